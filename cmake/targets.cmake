@@ -1,0 +1,40 @@
+# How every library, program and test of the project is compiled.
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(HEATFRONT_SANITIZE)
+  add_compile_options(-fsanitize=${HEATFRONT_SANITIZE} -fno-sanitize-recover=all -g1)
+  add_link_options(-fsanitize=${HEATFRONT_SANITIZE})
+endif()
+
+function(heatfront_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  # Without contraction to fused multiply-adds, every instruction set rounds alike.
+  target_compile_options(${target} PRIVATE -ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic
+                                           -Wshadow $<$<BOOL:${HEATFRONT_WERROR}>:-Werror>)
+endfunction()
+
+# heatfront_library(NAME SOURCES ... [PUBLIC libraries...] [PRIVATE libraries...]) makes heatfront::NAME.
+function(heatfront_library name)
+  cmake_parse_arguments(arg "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+  add_library(heatfront_${name} STATIC ${arg_SOURCES})
+  add_library(heatfront::${name} ALIAS heatfront_${name})
+  heatfront_configure(heatfront_${name})
+  target_link_libraries(heatfront_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+endfunction()
+
+# heatfront_test(NAME SOURCES ... LIBRARIES ...) makes the GoogleTest program NAME_test.
+function(heatfront_test name)
+  cmake_parse_arguments(arg "" "" "SOURCES;LIBRARIES" ${ARGN})
+  add_executable(${name}_test ${arg_SOURCES})
+  heatfront_configure(${name}_test)
+  # Tests spend their time in the libraries; optimizing their own code only slows the build.
+  target_compile_options(${name}_test PRIVATE -O1)
+  target_link_libraries(${name}_test PRIVATE ${arg_LIBRARIES} heatfront_test_support GTest::gmock_main)
+  gtest_discover_tests(${name}_test DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} TIMEOUT 300)
+endfunction()

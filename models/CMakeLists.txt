@@ -1,0 +1,6 @@
+find_package(fmt REQUIRED)
+
+add_subdirectory(input)
+add_subdirectory(physics)
+add_subdirectory(building)
+add_subdirectory(output)
