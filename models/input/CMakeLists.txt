@@ -1,0 +1,1 @@
+heatfront_library(input SOURCES error.cpp schedule.cpp PRIVATE fmt::fmt)

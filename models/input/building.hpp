@@ -1,0 +1,128 @@
+// A building as plain data, with every name resolved and every default filled in.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "models/input/calendar.hpp"
+#include "models/input/construction.hpp"
+#include "models/input/schedule.hpp"
+#include "models/input/surface.hpp"
+#include "models/input/zone.hpp"
+
+namespace heatfront::input {
+
+/// Wind speed grows as (height / boundary layer)^exponent.
+struct WindProfile {
+  double exponent = 0.14;
+  double boundary_layer_m = 270;
+};
+
+struct Site {
+  std::optional<Location> location;  ///< The weather's location is the one to simulate.
+  WindProfile wind{0.22, 370};
+  WindProfile station_wind;
+  double station_wind_height_m = 10;
+  double station_temperature_height_m = 1.5;
+  double temperature_gradient_k_m = 0.0065;  ///< The fall with height.
+  Monthly ground_c{18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18};
+  std::optional<Monthly> fc_factor_ground_c;  ///< Use the function of this name.
+  Monthly ground_reflectance{0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2};
+  double snow_reflectance_factor = 1;  ///< Multiplies the reflectance under snow, up to a product of 1.
+};
+
+/// The model's temperatures for F- and C-factor constructions, or else the weather's, or else 13 C.
+Monthly fc_factor_ground_c(const Site& site, const Weather& weather);
+
+enum class SolarDistribution : std::uint8_t { kMinimalShadowing, kFullExterior, kFullInteriorAndExterior };
+
+struct SolarSettings {
+  SolarDistribution distribution = SolarDistribution::kFullExterior;
+  int shadow_update_days = 20;        ///< 1 where the model asks for every time step.
+  bool detailed_sky_diffuse = false;  ///< Sky shading follows transmittance schedules.
+};
+
+struct WarmUp {
+  int min_days = 1;
+  int max_days = 25;
+  double load_tolerance = 0.04;  ///< A share of the load.
+  double temperature_tolerance_k = 0.4;
+};
+
+struct OutputRequest {
+  enum class Frequency : std::uint8_t {
+    kDetailed,
+    kTimestep,
+    kHourly,
+    kDaily,
+    kMonthly,
+    kRunPeriod,
+    kAnnual
+  };
+
+  std::string key;  ///< "*" for all.
+  std::string variable;
+  Frequency frequency = Frequency::kHourly;
+  Index schedule = kNone;  ///< Report only while it is not 0.
+  Line line = 0;
+};
+
+/// What becomes of the objects of one type.
+struct InventoryEntry {
+  enum class Treatment : std::uint8_t {
+    kSimulated,
+    kReplaced,      ///< Something simpler stands in, with a warning.
+    kNotSimulated,  ///< It would move heat, and has a warning.
+    kIgnored,       ///< It has no effect on the heat balance.
+  };
+
+  std::string type;
+  int count = 0;
+  Treatment treatment = Treatment::kIgnored;
+};
+
+struct Building {
+  std::string file;
+  std::string name;
+  std::string version;     ///< Of EnergyPlus, as the file states it.
+  int steps_per_hour = 6;  ///< The model's Timestep: only the interval of reports at that frequency.
+  Site site;
+  SolarSettings solar;
+  WarmUp warm_up;
+
+  std::vector<RunPeriod> run_periods;  ///< Never empty: a whole year when the model has none.
+  std::vector<SpecialDays> special_days;
+  std::optional<DaylightSaving> daylight_saving;  ///< Wins over the weather's.
+
+  std::vector<Zone> zones;  ///< In the file's order.
+  std::vector<Enclosure> enclosures;
+  std::vector<Surface> surfaces;  ///< Zone by zone; a base comes before its doors and windows.
+  std::vector<ShadingPolygon> shading;
+  std::vector<Construction> constructions;  ///< Only those in use.
+  std::vector<FrameAndDivider> frames;
+  std::vector<ShadingControl> shading_controls;
+  std::vector<OtherSide> other_sides;
+  std::vector<Schedule> schedules;  ///< Distinct, and only those in use.
+
+  std::vector<OutputRequest> outputs;
+  std::vector<std::string> warnings;  ///< One for each kind.
+  std::vector<InventoryEntry> inventory;
+};
+
+/// Reads IDF or epJSON, told apart by content. Throws InputError with all that is wrong.
+Building read_building(const std::filesystem::path& path);
+
+/// The same for a file's bytes. Schedule files are looked for beside `file_name`.
+Building parse_building(std::string_view bytes, const std::string& file_name);
+
+/// The text that `heatfront check` prints: what is simulated, replaced and ignored.
+std::string check_report(const Building& building);
+
+/// A name as EnergyPlus reports it: ASCII letters in upper case.
+std::string upper_case(std::string_view name);
+
+}  // namespace heatfront::input

@@ -1,0 +1,51 @@
+// Hourly weather, read from an EPW file.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "models/input/calendar.hpp"
+
+namespace heatfront::input {
+
+/// Whole days of 24 hours in standard time, with no value missing. Element h of a day is the row of
+/// hour h + 1: states are those at the hour's end, radiation and precipitation are of the whole hour.
+struct Weather {
+  struct Date {
+    int month = 1;
+    int day = 1;
+  };
+
+  std::string file;
+  std::string place;
+  Location location;  ///< Wins over the model's Site:Location, as in EnergyPlus.
+
+  std::vector<double> dry_bulb_c;
+  std::vector<double> dew_point_c;
+  std::vector<double> relative_humidity;  ///< 0 to 1.
+  std::vector<double> pressure_pa;
+  std::vector<double> horizontal_infrared_w_m2;  ///< From sky cover where the file has none.
+  std::vector<double> direct_normal_w_m2;
+  std::vector<double> diffuse_horizontal_w_m2;
+  std::vector<double> wind_speed_m_s;
+  std::vector<double> wind_direction_deg;  ///< Whence it blows, clockwise from north.
+  std::vector<double> liquid_precipitation_mm;
+  std::vector<std::uint8_t> is_raining;  ///< Wind-exposed outer faces are wet.
+  std::vector<std::uint8_t> has_snow;    ///< Snow lies on the ground.
+
+  std::vector<Date> dates;  ///< One for each 24 hours of the arrays.
+  std::vector<SpecialDays> holidays;
+  std::optional<DaylightSaving> daylight_saving;
+  std::optional<Monthly> shallow_ground_c;  ///< At 0.5 m.
+  std::vector<std::string> warnings;
+};
+
+/// Both throw InputError.
+Weather read_weather(const std::filesystem::path& path);
+Weather parse_weather(std::string_view bytes, const std::string& file_name);
+
+}  // namespace heatfront::input
