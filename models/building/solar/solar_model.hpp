@@ -1,0 +1,37 @@
+// All short-wave radiation and glazing of one building over one run period.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "models/building/solar/sunlight.hpp"
+#include "models/building/solar/zone_solar.hpp"
+
+namespace heatfront::building {
+
+/// The building, the weather and the days must outlive it.
+class SolarModel {
+ public:
+  SolarModel(const input::Building& building, const input::Weather& weather, std::span<const input::Day> days,
+             bool use_snow = true);
+  ~SolarModel();
+  SolarModel(const SolarModel&) = delete;
+  SolarModel& operator=(const SolarModel&) = delete;
+
+  [[nodiscard]] std::span<const SolarNode> nodes() const;
+
+  /// Does the work for one zone; threads may call it at once. The stride is a multiple of `lanes`.
+  [[nodiscard]] ZoneSolar zone(input::Index zone, std::size_t lanes = 1) const;
+
+ private:
+  struct Shared;
+  std::unique_ptr<Shared> shared_;
+};
+
+/// What is approximated or left out, with the names of the objects.
+std::vector<std::string> solar_warnings(const input::Building& building);
+
+}  // namespace heatfront::building

@@ -1,0 +1,43 @@
+// The sun and sky of a run period as site-wide signals on a half-hourly grid.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "models/input/building.hpp"
+#include "models/input/weather.hpp"
+
+namespace heatfront::building {
+
+constexpr int kSolarNodesPerDay = 48;
+constexpr int kSolarNodeSeconds = input::kSecondsPerDay / kSolarNodesPerDay;
+
+/// The light at one instant, in W/m2. All is 0 at night. Absorbed flux is linear between nodes.
+struct SolarNode {
+  float beam = 0;         ///< Normal to the sun.
+  float circumsolar = 0;  ///< Normal to the sun.
+  float dome = 0;         ///< On an open horizontal surface.
+  float horizon = 0;      ///< On an open vertical surface; negative under an overcast sky.
+  float ground = 0;       ///< Leaving the ground.
+  std::int32_t row = 0;   ///< In Sunlight::suns and every SolarTable. Row 0 is that of no sun.
+};
+
+/// The mean sun of one shadow period at one daylight node of the day.
+struct MeanSun {
+  input::Point direction{};    ///< Towards the sun.
+  std::int32_t first_day = 0;  ///< Of the period.
+  std::int32_t second_of_day = 0;
+};
+
+struct Sunlight {
+  /// Node n is n * kSolarNodeSeconds after the first midnight, in standard time. The last closes the run.
+  std::vector<SolarNode> nodes;
+  std::vector<bool> sun_is_up;  ///< At each node.
+  std::vector<MeanSun> suns;    ///< By row.
+};
+
+Sunlight sunlight(const input::Building& building, const input::Weather& weather,
+                  std::span<const input::Day> days, bool use_snow);
+
+}  // namespace heatfront::building
