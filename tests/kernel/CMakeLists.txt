@@ -1,0 +1,1 @@
+heatfront_test(kernel SOURCES semantics_test.cpp LIBRARIES heatfront::sync)

@@ -1,0 +1,27 @@
+// Conservative synchronization: in each round a worker runs from the GVT to the end of its lookahead.
+#pragma once
+
+#include "kernel/sync/synchronizer.hpp"
+
+namespace heatfront::sync {
+
+/// The GVT leaps over idle time, so there is never a round without an event.
+class Conservative final : public Synchronizer {
+ public:
+  using Synchronizer::Synchronizer;
+
+  bool poll() override {
+    if (reported_ && !take_verdict()) return false;
+    if (exchange_.collect(worker_.number(), mail_)) {
+      for_each_message(mail_,
+                       [&](const Header& header, const Word* words) { worker_.deliver(header, words); });
+    }
+    done_ = gvt_ > end_;
+    if (done_) return true;
+    if (!worker_.failed()) worker_.run_through(safe_through());
+    report();
+    return true;
+  }
+};
+
+}  // namespace heatfront::sync

@@ -1,0 +1,80 @@
+// All that workers share: mailboxes, and the rounds in which they agree on the global virtual time (GVT).
+//
+// In each round every worker posts its mail and then reports the earliest of its next event and of what it
+// has sent since its previous report. The least report is the GVT: nothing earlier can ever happen or be
+// undone. A worker that sees a round's verdict and then collects its mail has all that was sent before the
+// reports. Nobody is blocked meanwhile.
+#pragma once
+
+#include <atomic>
+#include <span>
+
+#include "kernel/sync/outboxes.hpp"
+
+namespace heatfront::sync {
+
+class Exchange {
+ public:
+  /// A worker's report, or the least of each part over all workers.
+  struct Verdict {
+    devs::Time gvt;
+    devs::Time failure;
+  };
+
+  Exchange(std::uint32_t threads, Transport& transport);
+
+  /// Leaves the batch empty. Batches from one worker to another keep their order.
+  void post(std::uint32_t worker, Batch& batch);
+
+  /// Replaces `batch` with a local worker's mail, if it has any.
+  bool collect(std::uint32_t worker, Batch& batch);
+
+  /// Each local worker reports once in each round.
+  void report(const Verdict& report);
+
+  [[nodiscard]] std::uint64_t finished_rounds() const { return finished_.load(std::memory_order_acquire); }
+
+  /// Of the latest finished round, for a worker that has not reported again.
+  [[nodiscard]] const Verdict& verdict() const { return verdict_; }
+
+  /// Moves mail and rounds between ranks. Only for the driver's thread. Returns whether anything moved.
+  bool pump();
+
+  /// Collective. After a failure, takes in what is still on its way so that the transport is left clean.
+  void discard_traffic();
+
+ private:
+  struct alignas(64) Mailbox {
+    /// Adds `label`, which may be empty, and the batch.
+    void put(std::span<const Word> label, std::span<const Word> batch);
+    bool take(Batch& batch);
+    void lock();
+    void unlock() { locked.store(false, std::memory_order_release); }
+
+    std::atomic<bool> locked = false;
+    std::atomic<bool> filled = false;
+    Batch words;
+  };
+
+  Transport::Minima take_reports();
+  void finish_round(const Transport::Minima& minima);
+  bool move_mail();
+
+  Transport& transport_;
+  std::uint32_t threads_;
+  std::uint32_t ranks_;
+  std::uint32_t first_worker_;
+  std::vector<Mailbox> local_;   ///< By thread.
+  std::vector<Mailbox> remote_;  ///< By rank. Each batch in it follows its thread and length.
+
+  alignas(64) Batch passing_;
+  bool reducing_ = false;
+
+  alignas(64) std::atomic<std::uint32_t> reports_ = 0;
+  std::array<std::atomic<std::int64_t>, 2> minima_{devs::kNever.count(), devs::kNever.count()};
+
+  alignas(64) std::atomic<std::uint64_t> finished_ = 0;
+  Verdict verdict_{};
+};
+
+}  // namespace heatfront::sync

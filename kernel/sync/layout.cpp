@@ -1,0 +1,96 @@
+#include "kernel/sync/layout.hpp"
+
+#include <algorithm>
+
+namespace heatfront::sync {
+
+using devs::Network;
+using devs::Time;
+
+Placement place_in_blocks(const Network& network, std::uint32_t workers) {
+  double stated = 0;
+  for (const Network::Process& process : network.processes()) stated += process.work;
+  const double total = stated > 0 ? stated : static_cast<double>(network.models().size());
+  Placement placement;
+  double before = 0;
+  for (const Network::Process& process : network.processes()) {
+    const double work = stated > 0 ? process.work : static_cast<double>(process.models.size());
+    placement.push_back(
+        std::min(static_cast<std::uint32_t>((before + work / 2) / total * workers), workers - 1));
+    before += work;
+  }
+  return placement;
+}
+
+std::vector<Time> incoming_lookaheads(const Network& network, const Placement& placement,
+                                      std::uint32_t workers) {
+  std::vector<Time> lookaheads(workers, devs::kNever);
+  const auto worker_of = [&](std::uint32_t model) { return placement[network.models()[model].process]; };
+  const auto limit = [&](std::uint32_t worker, Time delay) {
+    lookaheads[worker] = std::min(lookaheads[worker], delay);
+  };
+  for (const Network::Coupling& coupling : network.couplings()) {
+    if (coupling.source == Network::kOutside) continue;
+    const std::uint32_t worker = worker_of(coupling.target);
+    if (worker != worker_of(coupling.source)) limit(worker, coupling.delay);
+  }
+  for (const Network::Bus& bus : network.buses()) {
+    if (bus.senders.empty()) continue;
+    const std::uint32_t first = worker_of(bus.senders.front().model);
+    const bool spread = std::any_of(bus.senders.begin(), bus.senders.end(),
+                                    [&](const auto& sender) { return worker_of(sender.model) != first; });
+    for (const Network::Endpoint& receiver : bus.receivers) {
+      if (spread || worker_of(receiver.model) != first) limit(worker_of(receiver.model), bus.delay);
+    }
+  }
+  return lookaheads;
+}
+
+Layout::Layout(const Network& network, const Placement& placement, std::uint32_t workers)
+    : places(network.models().size()),
+      members(workers),
+      channel_ports(network.models().size()),
+      lookaheads(incoming_lookaheads(network, placement, workers)) {
+  for (std::size_t process = 0; process < placement.size(); ++process) {
+    std::vector<std::uint32_t>& models = members[placement[process]];
+    for (const std::uint32_t model : network.processes()[process].models) {
+      places[model] = {placement[process], static_cast<std::uint32_t>(models.size())};
+      models.push_back(model);
+    }
+  }
+
+  const std::vector<Network::Coupling>& couplings = network.couplings();
+  std::vector<std::size_t> lazy;
+  for (const Network::Coupling& coupling : couplings) {
+    if (coupling.lazy) lazy.push_back(links.size());
+    const Place& place = places[coupling.target];
+    links.push_back({coupling.delay, place.worker, place.slot, coupling.target_port, coupling.lazy});
+  }
+  std::stable_sort(lazy.begin(), lazy.end(), [&](auto a, auto b) { return links[a].port < links[b].port; });
+  for (const std::size_t index : lazy) {
+    std::vector<std::uint32_t>& ports = channel_ports[couplings[index].target];
+    links[index].port = static_cast<std::uint32_t>(ports.size());
+    ports.push_back(couplings[index].target_port);
+  }
+
+  for (const Network::Bus& bus : network.buses()) {
+    std::vector<Link>& addresses = bus_links.emplace_back();
+    for (const Network::Endpoint& receiver : bus.receivers) {
+      const Place& place = places[receiver.model];
+      addresses.push_back({bus.delay, place.worker, place.slot, receiver.port, false});
+    }
+  }
+}
+
+std::span<const Link> Layout::links_from(const Network& network, std::uint32_t model,
+                                         std::uint32_t port) const {
+  const std::vector<Network::Coupling>& couplings = network.couplings();
+  const auto range =
+      std::equal_range(couplings.begin(), couplings.end(), Network::Coupling{model, port, 0, 0, {}, 0, false},
+                       [](auto& a, auto& b) {
+                         return std::pair(a.source, a.source_port) < std::pair(b.source, b.source_port);
+                       });
+  return std::span(links).subspan(range.first - couplings.begin(), range.second - range.first);
+}
+
+}  // namespace heatfront::sync

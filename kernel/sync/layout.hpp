@@ -1,0 +1,53 @@
+// Where each model and each end of a coupling lives. Every rank works out the same tables.
+#pragma once
+
+#include <span>
+
+#include "kernel/devs/network.hpp"
+#include "kernel/sync/options.hpp"
+
+namespace heatfront::devs::wiring {
+
+/// The far end of a coupling.
+struct Link {
+  Time delay;
+  std::uint32_t worker;
+  std::uint32_t slot;
+  std::uint32_t port;  ///< An input, or a channel of the slot if lazy.
+  bool lazy;
+};
+
+}  // namespace heatfront::devs::wiring
+
+namespace heatfront::sync {
+
+using devs::wiring::Link;
+
+/// Runs of consecutive logical processes, of equal work; of equal size if no work is stated.
+Placement place_in_blocks(const devs::Network& network, std::uint32_t workers);
+
+/// For each worker, the least delay of a coupling or bus that reaches it from another; kNever if none does.
+std::vector<devs::Time> incoming_lookaheads(const devs::Network& network, const Placement& placement,
+                                            std::uint32_t workers);
+
+struct Layout {
+  struct Place {
+    std::uint32_t worker;
+    std::uint32_t slot;
+  };
+
+  Layout(const devs::Network& network, const Placement& placement, std::uint32_t workers);
+
+  /// The links of an output, or of an input of the top model if `model` is Network::kOutside.
+  [[nodiscard]] std::span<const Link> links_from(const devs::Network& network, std::uint32_t model,
+                                                 std::uint32_t port) const;
+
+  std::vector<Place> places;                              ///< By model.
+  std::vector<std::vector<std::uint32_t>> members;        ///< By worker: its models, process by process.
+  std::vector<Link> links;                                ///< By coupling.
+  std::vector<std::vector<Link>> bus_links;               ///< By bus and address.
+  std::vector<std::vector<std::uint32_t>> channel_ports;  ///< By model: the input of each of its channels.
+  std::vector<devs::Time> lookaheads;                     ///< By worker, incoming.
+};
+
+}  // namespace heatfront::sync

@@ -1,0 +1,34 @@
+// The inside of a Simulation, which checkpoints share.
+#pragma once
+
+#include "kernel/sync/simulation.hpp"
+#include "kernel/sync/team.hpp"
+
+namespace heatfront::sync {
+
+struct Simulation::Parts {
+  Parts(devs::Network flattened, Options requested);
+
+  /// Null if it is on another rank.
+  [[nodiscard]] Worker* local_worker(std::uint32_t worker) const;
+  [[nodiscard]] Slot* local_slot(std::uint32_t model) const;
+
+  /// Collective. Throws the earliest failure of any worker, if there is one.
+  void throw_any_failure();
+
+  /// Collective.
+  Time latest_event();
+
+  devs::Network network;
+  Options options;
+  Transport& transport;
+  Layout layout;
+  Exchange exchange;
+  std::vector<std::unique_ptr<Worker>> workers;
+  std::unique_ptr<Team> team;  ///< Null if there is one worker in all.
+  Time now{};
+  std::uint64_t injections = 0;
+  bool failed = false;
+};
+
+}  // namespace heatfront::sync

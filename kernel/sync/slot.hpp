@@ -1,0 +1,32 @@
+// All that a worker keeps about one model.
+#pragma once
+
+#include "kernel/devs/operations.hpp"
+#include "kernel/sync/inbox.hpp"
+
+namespace heatfront::sync {
+
+struct StateDeleter {
+  const devs::Operations* operations;
+  void operator()(void* state) const { operations->destroy(state); }
+};
+
+using StatePointer = std::unique_ptr<void, StateDeleter>;
+
+/// Two cache lines.
+struct alignas(64) Slot : devs::wiring::Binding {
+  [[nodiscard]] const devs::Operations& operations() const { return *state.get_deleter().operations; }
+
+  StatePointer state;
+  devs::Time next = devs::kNever;       ///< Of its internal event.
+  devs::Time scheduled = devs::kNever;  ///< Its entry in the schedule.
+  std::uint64_t events = 0;
+  Inbox inbox;
+  std::uint32_t process = 0;  ///< Among those of this worker.
+  bool alone = false;         ///< Nothing reaches it without delay, and it follows Parallel DEVS.
+  bool classic = false;
+  bool active = false;  ///< It is listed for a transition in this step.
+  bool saved = false;   ///< The journal has its state from before this instant.
+};
+
+}  // namespace heatfront::sync

@@ -1,0 +1,43 @@
+#include "kernel/sync/transport.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <stdexcept>
+
+namespace heatfront::sync {
+namespace {
+
+class SingleRank final : public Transport {
+ public:
+  [[nodiscard]] int rank() const override { return 0; }
+  [[nodiscard]] int size() const override { return 1; }
+  std::vector<std::string> gather(std::string_view bytes) override { return {std::string(bytes)}; }
+  std::string broadcast(std::string_view bytes) override { return std::string(bytes); }
+  std::vector<std::uint64_t> sum(std::vector<std::uint64_t> values) override { return values; }
+
+  [[noreturn]] void abort(std::string_view message) override {
+    fmt::print(stderr, "{}\n", message);
+    std::fflush(nullptr);
+    std::_Exit(1);
+  }
+
+  // An engine with one rank settles everything among its threads.
+  void send(int /*rank*/, Batch& /*batch*/) override { refuse(); }
+  bool receive(Batch& /*batch*/) override { refuse(); }
+  void start_minima(const Minima& /*values*/) override { refuse(); }
+  std::optional<Minima> finish_minima() override { refuse(); }
+
+ private:
+  [[noreturn]] static void refuse() { throw std::logic_error("a job of one rank has no other to talk to"); }
+};
+
+}  // namespace
+
+Transport& single_rank() {
+  static SingleRank transport;
+  return transport;
+}
+
+}  // namespace heatfront::sync

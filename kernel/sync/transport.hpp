@@ -1,0 +1,58 @@
+// How the ranks of a job talk to each other. The kernel knows only this interface.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace heatfront::sync {
+
+/// Only the thread that runs the driver may call it. Every rank makes the same collective calls in the
+/// same order.
+class Transport {
+ public:
+  using Batch = std::vector<std::uint64_t>;
+  using Minima = std::array<std::int64_t, 2>;
+
+  virtual ~Transport() = default;
+
+  [[nodiscard]] virtual int rank() const = 0;
+  [[nodiscard]] virtual int size() const = 0;
+
+  /// Collective. Rank 0 gets every rank's bytes, in the order of ranks; the others get an empty list.
+  virtual std::vector<std::string> gather(std::string_view bytes) = 0;
+
+  /// Collective. Every rank gets the bytes of rank 0.
+  virtual std::string broadcast(std::string_view bytes) = 0;
+
+  /// Collective. Every rank gets the sum of all values, element by element.
+  virtual std::vector<std::uint64_t> sum(std::vector<std::uint64_t> values) = 0;
+
+  /// Collective. Whether the flag is set on any rank.
+  bool any(bool flag) { return sum({flag ? 1U : 0U}).front() != 0; }
+
+  /// Prints the message and ends every rank with status 1. For a fault that the other ranks cannot know of.
+  [[noreturn]] virtual void abort(std::string_view message) = 0;
+
+  // The rest is for the engines, and never waits.
+
+  /// Takes the batch and leaves it empty. Batches between two ranks keep their order.
+  virtual void send(int rank, Batch& batch) = 0;
+
+  /// Replaces `batch` with one that has arrived, if any has.
+  virtual bool receive(Batch& batch) = 0;
+
+  /// Starts to find the least of each value over all ranks.
+  virtual void start_minima(const Minima& values) = 0;
+
+  /// The result, once every rank has started and every batch sent before those starts has been received.
+  virtual std::optional<Minima> finish_minima() = 0;
+};
+
+/// The transport of a job that has one rank.
+Transport& single_rank();
+
+}  // namespace heatfront::sync

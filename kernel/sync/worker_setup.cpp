@@ -1,0 +1,111 @@
+// How a worker builds its tables. The event loop is in worker.cpp.
+#include "kernel/sync/worker.hpp"
+
+namespace heatfront::sync {
+
+using devs::Network;
+
+Worker::Worker(const Network& network, const Layout& layout, std::uint32_t number, const Options& options)
+    : Context(this),
+      network_(network),
+      number_(number),
+      optimistic_(options.engine == Engine::kOptimistic && layout.members.size() > 1),
+      max_steps_(options.max_steps_per_instant),
+      slots_(layout.members[number].size()),
+      schedule_(slots_.size()),
+      outboxes_(layout.members.size()) {
+  for (std::uint32_t slot = 0; slot < slots_.size(); slot += processes_.back().slot_count) {
+    add_process(slot, network.processes()[network.models()[layout.members[number][slot]].process]);
+  }
+  wire(layout);
+  for (std::size_t slot = 0; slot < slots_.size() && !failed(); ++slot) create_state(slots_[slot]);
+}
+
+void Worker::add_process(std::uint32_t first_slot, const Network::Process& process) {
+  Slot* slot = &slots_[first_slot];
+  for (const std::uint32_t number : process.models) {
+    const Network::Model& model = network_.models()[number];
+    slot->model = model.component;
+    slot->number = number;
+    slot->process = static_cast<std::uint32_t>(processes_.size());
+    slot->classic = model.formalism == devs::Formalism::kClassic;
+    slot->alone = process.models.size() == 1 && !slot->classic;
+    ++slot;
+  }
+  processes_.push_back({first_slot, static_cast<std::uint32_t>(process.models.size())});
+}
+
+void Worker::wire(const Layout& layout) {
+  std::size_t route_count = 0;
+  std::size_t channel_count = 0;
+  for (const Slot& slot : slots_) {
+    route_count += slot.model->output_count();
+    channel_count += layout.channel_ports[slot.number].size();
+  }
+  // Slots point into these, so they must never move.
+  routes_.reserve(route_count);
+  channels_.reserve(channel_count);
+
+  for (Slot& slot : slots_) {
+    slot.channels = channels_.data() + channels_.size();
+    for (const std::uint32_t port : layout.channel_ports[slot.number]) {
+      Channel& channel = channels_.emplace_back();
+      channel.port = port;
+      channel.words = devs::wiring::words_for(slot.model->port(true, port).payload_bytes);
+      channel.grow();
+      ++slot.channel_count;
+    }
+  }
+  for (Slot& slot : slots_) {
+    slot.routes = routes_.data() + routes_.size();
+    for (std::uint32_t port = 0; port < slot.model->output_count(); ++port) {
+      const std::span<const Link> links = layout.links_from(network_, slot.number, port);
+      Route& route = routes_.emplace_back();
+      route.links = links.data();
+      route.link_count = static_cast<std::uint32_t>(links.size());
+      for (const Link& link : links) slot.alone = slot.alone && link.delay > Time::zero();
+      if (links.size() == 1 && links[0].lazy && links[0].worker == number_ && !optimistic_) {
+        route.direct = &slots_[links[0].slot].channels[links[0].port];
+        route.delay = links[0].delay;
+      }
+    }
+  }
+  for (std::size_t bus = 0; bus < layout.bus_links.size(); ++bus) {
+    for (const Network::Endpoint& sender : network_.buses()[bus].senders) {
+      const Layout::Place& place = layout.places[sender.model];
+      if (place.worker != number_) continue;
+      Route& route = routes_[slots_[place.slot].routes - routes_.data() + sender.port];
+      route.links = layout.bus_links[bus].data();
+      route.link_count = static_cast<std::uint32_t>(layout.bus_links[bus].size());
+    }
+  }
+}
+
+void Worker::create_state(Slot& slot) {
+  const Network::Model& model = network_.models()[slot.number];
+  try {
+    slot.state = StatePointer(model.operations->create(*model.component), {model.operations});
+    slot.next = model.operations->time_advance(*model.component, slot.state.get());
+    if (slot.next < Time::zero()) throw std::domain_error("its time advance is negative");
+    reschedule(slot);
+  } catch (const std::exception& error) {
+    failure_ = {Time::zero(), slot.number, error.what()};
+  }
+}
+
+void Worker::observe(std::uint32_t slot, std::uint32_t port, Observer observer) {
+  Route& route = routes_[slots_[slot].routes - routes_.data() + port];
+  route.direct = nullptr;
+  if (route.observers == 0) {
+    observers_.emplace_back();
+    route.observers = static_cast<std::uint32_t>(observers_.size());
+  }
+  observers_[route.observers - 1].push_back(std::move(observer));
+}
+
+void Worker::record(Trace& trace) {
+  trace_ = &trace;
+  for (Route& route : routes_) route.direct = nullptr;
+}
+
+}  // namespace heatfront::sync
