@@ -33,6 +33,7 @@ struct Site {
   std::optional<Monthly> fc_factor_ground_c;  ///< Use the function of this name.
   Monthly ground_reflectance{0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2};
   double snow_reflectance_factor = 1;  ///< Multiplies the reflectance under snow, up to a product of 1.
+  Index rain_schedule = kNone;         ///< When set, it rains while this is 1, whatever the weather says.
 };
 
 /// The model's temperatures for F- and C-factor constructions, or else the weather's, or else 13 C.

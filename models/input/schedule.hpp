@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <compare>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -16,7 +17,7 @@ struct Step {
   std::int32_t start_s = 0;
   double value = 0;
 
-  bool operator==(const Step&) const = default;
+  auto operator<=>(const Step&) const = default;
 };
 
 /// Never empty; the first step starts at 0; starts rise; neighbours differ in value.

@@ -12,10 +12,14 @@
 
 namespace heatfront::input {
 
+/// From this much precipitation in an hour, EnergyPlus takes wind-exposed faces to be wet.
+constexpr double kRainThresholdMm = 0.8;
+
 /// Whole days of 24 hours in standard time, with no value missing. Element h of a day is the row of
 /// hour h + 1: states are those at the hour's end, radiation and precipitation are of the whole hour.
 struct Weather {
   struct Date {
+    int year = 0;  ///< A typical year takes each month from another.
     int month = 1;
     int day = 1;
   };
@@ -34,7 +38,7 @@ struct Weather {
   std::vector<double> wind_speed_m_s;
   std::vector<double> wind_direction_deg;  ///< Whence it blows, clockwise from north.
   std::vector<double> liquid_precipitation_mm;
-  std::vector<std::uint8_t> is_raining;  ///< Wind-exposed outer faces are wet.
+  std::vector<std::uint8_t> is_raining;  ///< Precipitation reaches kRainThresholdMm.
   std::vector<std::uint8_t> has_snow;    ///< Snow lies on the ground.
 
   std::vector<Date> dates;  ///< One for each 24 hours of the arrays.

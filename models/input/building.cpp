@@ -1,0 +1,95 @@
+// Reads a model from end to end.
+#include "models/input/building.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "models/input/objects/reading.hpp"
+#include "models/input/weather.hpp"
+
+namespace heatfront::input {
+namespace {
+
+/// Sorts the surfaces zone by zone, each base just before its openings, and renumbers all references.
+void sort_surfaces(Building& building) {
+  std::vector<Surface>& surfaces = building.surfaces;
+  std::vector<std::array<Index, 3>> order(surfaces.size());
+  for (Index i = 0; i < std::ssize(surfaces); ++i)
+    order[i] = {surfaces[i].zone, surfaces[i].base == kNone ? i : surfaces[i].base,
+                surfaces[i].base == kNone ? kNone : i};
+  std::sort(order.begin(), order.end());
+  std::vector<Index> place(surfaces.size());
+  for (Index i = 0; i < std::ssize(order); ++i) place[order[i][2] == kNone ? order[i][1] : order[i][2]] = i;
+
+  const auto renumber = [&](Index& index) { index = index == kNone ? kNone : place[index]; };
+  for (Surface& surface : surfaces) {
+    renumber(surface.base);
+    renumber(surface.partner);
+    renumber(surface.followed);
+  }
+  for (ShadingPolygon& polygon : building.shading) renumber(polygon.base);
+  for (Index i = 0; i < std::ssize(surfaces); ++i) {
+    while (place[i] != i) {
+      std::swap(surfaces[i], surfaces[place[i]]);
+      std::swap(place[i], place[place[i]]);
+    }
+  }
+}
+
+void list_surfaces(Reading& reading) {
+  Building& building = reading.building;
+  for (Index i = 0; i < std::ssize(building.surfaces); ++i) {
+    const Surface& surface = building.surfaces[i];
+    if (reading.is_air_boundary(surface)) continue;
+    building.zones[surface.zone].surfaces.push_back(i);
+    building.enclosures[surface.enclosure].surfaces.push_back(i);
+  }
+  for (std::size_t i = 0; i < building.zones.size(); ++i) {
+    if (building.zones[i].surfaces.empty())
+      reading.zones[i].object.fail("it has no surface that passes heat");
+  }
+}
+
+Building read_model(std::string bytes, const std::string& file_name) {
+  Diagnostics diagnostics(file_name);
+  const Document document(decode_text(std::move(bytes), file_name), diagnostics);
+  Building building;
+  building.file = file_name;
+  take_inventory(document, building);
+
+  Reading reading(document, building);
+  for (const auto step : {read_settings, read_zones, read_surfaces, read_boundaries, measure_zones,
+                          read_windows, read_convection, read_shading, find_enclosures, read_gains,
+                          read_air_flows, read_thermostats, read_ideal_systems}) {
+    step(reading);
+  }
+  diagnostics.stop_if_failed();
+  sort_surfaces(building);
+  list_surfaces(reading);
+  diagnostics.stop_if_failed();
+  building.warnings = diagnostics.warnings();
+  return building;
+}
+
+}  // namespace
+
+Building read_building(const std::filesystem::path& path) {
+  return read_model(read_bytes(path), path.string());
+}
+
+Building parse_building(std::string_view bytes, const std::string& file_name) {
+  return read_model(std::string(bytes), file_name);
+}
+
+Monthly fc_factor_ground_c(const Site& site, const Weather& weather) {
+  constexpr Monthly kUnstatedC{13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13};
+  return site.fc_factor_ground_c.value_or(weather.shallow_ground_c.value_or(kUnstatedC));
+}
+
+std::string upper_case(std::string_view name) {
+  std::string upper(name);
+  std::transform(upper.begin(), upper.end(), upper.begin(), to_upper);
+  return upper;
+}
+
+}  // namespace heatfront::input

@@ -1,0 +1,311 @@
+// Finds what lies beyond each surface, and pairs the two sides of those between zones.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "models/input/objects/reading.hpp"
+#include "models/input/objects/schedule_algebra.hpp"
+
+namespace heatfront::input {
+namespace {
+
+constexpr std::string_view kBeyond = "outside_boundary_condition_object";
+
+enum class Condition : std::uint8_t {
+  kOutdoors,
+  kAdiabatic,
+  kGround,
+  kFcFactorGround,
+  kModelledGround,
+  kOtherSide,
+  kOtherSideModel,
+  kSurface,
+  kZone,
+  kSpace,
+};
+
+/// A sine of the time of day, as a staircase.
+Schedule daily_sine(double period_h) {
+  Schedule sine = constant_schedule(0);
+  sine.follows_daylight_saving = false;
+  sine.profiles[0].clear();
+  for (std::int32_t start_s = 0; start_s < kSecondsPerDay; start_s += kStairS) {
+    add_step(sine.profiles[0], start_s,
+             std::sin(2 * std::numbers::pi * (start_s + 0.5 * kStairS) / (period_h * 3600)));
+  }
+  return sine;
+}
+
+OtherSide read_other_side(const Object& o, ScheduleBook& schedules) {
+  const double memory = o["previous_other_side_temperature_coefficient"].number_or(0, {-1, 0.999999});
+  if (memory != 0)
+    o.warn("Other-side temperatures take their steady value at once, without the lag of the previous step");
+  const auto factor = [&](std::string_view key, double blank) {
+    return o[key].number_or(blank) / (1 - memory);
+  };
+  OtherSide side;
+  side.name = o.name();
+  side.line = o.line();
+  side.film_coefficient_w_m2k =
+      std::max(0.0, o["combined_convective_radiative_film_coefficient"].number_or(0));
+  side.temperature_schedule =
+      o["sinusoidal_variation_of_constant_temperature_coefficient"].yes_or(false)
+          ? schedules.add(daily_sine(o["period_of_sinusoidal_variation"].number_or(24, {1e-3})))
+          : schedules.use_or(o["constant_temperature_schedule_name"], o["constant_temperature"].number_or(0));
+  side.schedule_factor = factor("constant_temperature_coefficient", 1);
+  side.outdoor_air_factor = factor("external_dry_bulb_temperature_coefficient", 0);
+  side.ground_factor = factor("ground_temperature_coefficient", 0);
+  side.wind_factor_s_m = factor("wind_speed_coefficient", 0);
+  side.zone_air_factor = factor("zone_air_temperature_coefficient", 0);
+  side.min_c = o["minimum_other_side_temperature_limit"].number_or(-kUnlimited);
+  side.max_c =
+      o["maximum_other_side_temperature_limit"].number_or(kUnlimited, {.min = std::max(side.min_c, -1e15)});
+  return side;
+}
+
+class BoundaryReader {
+ public:
+  explicit BoundaryReader(Reading& reading) : reading_(reading), surfaces_(reading.building.surfaces) {
+    for (const Object& o : reading.document.all("SurfaceProperty:OtherSideCoefficients")) {
+      register_name(other_sides_, o, static_cast<Index>(reading.building.other_sides.size()));
+      reading.building.other_sides.push_back(read_other_side(o, reading.schedules));
+    }
+    has_ground_domain_ =
+        !reading.document
+             .all("Site:GroundDomain:Slab Site:GroundDomain:Basement PipingSystem:Underground:Domain")
+             .empty();
+  }
+
+  void read() {
+    const auto given = static_cast<Index>(surfaces_.size());
+    first_made_ = given;
+    for (Index i = 0; i < given; ++i) {
+      if (surfaces_[i].base == kNone && surfaces_[i].surface_class != SurfaceClass::kInternalMass)
+        read_base(i);
+    }
+    complete_pairs();
+    for (Index i = 0; i < given; ++i) {
+      if (surfaces_[i].base != kNone) read_opening(i);
+    }
+    complete_pairs();
+    for (Index i = 0; i < given; ++i) finish(i);
+  }
+
+ private:
+  [[nodiscard]] Object object(Index i) const { return reading_.surfaces[i].object; }
+
+  [[nodiscard]] Condition condition_of(Index i) const {
+    using enum Condition;
+    const Object o = object(i);
+    if (o.has_key("outside_boundary_condition")) {
+      const Field field = o["outside_boundary_condition"];
+      if (contains_word(field.text(), "Preprocessor")) return kModelledGround;
+      return field.choice<Condition>({{"Outdoors", kOutdoors},
+                                      {"Surface", kSurface},
+                                      {"Adiabatic", kAdiabatic},
+                                      {"Ground", kGround},
+                                      {"Zone", kZone},
+                                      {"Space", kSpace},
+                                      {"GroundFCfactorMethod", kFcFactorGround},
+                                      {"Foundation", kModelledGround},
+                                      {"OtherSideCoefficients", kOtherSide},
+                                      {"OtherSideConditionsModel", kOtherSideModel}});
+    }
+    if (o.has_key(kBeyond)) return reading_.surface_by_name.contains(o[kBeyond].text()) ? kSurface : kZone;
+    if (o.type().ends_with("Adiabatic")) return kAdiabatic;
+    if (o.type() == "Roof" || o.type() == "Wall:Exterior") return kOutdoors;
+    const Index construction = surfaces_[i].construction;
+    return construction != kNone &&
+                   contains_word(reading_.constructions.source(construction).type(), "factor")
+               ? kFcFactorGround
+               : kGround;
+  }
+
+  void read_base(Index i) {
+    const Object o = object(i);
+    Surface& surface = surfaces_[i];
+    switch (const Condition condition = condition_of(i)) {
+      case Condition::kOutdoors:
+        surface.sun_exposed = !o.has_key("sun_exposure") ||
+                              o["sun_exposure"].choice<bool>({{"SunExposed", true}, {"NoSun", false}});
+        surface.wind_exposed = !o.has_key("wind_exposure") ||
+                               o["wind_exposure"].choice<bool>({{"WindExposed", true}, {"NoWind", false}});
+        break;
+      case Condition::kAdiabatic:
+        surface.boundary = Boundary::kAdiabatic;
+        break;
+      case Condition::kGround:
+        surface.boundary = Boundary::kGround;
+        break;
+      case Condition::kFcFactorGround:
+        surface.boundary = Boundary::kFcFactorGround;
+        break;
+      case Condition::kModelledGround:
+      case Condition::kOtherSideModel:
+        replace_model(i, condition == Condition::kModelledGround || has_ground_domain_);
+        break;
+      case Condition::kOtherSide:
+        link_other_side(i);
+        break;
+      case Condition::kSurface:
+        link_surface(i);
+        break;
+      case Condition::kZone:
+      case Condition::kSpace:
+        link_place(i, condition == Condition::kSpace);
+        break;
+    }
+  }
+
+  void replace_model(Index i, bool is_ground) {
+    if (is_ground) surfaces_[i].boundary = Boundary::kGround;
+    object(i).warn(
+        is_ground ? "Kiva and other models of the soil are not simulated; these surfaces lie on ground at "
+                    "Site:GroundTemperature:BuildingSurface (18 C if absent), which changes their heat loss"
+                  : "Other-side conditions models are not simulated; these surfaces face outdoor air without "
+                    "sun or wind");
+  }
+
+  void link_other_side(Index i) {
+    const Index* side = object(i)[kBeyond].find_in(other_sides_, "SurfaceProperty:OtherSideCoefficients");
+    surfaces_[i].boundary = Boundary::kOtherSide;
+    surfaces_[i].other_side = side != nullptr ? *side : kNone;
+  }
+
+  /// A surface that names none stays adiabatic, unless another names it.
+  void link_surface(Index i) {
+    const Object o = object(i);
+    surfaces_[i].boundary = Boundary::kAdiabatic;
+    if (!o.has_key(kBeyond) || o[kBeyond].empty()) return;
+    const Index* partner = o[kBeyond].find_in(reading_.surface_by_name, "surface");
+    if (partner != nullptr && *partner != kNone && *partner != i) named_.emplace_back(i, *partner);
+  }
+
+  void link_place(Index i, bool is_space) {
+    const Field name = object(i)[kBeyond];
+    const Index* place =
+        name.find_in(is_space ? reading_.space_by_name : reading_.zone_by_name, is_space ? "space" : "zone");
+    if (place != nullptr)
+      make_partner(i, is_space ? reading_.spaces[*place].zone : *place, is_space ? *place : kNone, kNone);
+  }
+
+  void make_partner(Index i, Index zone, Index space, Index base) {
+    Surface other = surfaces_[i];
+    other.name.insert(0, "iz-");
+    other.zone = zone;
+    other.base = base;
+    other.construction = reading_.constructions.reversed(other.construction);
+    if (other.surface_class == SurfaceClass::kRoof) {
+      other.surface_class = SurfaceClass::kFloor;
+    } else if (other.surface_class == SurfaceClass::kFloor) {
+      other.surface_class = SurfaceClass::kRoof;
+    }
+    flip(other);
+    surfaces_.push_back(std::move(other));
+    reading_.surfaces.push_back({object(i), space});
+    pair(i, static_cast<Index>(surfaces_.size()) - 1);
+  }
+
+  void pair(Index a, Index b) {
+    surfaces_[a].boundary = surfaces_[b].boundary = Boundary::kPartner;
+    surfaces_[a].partner = b;
+    surfaces_[b].partner = a;
+  }
+
+  /// Whether `b` names `a` as what lies beyond it, or leaves that open.
+  [[nodiscard]] bool accepts(Index b, Index a) const {
+    const Surface& surface = surfaces_[b];
+    if (surface.partner != kNone) return surface.partner == a;
+    if (surface.surface_class == SurfaceClass::kInternalMass || surface.boundary != Boundary::kAdiabatic)
+      return false;
+    if (surface.base == kNone && condition_of(b) != Condition::kSurface) return false;
+    const Object o = object(b);
+    return !o.has_key(kBeyond) || o[kBeyond].empty() || o[kBeyond].is(surfaces_[a].name);
+  }
+
+  void complete_pairs() {
+    for (const auto& [a, b] : named_) {
+      if ((surfaces_[a].base == kNone) != (surfaces_[b].base == kNone)) {
+        object(a)[kBeyond].fail(
+            "a door or window and a wall, roof or floor cannot be each other's other side");
+      } else if (accepts(b, a) && accepts(a, b)) {
+        pair(a, b);
+      } else {
+        surfaces_[a].followed = b;
+        object(a).warn(
+            "These surfaces name an other side that does not name them, so the heat that they pass reaches "
+            "no zone");
+      }
+    }
+    named_.clear();
+  }
+
+  void read_opening(Index i) {
+    const Object o = object(i);
+    const Surface& base = surfaces_[surfaces_[i].base];
+    Surface& surface = surfaces_[i];
+    const std::string_view beyond = o.has_key(kBeyond) ? o[kBeyond].text() : "";
+    surface.boundary = base.boundary;
+    surface.other_side = base.other_side;
+    if (other_sides_.contains(beyond)) {
+      link_other_side(i);
+    } else if (base.partner >= first_made_ ||
+               (base.partner != kNone && reading_.zone_by_name.contains(beyond) &&
+                !reading_.surface_by_name.contains(beyond))) {
+      mirror_opening(i);
+    } else if (base.partner != kNone) {
+      link_surface(i);
+    } else {
+      surface.sun_exposed = base.sun_exposed;
+      surface.wind_exposed = base.wind_exposed;
+    }
+  }
+
+  void mirror_opening(Index i) {
+    const Index base = surfaces_[surfaces_[i].base].partner;
+    make_partner(i, surfaces_[base].zone, reading_.surfaces[base].space, base);
+  }
+
+  void finish(Index i) {
+    const Object o = object(i);
+    const bool names_nothing = o.has_key(kBeyond) ? o[kBeyond].empty() : true;
+    if (surfaces_[i].boundary == Boundary::kAdiabatic && names_nothing &&
+        surfaces_[i].surface_class != SurfaceClass::kInternalMass) {
+      const Index base = surfaces_[i].base;
+      if (base != kNone && surfaces_[base].partner != kNone) mirror_opening(i);
+      if (base == kNone && condition_of(i) == Condition::kSurface)
+        o.warn("Surfaces that name no other side are adiabatic");
+    }
+    const Surface& surface = surfaces_[i];
+    if (surface.partner != kNone) {
+      if (i < surface.partner) compare_sides(surface, surfaces_[surface.partner], o);
+    } else if (reading_.is_air_boundary(surface) && reading_.document.diagnostics().problem_count() == 0) {
+      o.fail("an air boundary must lie between two zones or spaces");
+    }
+  }
+
+  void compare_sides(const Surface& a, const Surface& b, const Object& o) const {
+    if (a.construction == kNone || b.construction == kNone) return;
+    const Construction& near = reading_.building.constructions[a.construction];
+    const Construction& far = reading_.building.constructions[b.construction];
+    if (near.kind != far.kind) {
+      o.fail(fmt::format("its other side, {}, has another kind of construction", in_quotes(b.name)));
+    } else if (!mirrors(near, far)) {
+      o.warn("The two sides of these surfaces do not have the same layers in reverse order");
+    }
+  }
+
+  Reading& reading_;
+  std::vector<Surface>& surfaces_;
+  WordMap<Index> other_sides_;
+  std::vector<std::pair<Index, Index>> named_;
+  Index first_made_ = 0;
+  bool has_ground_domain_ = false;
+};
+
+}  // namespace
+
+void read_boundaries(Reading& reading) { BoundaryReader(reading).read(); }
+
+}  // namespace heatfront::input

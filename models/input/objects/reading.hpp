@@ -1,0 +1,109 @@
+// The state that the readers of a model's objects share, and those readers in the order in which they run.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "models/input/building.hpp"
+#include "models/input/objects/construction_book.hpp"
+#include "models/input/objects/polygon.hpp"
+#include "models/input/objects/schedule_book.hpp"
+
+namespace heatfront::input {
+
+/// The quantities by which gains and air flows may be given.
+struct Extent {
+  double floor_area_m2 = 0;
+  double volume_m3 = 0;
+  double exterior_area_m2 = 0;
+  double exterior_wall_area_m2 = 0;
+  double occupants = 0;
+};
+
+/// A part of a zone. A zone without Space objects has one, which is all of it.
+struct Space {
+  std::optional<Object> object;
+  Index zone = kNone;
+  Index enclosure = kNone;
+  Extent extent = {};
+};
+
+/// A zone or a space that an object applies to.
+struct Place {
+  Index zone = kNone;
+  std::vector<Index> spaces;
+};
+
+struct ZoneSource {
+  Object object;
+  Placement placement;
+  std::vector<Index> spaces = {};
+};
+
+struct SurfaceSource {
+  Object object;
+  Index space = kNone;
+};
+
+/// How a model gives its coordinates.
+struct GeometryRules {
+  int first_corner = 0;  ///< Counted counter-clockwise from the upper left.
+  bool is_clockwise = false;
+  bool polygons_are_relative = false;
+  bool rectangles_are_relative = true;
+  Placement building;  ///< Of relative coordinates that belong to no zone.
+  Placement world;
+};
+
+struct Reading {
+  Reading(const Document& from, Building& into)
+      : document(from),
+        building(into),
+        schedules(from, into.schedules),
+        constructions(from, into.constructions) {}
+
+  /// The zones or spaces that a zone, a space or a list of either stands for; none after an error.
+  [[nodiscard]] std::vector<Place> places(const Field& name) const;
+  [[nodiscard]] Extent extent(const Place& place) const;
+  /// kNone after an error.
+  [[nodiscard]] Index zone(const Field& name) const;
+  /// The vertices from field `first` on, in the world and counter-clockwise from the upper left.
+  [[nodiscard]] std::vector<Point> polygon(const Object& object, std::string_view first,
+                                           const Placement& relative) const;
+  /// The rectangle that an object gives by angles, a corner and two lengths.
+  [[nodiscard]] std::vector<Point> placed_rectangle(const Object& object, double blank_tilt_deg,
+                                                    const Placement& placement) const;
+  [[nodiscard]] bool is_air_boundary(const Surface& surface) const;
+
+  const Document& document;
+  Building& building;
+  ScheduleBook schedules;
+  ConstructionBook constructions;
+  GeometryRules rules;
+
+  std::vector<ZoneSource> zones;        ///< Parallel to the building's.
+  std::vector<SurfaceSource> surfaces;  ///< Likewise.
+  std::vector<Space> spaces;
+  WordMap<Index> zone_by_name;
+  WordMap<Index> space_by_name;
+  WordMap<Index> surface_by_name;
+  WordMap<std::vector<Index>> zone_lists;
+  WordMap<std::vector<Index>> space_lists;
+};
+
+void take_inventory(const Document& document, Building& building);
+void read_settings(Reading& reading);
+void read_zones(Reading& reading);
+void read_surfaces(Reading& reading);
+void read_boundaries(Reading& reading);
+void measure_zones(Reading& reading);
+void read_windows(Reading& reading);
+void read_convection(Reading& reading);
+void read_shading(Reading& reading);
+void find_enclosures(Reading& reading);
+void read_gains(Reading& reading);
+void read_air_flows(Reading& reading);
+void read_thermostats(Reading& reading);
+void read_ideal_systems(Reading& reading);
+
+}  // namespace heatfront::input

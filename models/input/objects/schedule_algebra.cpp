@@ -1,0 +1,112 @@
+// Normal forms and combinations of schedules.
+#include "models/input/objects/schedule_algebra.hpp"
+
+#include <algorithm>
+#include <map>
+
+namespace heatfront::input {
+namespace {
+
+/// Gives each distinct value the next place in a list.
+template <class Value>
+class Numbering {
+ public:
+  explicit Numbering(std::vector<Value>& list) : list_(list) {}
+
+  std::uint16_t operator()(const Value& value) {
+    const auto [entry, is_new] = places_.try_emplace(value, list_.size());
+    if (is_new) list_.push_back(value);
+    return entry->second;
+  }
+
+ private:
+  std::vector<Value>& list_;
+  std::map<Value, std::uint16_t> places_;
+};
+
+using Choice = std::vector<std::uint16_t>;  // A week or a profile of each source.
+
+DayProfile combine_day(std::span<const Schedule* const> sources, const Choice& profiles,
+                       const std::function<double(std::span<const double>)>& formula) {
+  std::vector<std::int32_t> starts;
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    for (const Step& step : sources[i]->profiles[profiles[i]]) starts.push_back(step.start_s);
+  }
+  std::sort(starts.begin(), starts.end());
+  DayProfile combined;
+  std::vector<double> values(sources.size());
+  for (const std::int32_t start_s : starts) {
+    for (std::size_t i = 0; i < sources.size(); ++i)
+      values[i] = value_at(sources[i]->profiles[profiles[i]], start_s);
+    add_step(combined, start_s, formula(values));
+  }
+  return combined;
+}
+
+}  // namespace
+
+void add_step(DayProfile& profile, std::int32_t start_s, double value) {
+  if (profile.empty() || profile.back().value != value) profile.push_back({start_s, value});
+}
+
+Schedule normalized(const Schedule& schedule) {
+  Schedule normal;
+  normal.name = schedule.name;
+  Numbering<DayProfile> number_profile(normal.profiles);
+  Numbering<Schedule::Week> number_week(normal.weeks);
+  std::vector<int> new_week(schedule.weeks.size(), -1);
+  for (std::size_t date = 0; date < schedule.week_of_date.size(); ++date) {
+    int& place = new_week[schedule.week_of_date[date]];
+    if (place < 0) {
+      Schedule::Week week = schedule.weeks[schedule.week_of_date[date]];
+      for (std::uint16_t& profile : week) profile = number_profile(schedule.profiles[profile]);
+      place = number_week(week);
+    }
+    normal.week_of_date[date] = place;
+  }
+  normal.follows_daylight_saving = schedule.follows_daylight_saving || normal.is_constant();
+  return normal;
+}
+
+Schedule combine(std::span<const Schedule* const> sources,
+                 const std::function<double(std::span<const double>)>& formula) {
+  Schedule combined;
+  std::vector<Choice> weeks;
+  std::vector<Choice> days;
+  Numbering<Choice> number_week(weeks);
+  Numbering<Choice> number_day(days);
+  Choice choice(sources.size());
+  for (std::size_t date = 0; date < combined.week_of_date.size(); ++date) {
+    for (std::size_t i = 0; i < sources.size(); ++i) choice[i] = sources[i]->week_of_date[date];
+    combined.week_of_date[date] = number_week(choice);
+  }
+  for (const Choice& week : weeks) {
+    Schedule::Week& profiles = combined.weeks.emplace_back();
+    for (std::size_t type = 0; type < profiles.size(); ++type) {
+      for (std::size_t i = 0; i < sources.size(); ++i) choice[i] = sources[i]->weeks[week[i]][type];
+      profiles[type] = number_day(choice);
+    }
+  }
+  for (const Choice& day : days) combined.profiles.push_back(combine_day(sources, day, formula));
+  combined.name = sources.front()->name;
+  combined.follows_daylight_saving = std::all_of(
+      sources.begin(), sources.end(), [](const Schedule* s) { return s->follows_daylight_saving; });
+  return normalized(combined);
+}
+
+Schedule transform(const Schedule& source, const std::function<double(double)>& formula) {
+  return combine(std::array{&source}, [&](std::span<const double> values) { return formula(values[0]); });
+}
+
+bool is_ever_on_in_a_week(const Schedule& schedule) {
+  for (const Schedule::Week& week : schedule.weeks) {
+    for (std::size_t weekday = 0; weekday < 7; ++weekday) {
+      const DayProfile& profile = schedule.profiles[week[weekday]];
+      if (std::any_of(profile.begin(), profile.end(), [](const Step& step) { return step.value > 0; }))
+        return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace heatfront::input

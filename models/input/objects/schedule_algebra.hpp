@@ -1,0 +1,28 @@
+// Making schedules out of other schedules.
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "models/input/schedule.hpp"
+
+namespace heatfront::input {
+
+/// How long a step lasts where a smooth change is turned into a staircase.
+constexpr std::int32_t kStairS = 600;
+
+/// Appends a step, unless it would change nothing.
+void add_step(DayProfile& profile, std::int32_t start_s, double value);
+
+/// Without unused or repeated profiles and weeks, so that equal values give equal tables.
+Schedule normalized(const Schedule& schedule);
+
+/// At each moment, `formula` of the values that `sources` then have.
+Schedule combine(std::span<const Schedule* const> sources,
+                 const std::function<double(std::span<const double>)>& formula);
+Schedule transform(const Schedule& source, const std::function<double(double)>& formula);
+
+/// Whether the schedule is above 0 at some time of an ordinary weekday.
+bool is_ever_on_in_a_week(const Schedule& schedule);
+
+}  // namespace heatfront::input

@@ -1,0 +1,55 @@
+// A model's schedules: compiled when first named, and stored once for each distinct set of values.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "models/input/schedule.hpp"
+#include "models/input/syntax/document.hpp"
+
+namespace heatfront::input {
+
+class ScheduleBook {
+ public:
+  ScheduleBook(const Document& document, std::vector<Schedule>& stored);
+
+  /// The schedule that `field` names, without storing it. The reference lasts as long as the book.
+  const Schedule& values(const Field& field);
+
+  // Each of these gives a position among the stored schedules.
+  Index use(const Field& field);
+  Index use_or(const Field& field, double blank) { return field.empty() ? constant(blank) : use(field); }
+  Index use_if_given(const Field& field) { return field.empty() ? kNone : use(field); }
+  Index constant(double value);
+  Index add(const Schedule& schedule);
+
+ private:
+  struct Entry {
+    Object object;
+    std::optional<Schedule> values = {};
+    Index stored = kNone;
+  };
+
+  Entry* find(const Field& field);
+  Schedule compile(const Object& object);
+  Schedule compile_year(const Object& object);
+  Schedule::Week compile_week(const Object& object, Schedule& schedule);
+  Schedule compile_file(const Object& object);
+
+  std::vector<Schedule>& stored_;
+  std::filesystem::path folder_;
+  Diagnostics& diagnostics_;
+  std::vector<Entry> entries_;
+  WordMap<std::size_t> entry_by_name_;
+  WordMap<Object> weeks_;
+  WordMap<Object> days_;
+  std::unordered_multimap<std::size_t, Index> stored_by_hash_;
+  std::map<double, Index> constants_;
+  std::map<std::filesystem::path, std::string> files_;
+  Schedule stand_in_ = constant_schedule(0);  ///< For a name that is unknown.
+};
+
+}  // namespace heatfront::input

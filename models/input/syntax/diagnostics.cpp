@@ -1,0 +1,70 @@
+// Merging and ordering of errors and warnings.
+#include "models/input/syntax/diagnostics.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace heatfront::input {
+namespace {
+
+constexpr std::size_t kMaxSubjects = 8;
+
+}  // namespace
+
+void Diagnostics::fail(Problem problem) {
+  const auto is_same = [&](const Problem& known) {
+    return known.line == problem.line && known.object == problem.object && known.cause == problem.cause;
+  };
+  if (std::any_of(problems_.begin(), problems_.end(), is_same)) return;
+  const auto later = std::find_if(problems_.begin(), problems_.end(), [&](const Problem& known) {
+    return known.file == problem.file && known.line > problem.line;
+  });
+  problems_.insert(later, std::move(problem));
+  if (problems_.size() < kMaxProblems) return;
+  problems_.push_back({file_, 0, "", fmt::format("stopped after {} errors", kMaxProblems)});
+  stop_if_failed();
+}
+
+void Diagnostics::fail(Line line, std::string object, std::string cause) {
+  fail({file_, line, std::move(object), std::move(cause)});
+}
+
+void Diagnostics::stop(Line line, std::string cause) {
+  fail(line, "", std::move(cause));
+  throw InputError(problems_);
+}
+
+void Diagnostics::warn(std::string_view message, std::string subject) {
+  auto warning = std::find_if(warnings_.begin(), warnings_.end(),
+                              [&](const Warning& w) { return w.message == message; });
+  if (warning == warnings_.end()) warning = warnings_.insert(warning, {std::string(message), {}});
+  std::vector<std::string>& subjects = warning->subjects;
+  if (subject.empty() || std::find(subjects.begin(), subjects.end(), subject) != subjects.end()) return;
+  if (subjects.size() < kMaxSubjects) {
+    subjects.push_back(std::move(subject));
+  } else {
+    ++warning->unlisted;
+  }
+}
+
+void Diagnostics::stop_if_failed() {
+  if (!problems_.empty()) throw InputError(problems_);
+}
+
+std::vector<std::string> Diagnostics::warnings() const {
+  std::vector<std::string> lines;
+  for (const Warning& warning : warnings_) {
+    std::string line = warning.message;
+    for (const std::string& subject : warning.subjects) {
+      line.append(&subject == warning.subjects.data() ? ": " : ", ").append(subject);
+    }
+    if (warning.unlisted > 0) line += fmt::format(" and {} more", warning.unlisted);
+    std::replace_if(
+        line.begin(), line.end(), [](unsigned char c) { return c < ' ' || c == 0x7f; }, ' ');
+    lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+}  // namespace heatfront::input

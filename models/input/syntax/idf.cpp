@@ -1,0 +1,126 @@
+// The syntax of IDF: fields end in commas, objects in semicolons, and comments start with "!".
+#include <fmt/core.h>
+
+#include <array>
+#include <cstring>
+
+#include "models/input/syntax/document.hpp"
+
+namespace heatfront::input {
+namespace {
+
+constexpr std::array<bool, 256> kEndsWord = [] {
+  std::array<bool, 256> table{};
+  for (const char c : {',', ';', '!', '\n', '\0'}) table[c] = true;
+  return table;
+}();
+
+}  // namespace
+
+/// Relies on the zero byte that ends the document's text and occurs nowhere in it.
+class IdfParser {
+ public:
+  explicit IdfParser(Document& document) : document_(document), start_(document.text_.c_str()), at_(start_) {}
+
+  void parse() {
+    for (skip_blanks(); *at_ != '\0'; skip_blanks()) {
+      if (*at_ == ';') {
+        ++at_;
+      } else {
+        parse_object();
+      }
+    }
+  }
+
+ private:
+  void skip_blanks() {
+    for (;; ++at_) {
+      while (*at_ == ' ') ++at_;
+      if (*at_ == '!') {
+        const char* line_end = std::strchr(at_, '\n');
+        at_ = line_end != nullptr ? line_end : start_ + document_.text_.size();
+      }
+      if (*at_ == '\0' || !is_blank(*at_)) return;
+      if (*at_ == '\n') ++line_;
+    }
+  }
+
+  /// Reads to the end of a field or of its line, and then to the next thing that is not blank.
+  Slice read_word() {
+    const char* first = at_;
+    while (!kEndsWord[static_cast<unsigned char>(*at_)]) ++at_;
+    const std::size_t size = trim({first, at_}).size();
+    skip_blanks();
+    return {static_cast<std::uint32_t>(first - start_), static_cast<std::uint32_t>(size)};
+  }
+
+  [[nodiscard]] bool at_separator() const { return *at_ == ',' || *at_ == ';' || *at_ == '\0'; }
+
+  void parse_object() {
+    const Line line = line_;
+    const Slice head = read_word();
+    const std::string_view type_name = document_.view(head);
+    if (!at_separator() || type_name.starts_with("##")) {
+      fail_stray_text(line, type_name);
+      return;
+    }
+    if (*at_ == ';' &&
+        (contains_word(type_name, "Lead Input") || contains_word(type_name, "Simulation Data"))) {
+      return;  // The section marks of early versions, which EnergyPlus still skips.
+    }
+    ObjectType& type = document_.type_named(type_name, line);
+    const std::size_t first_field = document_.fields_.size();
+    Line unseparated = 0;
+    while (*at_ == ',') {
+      ++at_;
+      skip_blanks();
+      const Line field_line = line_;
+      document_.add_field(read_word(), line);
+      if (!at_separator() && unseparated == 0) unseparated = field_line;
+      while (!at_separator()) read_word();
+    }
+    document_.add_object(type, line, head.offset, first_field);
+
+    const Object object(document_, type, type.records.back());
+    if (unseparated != 0 && type.layout) {
+      document_.diagnostics().fail(unseparated, object.label(),
+                                   "a comma or semicolon is missing on this line");
+    }
+    if (*at_ == '\0') object.fail("the file ends before this object's semicolon");
+  }
+
+  void fail_stray_text(Line line, std::string_view text) {
+    const std::string cause = text.starts_with("##")
+                                  ? "macros are not expanded; run EPMacro on the file first"
+                                  : fmt::format("{} is neither an object nor a comment", in_quotes(text));
+    document_.diagnostics().fail(line, "", cause);
+  }
+
+  Document& document_;
+  const char* start_;
+  const char* at_;
+  Line line_ = 1;
+};
+
+void Document::parse_idf() {
+  IdfParser(*this).parse();
+  diagnostics_->stop_if_failed();
+  read_version();
+  for (ObjectType& type : types_) {
+    type.layout = find_layout(type.name, version_);
+    if (!type.layout || !type.layout->group.empty()) continue;
+    const std::size_t most = type.layout->keys.size();
+    for (const ObjectType::Record& record : type.records) {
+      if (record.field_count <= most) continue;
+      const Object object(*this, type, record);
+      if (version_ > kCheckedVersion && !type_by_name_.contains(view(fields_[record.first_field + most]))) {
+        object.warn("Fields that were added after version 25.2 are not read");
+      } else {
+        object.fail(fmt::format("it has {} fields, but this version has at most {}; is a semicolon missing?",
+                                record.field_count, most));
+      }
+    }
+  }
+}
+
+}  // namespace heatfront::input

@@ -1,0 +1,207 @@
+// Reading, decoding and comparing text.
+#include "models/input/syntax/text.hpp"
+
+#include <fast_float/fast_float.h>
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cmath>
+#include <cstdint>
+#include <cstdio>
+#include <memory>
+#include <numeric>
+
+#include "models/input/error.hpp"
+
+namespace heatfront::input {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::size_t kLongestQuote = 120;
+
+[[noreturn]] void refuse(const std::string& file, std::string cause) {
+  throw InputError(Problem{file, 0, "", std::move(cause)});
+}
+
+/// Nothing when `bytes` are not valid in `encoding`.
+std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
+  iconv_t opened = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+
+  std::string text;
+  std::array<char, 1 << 14> chunk{};
+  char* in = bytes.data();
+  for (std::size_t in_left = bytes.size(); in_left > 0;) {
+    char* out = chunk.data();
+    std::size_t out_left = chunk.size();
+    const bool stopped =
+        iconv(converter.get(), &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1);
+    if (stopped && errno != E2BIG) return std::nullopt;
+    text.append(chunk.data(), out);
+  }
+  return text;
+}
+
+/// Every format read here starts with ASCII, so the zero bytes tell even without a byte order mark.
+const char* wide_encoding(std::string_view bytes) {
+  if (bytes.size() < 4) return nullptr;
+  if (bytes.substr(2, 2) == "\0\0"sv && bytes[0] != 0) return "UTF-32LE";
+  if (bytes.starts_with("\0\0"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) return "UTF-16BE";
+  return nullptr;
+}
+
+bool is_ascii(std::string_view bytes) {
+  unsigned char all = 0;
+  for (const char c : bytes) all |= static_cast<unsigned char>(c);
+  return all < 0x80;
+}
+
+/// Drops byte order marks and zero-width spaces, and makes no-break spaces plain.
+std::string without_invisibles(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    if (text.starts_with("\xEF\xBB\xBF") || text.starts_with("\xE2\x80\x8B")) {
+      text.remove_prefix(3);
+    } else if (text.starts_with("\xC2\xA0")) {
+      plain += ' ';
+      text.remove_prefix(2);
+    } else {
+      plain += text.front();
+      text.remove_prefix(1);
+    }
+  }
+  return plain;
+}
+
+/// Levenshtein's distance, or `limit` when it is at least that.
+std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t limit) {
+  if (b.size() > kLongestQuote || std::max(a.size(), b.size()) - std::min(a.size(), b.size()) >= limit)
+    return limit;
+  std::array<std::size_t, kLongestQuote + 1> row{};
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    std::size_t diagonal = row[0]++;
+    std::size_t least = row[0];
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t replaced = diagonal + (to_upper(letter) == to_upper(b[j - 1]) ? 0 : 1);
+      diagonal = row[j];
+      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+      least = std::min(least, row[j]);
+    }
+    if (least >= limit) return limit;
+  }
+  return std::min(row[b.size()], limit);
+}
+
+}  // namespace
+
+std::string read_bytes(const std::filesystem::path& path) {
+  const auto refuse_unreadable = [&] {
+    refuse(path.string(), "cannot read the file: " + std::generic_category().message(errno));
+  };
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"), std::fclose);
+  if (!file) refuse_unreadable();
+
+  std::error_code no_size;  // A pipe has none.
+  const std::uintmax_t stated = std::filesystem::file_size(path, no_size);
+  std::string bytes;
+  for (std::size_t room = no_size ? 1 << 16 : stated + 1; room <= kMaxFileBytes; room *= 2) {
+    const std::size_t held = bytes.size();
+    bytes.resize(room);
+    bytes.resize(held + std::fread(bytes.data() + held, 1, room - held, file.get()));
+    if (std::ferror(file.get()) != 0) refuse_unreadable();
+    if (bytes.size() < room) return bytes;
+  }
+  refuse(path.string(), "the file is larger than the limit of 1 GiB");
+}
+
+std::string decode_text(std::string bytes, const std::string& file_name) {
+  if (bytes.size() > kMaxFileBytes) refuse(file_name, "the file is larger than the limit of 1 GiB");
+  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\x1F\x8B")) {
+    refuse(file_name, "this is a compressed archive; unpack it first");
+  }
+  const char* wide = wide_encoding(bytes);
+  if (wide != nullptr || !is_ascii(bytes)) {
+    std::optional<std::string> text = to_utf8(bytes, wide != nullptr ? wide : "UTF-8");
+    if (!text && wide == nullptr) {
+      if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
+      text = to_utf8(bytes, "WINDOWS-1252");
+      if (!text) text = to_utf8(bytes, "ISO-8859-1");
+    }
+    if (!text) refuse(file_name, "this is not a text file");
+    bytes = without_invisibles(*text);
+  }
+  while (!bytes.empty() && (bytes.back() == '\0' || bytes.back() == '\x1A')) bytes.pop_back();
+  if (bytes.find('\0') != std::string::npos) refuse(file_name, "this is not a text file");
+  for (std::size_t at = bytes.find('\r'); at != std::string::npos; at = bytes.find('\r', at + 1)) {
+    if (bytes[at + 1] != '\n' && bytes[at + 1] != '\r') bytes[at] = '\n';
+  }
+  return bytes;
+}
+
+bool same_word(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && (a == b || std::equal(a.begin(), a.end(), b.begin(), [](char x, char y) {
+                                    return to_upper(x) == to_upper(y);
+                                  }));
+}
+
+bool starts_with_word(std::string_view text, std::string_view prefix) {
+  return same_word(text.substr(0, prefix.size()), prefix);
+}
+
+bool contains_word(std::string_view text, std::string_view word) {
+  for (; text.size() >= word.size(); text.remove_prefix(1)) {
+    if (starts_with_word(text, word)) return true;
+  }
+  return false;
+}
+
+std::size_t WordHash::operator()(std::string_view word) const {
+  std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a
+  for (const char c : word) hash = (hash ^ static_cast<unsigned char>(to_upper(c))) * 0x100000001b3;
+  return hash;
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  if (text.size() > 1 && text[0] == '+' && text[1] != '-') text.remove_prefix(1);
+  double value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = fast_float::from_chars(text.data(), end, value);
+  if (error != std::errc() || !std::isfinite(value)) return std::nullopt;
+  if (stop == end) return value;
+  if (to_upper(*stop) != 'D') return std::nullopt;
+  std::string respelt(text);
+  respelt[stop - text.data()] = 'e';
+  return parse_number(respelt);
+}
+
+std::string in_quotes(std::string_view text) {
+  if (text.size() <= kLongestQuote) return fmt::format("\"{}\"", text);
+  std::size_t cut = kLongestQuote;
+  while (cut > 0 && (text[cut] & 0xC0) == 0x80) --cut;  // Not inside a character.
+  return fmt::format("\"{}...\"", text.substr(0, cut));
+}
+
+NearestName::NearestName(std::string_view word) : word_(word), distance_(word.size() / 2 + 1) {}
+
+void NearestName::offer(std::string_view name) {
+  const std::size_t distance = edit_distance(word_, name, distance_ + 1);
+  if (distance < distance_ || (distance == distance_ && name < nearest_)) {
+    distance_ = distance;
+    nearest_ = name;
+  }
+}
+
+std::string NearestName::hint() const {
+  return nearest_.empty() ? "" : fmt::format("; did you mean {}?", in_quotes(nearest_));
+}
+
+}  // namespace heatfront::input

@@ -1,0 +1,364 @@
+// The EPW reader.
+#include "models/input/weather.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "models/input/syntax/csv.hpp"
+#include "models/input/syntax/dates.hpp"
+#include "models/input/syntax/diagnostics.hpp"
+#include "models/input/syntax/text.hpp"
+
+namespace heatfront::input {
+namespace {
+
+constexpr std::size_t kMaxDays = 200 * 366;
+constexpr std::size_t kRowWidth = 34;     // Up to the precipitation.
+constexpr std::size_t kShortestRow = 22;  // Up to the wind speed.
+constexpr std::size_t kObservationColumn = 26;
+constexpr std::size_t kWeatherCodesColumn = 27;
+constexpr double kObservedRainMm = 2;  // EnergyPlus's depth for rain that is reported but not measured.
+
+enum Quantity : std::uint8_t {
+  kDryBulb,
+  kDewPoint,
+  kHumidity,
+  kPressure,
+  kInfrared,
+  kDirect,
+  kDiffuse,
+  kWindDirection,
+  kWindSpeed,
+  kOpaqueCover,
+  kSnowDepth,
+  kPrecipitation,
+  kQuantityCount,
+};
+
+/// What stands in for a value that is missing or out of range.
+enum class Repair : std::uint8_t { kPrevious, kZero };
+
+struct Column {
+  std::size_t position;
+  std::string_view title;
+  double min;
+  double missing;  ///< This code and anything above it.
+  Repair repair;
+  double first;  ///< The previous value of the first row.
+  bool warns;
+};
+
+constexpr std::array<Column, kQuantityCount> kColumns{{
+    {6, "dry bulb temperature", -90, 70.01, Repair::kPrevious, 6, true},
+    {7, "dew point", -90, 70.01, Repair::kPrevious, 3, true},
+    {8, "relative humidity", 0, 110.01, Repair::kPrevious, 50, true},
+    {9, "pressure", 31000, 120001, Repair::kPrevious, 101325, true},
+    {12, "horizontal infrared", 0, 9999, Repair::kZero, 0, false},
+    {14, "direct normal radiation", 0, 9999, Repair::kZero, 0, true},
+    {15, "diffuse horizontal radiation", 0, 9999, Repair::kZero, 0, true},
+    {20, "wind direction", 0, 360.01, Repair::kPrevious, 180, true},
+    {21, "wind speed", 0, 99, Repair::kPrevious, 2.5, true},
+    {23, "opaque sky cover", 0, 10.01, Repair::kPrevious, 5, false},
+    {30, "snow depth", 0, 999, Repair::kZero, 0, false},
+    {33, "liquid precipitation", 0, 999, Repair::kZero, 0, false},
+}};
+
+using Row = std::array<std::string_view, kRowWidth>;
+using Values = std::array<double, kQuantityCount>;
+
+/// Returns the number of cells found. The loop has no branch that depends on the text.
+std::size_t split_row(std::string_view line, Row& row) {
+  std::array<std::uint32_t, kRowWidth + 1> ends{};
+  std::size_t count = 0;
+  for (std::uint32_t i = 0; i < line.size() && count < kRowWidth; ++i) {
+    ends[count] = i;
+    count += line[i] == ',' ? 1 : 0;
+  }
+  if (count < kRowWidth) ends[count++] = line.size();
+  std::size_t start = 0;
+  for (std::size_t cell = 0; cell < count; start = ends[cell++] + 1) {
+    row[cell] = {line.data() + start, ends[cell] - start};
+  }
+  std::fill(row.begin() + count, row.end(), std::string_view());
+  return count;
+}
+
+/// -1 for anything but a whole number from 0 to 9999.
+int small_integer(std::string_view cell) {
+  const double value = parse_number(trim(cell)).value_or(-1);
+  return value >= 0 && value < 1e4 && value == static_cast<int>(value) ? static_cast<int>(value) : -1;
+}
+
+/// Clark and Allen's sky, as in the Engineering Reference under "Sky Radiation Modeling".
+double infrared_from_cover_w_m2(const Values& values) {
+  constexpr double kStefanBoltzmann = 5.6697e-8;
+  const double tenths = values[kOpaqueCover];
+  const double dew_point_k = std::min(values[kDewPoint], values[kDryBulb]) + 273.15;
+  const double clear = 0.787 + 0.764 * std::log(dew_point_k / 273.15);
+  const double clouds = 1 + tenths * (0.0224 + tenths * (-0.0035 + tenths * 0.00028));
+  const double air_k2 = (values[kDryBulb] + 273.15) * (values[kDryBulb] + 273.15);
+  return clear * clouds * kStefanBoltzmann * air_k2 * air_k2;
+}
+
+/// The first three of the nine codes are thunderstorm, rain and drizzle; 9 means none.
+bool reports_rain(const Row& row) {
+  if (trim(row[kObservationColumn]) != "0") return false;
+  std::string_view codes = trim(row[kWeatherCodesColumn]);
+  if (codes.starts_with('\'')) codes.remove_prefix(1);
+  return codes.size() >= 9 &&
+         std::any_of(codes.begin(), codes.begin() + 3, [](char c) { return c >= '0' && c < '9'; });
+}
+
+bool follows(Weather::Date before, Weather::Date date) {
+  const int from = date_index(before.month, before.day);
+  const int to = date_index(date.month, date.day);
+  return to == (from + 1) % kDatesPerYear || (from == kLeapDate - 1 && to == kLeapDate + 1);
+}
+
+class EpwReader {
+ public:
+  explicit EpwReader(const std::string& file_name) : diagnostics_(file_name) {
+    weather_.file = file_name;
+    std::transform(kColumns.begin(), kColumns.end(), values_.begin(),
+                   [](const Column& c) { return c.first; });
+  }
+
+  Weather read(std::string_view text) {
+    for (std::vector<double>* series : all_series()) series->reserve(kDatesPerYear * 24);
+    std::string unquoted;
+    while (!text.empty()) {
+      ++line_;
+      std::string_view line = trim(take_until(text, '\n'));
+      if (line.find('"') != std::string_view::npos) line = trim(unquoted = plain_csv(line, ','));
+      if (is_empty_row(line)) continue;
+      if (hour_ > 0 || starts_data(line)) {
+        read_row(line);
+      } else {
+        read_header(line);
+      }
+    }
+    finish();
+    return std::move(weather_);
+  }
+
+ private:
+  std::array<std::vector<double>*, 10> all_series() {
+    Weather& w = weather_;
+    return {&w.dry_bulb_c,
+            &w.dew_point_c,
+            &w.relative_humidity,
+            &w.pressure_pa,
+            &w.horizontal_infrared_w_m2,
+            &w.direct_normal_w_m2,
+            &w.diffuse_horizontal_w_m2,
+            &w.wind_speed_m_s,
+            &w.wind_direction_deg,
+            &w.liquid_precipitation_mm};
+  }
+
+  static bool starts_data(std::string_view line) {
+    return small_integer(take_until(line, ',')) >= 0 && small_integer(take_until(line, ',')) >= 0;
+  }
+
+  void read_header(std::string_view line) {
+    std::vector<std::string_view> cells;
+    while (!line.empty() && cells.size() < 1000) cells.push_back(trim(take_until(line, ',')));
+    while (cells.back().empty() && cells.size() > 1) cells.pop_back();
+    if (same_word(cells[0], "LOCATION")) read_location(cells);
+    if (starts_with_word(cells[0], "GROUND TEMP")) read_ground(cells);
+    if (starts_with_word(cells[0], "HOLIDAY")) read_special_days(cells);
+  }
+
+  /// The numbers are counted from the end, because a place's name may hold commas.
+  void read_location(const std::vector<std::string_view>& cells) {
+    has_location_ = true;
+    if (cells.size() < 6)
+      diagnostics_.stop(line_, "LOCATION must end in latitude, longitude, time zone and elevation");
+    const auto number = [&](std::size_t from_end, std::string_view title, double min, double max) {
+      const std::string_view cell = cells[cells.size() - from_end];
+      const std::optional<double> value = parse_number(cell);
+      if (value && *value >= min && *value <= max) return *value;
+      diagnostics_.fail(
+          line_, "LOCATION",
+          fmt::format("{}: {} is not a number from {} to {}", title, in_quotes(cell), min, max));
+      return 0.0;
+    };
+    weather_.place = cells[1];
+    weather_.location = {number(4, "latitude", -90, 90), number(3, "longitude", -180, 180),
+                         number(2, "time zone", -12, 14), number(1, "elevation", -1000, 9999.9)};
+    values_[kPressure] = 101325 * std::pow(1 - 2.25577e-5 * weather_.location.elevation_m, 5.2559);
+  }
+
+  void read_ground(const std::vector<std::string_view>& cells) {
+    constexpr std::size_t kFirstMonth = 6;  // After the count, the depth and three soil properties.
+    if (cells.size() < kFirstMonth + 12) return;
+    Monthly ground_c{};
+    for (std::size_t month = 0; month < 12; ++month) {
+      const std::optional<double> value = parse_number(cells[kFirstMonth + month]);
+      if (!value || std::abs(*value) > 90) return;
+      ground_c[month] = *value;
+    }
+    weather_.shallow_ground_c = ground_c;
+  }
+
+  void read_special_days(const std::vector<std::string_view>& cells) {
+    const auto date = [&](std::string_view cell) {
+      const std::optional<DateRule> rule = parse_date(cell);
+      if (!rule && !cell.empty() && parse_number(cell) != 0.0) {
+        diagnostics_.warn("Dates in the weather's header are not understood, and are left out",
+                          in_quotes(cell));
+      }
+      return rule;
+    };
+    if (cells.size() < 4) return;
+    const std::optional<DateRule> start = date(cells[2]);
+    const std::optional<DateRule> end = date(cells[3]);
+    if (start && end) weather_.daylight_saving = {*start, *end};
+    for (std::size_t i = 6; i < cells.size(); i += 2) {
+      if (const std::optional<DateRule> day = date(cells[i])) weather_.holidays.push_back({.start = *day});
+    }
+  }
+
+  void read_row(std::string_view line) {
+    const std::size_t width = split_row(line, row_);
+    if (width < kShortestRow)
+      diagnostics_.stop(line_,
+                        fmt::format("the row has {} values, but needs at least {}", width, kShortestRow));
+    advance_clock();
+    for (std::size_t quantity = 0; quantity < kQuantityCount; ++quantity) read_value(quantity);
+    if (values_[kInfrared] <= 0) values_[kInfrared] = infrared_from_cover_w_m2(values_);
+    for (const Quantity quantity : {kInfrared, kDirect, kDiffuse, kPrecipitation})
+      sums_[quantity] += values_[quantity];
+    rain_reported_ = rain_reported_ || reports_rain(row_);
+    ++rows_in_hour_;
+    ++row_count_;
+  }
+
+  void read_value(std::size_t quantity) {
+    const Column& column = kColumns[quantity];
+    const std::string_view cell = trim(row_[column.position]);
+    const std::optional<double> value = parse_number(cell);
+    if (value && *value >= column.min && *value < column.missing) {
+      values_[quantity] = *value;
+      return;
+    }
+    if (!value && !cell.empty())
+      diagnostics_.fail(line_, std::string(column.title), in_quotes(cell) + " is not a number");
+    if (column.repair == Repair::kZero) values_[quantity] = 0;
+    if (repairs_[quantity]++ == 0) first_repair_[quantity] = line_;
+  }
+
+  /// Rows of the same hour are gathered; any other row must be of the next hour.
+  void advance_clock() {
+    const Weather::Date date{small_integer(row_[0]), small_integer(row_[1]), small_integer(row_[2])};
+    const int hour = small_integer(row_[3]);
+    if (!is_valid_date(date.month, date.day) || hour < 1 || hour > 24) {
+      diagnostics_.stop(line_,
+                        fmt::format("month {}, day {} and hour {} are not a date and an hour from 1 to 24",
+                                    in_quotes(row_[1]), in_quotes(row_[2]), in_quotes(row_[3])));
+    }
+    std::vector<Weather::Date>& dates = weather_.dates;
+    const bool same_day = !dates.empty() && dates.back().month == date.month && dates.back().day == date.day;
+    if (same_day && hour == hour_) return;
+
+    if (dates.empty() && hour != 1) diagnostics_.stop(line_, "the first row must be of hour 1");
+    if (!dates.empty()) {
+      if (hour != hour_ % 24 + 1 || !(hour == 1 ? follows(dates.back(), date) : same_day)) {
+        diagnostics_.stop(
+            line_,
+            fmt::format("{}/{} hour {} does not follow {}/{} hour {}; rows are missing or out of order",
+                        date.month, date.day, hour, dates.back().month, dates.back().day, hour_));
+      }
+      store_hour();
+    }
+    if (hour == 1) dates.push_back(date);
+    if (dates.size() > kMaxDays) diagnostics_.stop(line_, "the file is longer than the limit of 200 years");
+    hour_ = hour;
+  }
+
+  void store_hour() {
+    Weather& w = weather_;
+    w.dry_bulb_c.push_back(values_[kDryBulb]);
+    w.dew_point_c.push_back(values_[kDewPoint]);
+    w.relative_humidity.push_back(std::min(values_[kHumidity] / 100, 1.0));
+    w.pressure_pa.push_back(values_[kPressure]);
+    w.wind_speed_m_s.push_back(values_[kWindSpeed]);
+    w.wind_direction_deg.push_back(values_[kWindDirection]);
+    w.horizontal_infrared_w_m2.push_back(sums_[kInfrared] / rows_in_hour_);
+    w.direct_normal_w_m2.push_back(sums_[kDirect] / rows_in_hour_);
+    w.diffuse_horizontal_w_m2.push_back(sums_[kDiffuse] / rows_in_hour_);
+    const double rain_mm =
+        rain_reported_ && sums_[kPrecipitation] == 0 ? kObservedRainMm : sums_[kPrecipitation];
+    w.liquid_precipitation_mm.push_back(rain_mm);
+    w.is_raining.push_back(rain_mm >= kRainThresholdMm ? 1 : 0);
+    w.has_snow.push_back(values_[kSnowDepth] > 0 ? 1 : 0);
+    if (rows_in_hour_ > 1)
+      diagnostics_.warn("The weather has several rows an hour, which are merged into hours");
+    sums_ = {};
+    rows_in_hour_ = 0;
+    rain_reported_ = false;
+  }
+
+  void finish() {
+    if (!has_location_) diagnostics_.stop(1, "this is not an EPW file: it has no LOCATION line");
+    if (hour_ == 0) diagnostics_.stop(line_, "the file has no rows of weather");
+    if (hour_ != 24) diagnostics_.stop(line_, fmt::format("the file ends at hour {}, inside a day", hour_));
+    if (repairs_[kDryBulb] == row_count_)
+      diagnostics_.stop(first_repair_[kDryBulb], "no row has a valid dry bulb temperature");
+    store_hour();
+    diagnostics_.stop_if_failed();
+    for (std::size_t quantity = 0; quantity < kQuantityCount; ++quantity) {
+      if (repairs_[quantity] == 0 || !kColumns[quantity].warns) continue;
+      diagnostics_.warn(
+          "Weather that is missing or out of range takes the previous row's value, or 0 for sunshine",
+          fmt::format("{} ({} from line {})", kColumns[quantity].title, repairs_[quantity],
+                      first_repair_[quantity]));
+    }
+    weather_.warnings = diagnostics_.warnings();
+  }
+
+  Diagnostics diagnostics_;
+  Weather weather_;
+  Line line_ = 0;
+  bool has_location_ = false;
+  std::size_t row_count_ = 0;
+  std::array<std::size_t, kQuantityCount> repairs_{};
+  std::array<Line, kQuantityCount> first_repair_{};
+
+  Row row_;
+  Values values_{};
+  int hour_ = 0;
+  int rows_in_hour_ = 0;
+  Values sums_{};
+  bool rain_reported_ = false;
+};
+
+/// The last row holds only numbers and flags, so its commonest separator is the file's.
+char separator_of(std::string_view text) {
+  const std::string_view row =
+      text.substr(text.rfind('\n', text.find_last_of("0123456789")) + 1).substr(0, 1000);
+  for (const char separator : {';', '\t', '|'}) {
+    if (std::count(row.begin(), row.end(), separator) + 1 >= std::ptrdiff_t{kShortestRow}) return separator;
+  }
+  return ',';
+}
+
+Weather read_epw(std::string bytes, const std::string& file_name) {
+  std::string text = decode_text(std::move(bytes), file_name);
+  const char separator = separator_of(text);
+  if (separator != ',') text = plain_csv(text, separator);
+  return EpwReader(file_name).read(text);
+}
+
+}  // namespace
+
+Weather read_weather(const std::filesystem::path& path) { return read_epw(read_bytes(path), path.string()); }
+
+Weather parse_weather(std::string_view bytes, const std::string& file_name) {
+  return read_epw(std::string(bytes), file_name);
+}
+
+}  // namespace heatfront::input
