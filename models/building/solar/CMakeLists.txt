@@ -1,0 +1,14 @@
+heatfront_library(
+  building_solar
+  SOURCES exposure.cpp
+          group_table.cpp
+          interior.cpp
+          light_groups.cpp
+          shade_positions.cpp
+          solar_model.cpp
+          solar_warnings.cpp
+          sunlight.cpp
+          window_designs.cpp
+          windows.cpp
+  PUBLIC heatfront::input
+  PRIVATE heatfront::physics heatfront::solar_physics fmt::fmt)

@@ -1,0 +1,15 @@
+heatfront_library(
+  solar_physics
+  SOURCES convex.cpp
+          gas_gap.cpp
+          glazing_optics.cpp
+          pane_optics.cpp
+          projection.cpp
+          shading_device.cpp
+          shadows.cpp
+          skyline.cpp
+          solar_spectrum.cpp
+          sun.cpp
+          sun_patches.cpp
+          window_heat.cpp
+          window_optics.cpp)

@@ -1,0 +1,274 @@
+// Joins geometry, optics and the interior into the solar table of a group of zones.
+#include "models/building/solar/group_table.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/physics/solar/sun.hpp"
+
+namespace heatfront::building {
+namespace {
+
+using input::Index;
+using physics::LightShares;
+
+/// A nearly level surface gets all the circumsolar light even of a sun that is lower than the sky model's
+/// limit.
+double circumsolar_cosine(const input::Surface& surface, double cosine) {
+  return surface.tilt_deg < 2 ? std::max(cosine, physics::kLowestCircumsolarSine) : cosine;
+}
+
+WindowFace window_face(const physics::WindowHeat::Face& face) {
+  return {static_cast<float>(face.emissivity), static_cast<float>(face.convection_factor), 1};
+}
+
+class TableBuilder {
+ public:
+  TableBuilder(const GroupState& state, std::span<const MeanSun> suns, Views& views)
+      : state_(state),
+        building_(state.building),
+        suns_(suns),
+        views_(views),
+        interior_(state),
+        size_(2 * state.stride),
+        enclosure_count_(state.group.enclosures.size()),
+        pool_(enclosure_count_) {
+    table_.stride = state.stride;
+  }
+
+  SolarTable build(std::span<const Exposure> exposures) {
+    add_window_parts();
+    add_lights();
+    if (exposures.empty()) return std::move(table_);
+    table_.direct.resize(suns_.size() * 2 * size_);
+    table_.diffuse.resize(3 * size_);
+    pools_.resize(suns_.size() * enclosure_count_);
+    on_floors_w_.resize(pools_.size());
+    for (const Exposure& exposure : exposures) add_exposure(exposure);
+    settle_beams();
+    return std::move(table_);
+  }
+
+ private:
+  [[nodiscard]] float* beam(std::size_t row) { return &table_.direct[2 * row * size_]; }
+  [[nodiscard]] float* circumsolar(std::size_t row) { return beam(row) + size_; }
+  [[nodiscard]] std::size_t face(Index surface) const { return state_.places.surfaces[surface].face; }
+
+  void put(float* block, std::size_t face, const LightShares& shares, double incident) const {
+    block[face] += static_cast<float>(incident * shares.outer);
+    block[state_.stride + face] += static_cast<float>(incident * shares.inner);
+  }
+
+  void add_window_parts() {
+    for (const Index zone : state_.group.zones) {
+      for (const Index index : building_.zones[zone].surfaces) {
+        const WindowType* type = state_.window_type(index);
+        if (type == nullptr) continue;
+        const LightGroups::SurfacePlace& place = state_.places.surfaces[index];
+        table_.windows.push_back({place.face, index, building_.surfaces[index].area_m2,
+                                  &type->heat.resistance, window_face(type->heat.outer),
+                                  window_face(type->heat.inner)});
+        std::int32_t trim_face = place.first_trim_face;
+        for (const Trim& trim : state_.windows.of(index).trims)
+          table_.windows.emplace_back(trim.part).face = trim_face++;
+      }
+    }
+    std::sort(table_.windows.begin(), table_.windows.end(),
+              [](const WindowPart& a, const WindowPart& b) { return a.face < b.face; });
+  }
+
+  void add_lights() {
+    for (std::size_t enclosure = 0; enclosure < enclosure_count_; ++enclosure) {
+      table_.lights.push_back({state_.group.enclosures[enclosure], std::vector<float>(size_)});
+      pool_[enclosure] = 1;
+      interior_.settle({table_.lights.back().absorbed.data(), pool_.data()});
+    }
+  }
+
+  /// The windows of one wall see the room alike, so their diffuse light is spread as one.
+  void add_exposure(const Exposure& exposure) {
+    entering_w_.assign(suns_.size(), 0);
+    entering_diffuse_w_ = {};
+    double glass_m2 = 0;
+    for (const Receiver& receiver : exposure.receivers) {
+      const input::Surface& surface = building_.surfaces[receiver.surface];
+      if (const WindowType* window = state_.window_type(receiver.surface)) {
+        add_window(exposure, receiver, window->optics);
+        add_trims(exposure, receiver);
+        glass_m2 += surface.area_m2;
+      } else {
+        add_opaque(exposure, receiver);
+      }
+    }
+    if (glass_m2 <= 0) return;
+    std::vector<float> spread(size_);
+    const Interior::Sink sink{spread.data(), pool_.data()};
+    for (const Receiver& receiver : exposure.receivers) {
+      if (state_.window_type(receiver.surface) == nullptr) continue;
+      interior_.radiate(receiver.surface, building_.surfaces[receiver.surface].area_m2 / glass_m2, views_,
+                        sink);
+    }
+    interior_.settle(sink);
+    for (std::size_t part = 0; part < 3; ++part) {
+      add_block(&table_.diffuse[part * size_], spread.data(), size_, entering_diffuse_w_[part]);
+    }
+    for (std::size_t row = 1; row < suns_.size(); ++row) {
+      if (entering_w_[row] > 0) add_block(circumsolar(row), spread.data(), size_, entering_w_[row]);
+    }
+  }
+
+  /// Returns what passes, for each square metre.
+  std::array<double, 3> put_diffuse(const Receiver& receiver, std::size_t face, const LightShares& sky,
+                                    const LightShares& ground) {
+    const DiffuseIncidence incidence = diffuse_incidence(building_.surfaces[receiver.surface], receiver);
+    put(table_.diffuse.data(), face, sky, incidence.dome);
+    put(&table_.diffuse[size_], face, sky, incidence.horizon);
+    put(&table_.diffuse[2 * size_], face, ground, incidence.ground);
+    return {incidence.dome * sky.transmitted, incidence.horizon * sky.transmitted,
+            incidence.ground * ground.transmitted};
+  }
+
+  void add_opaque(const Exposure& exposure, const Receiver& receiver) {
+    const input::Surface& surface = building_.surfaces[receiver.surface];
+    const double absorptance = building_.constructions[surface.construction].outside.solar_absorptance;
+    const std::size_t column = face(receiver.surface);
+    put_diffuse(receiver, column, {0, absorptance, 0}, {0, absorptance, 0});
+    for (std::size_t row = 1; row < suns_.size(); ++row) {
+      if (receiver.sunlit[row] <= 0) continue;
+      const double cosine = exposure.suns[row][2];
+      beam(row)[column] += static_cast<float>(absorptance * receiver.sunlit[row] * cosine);
+      circumsolar(row)[column] +=
+          static_cast<float>(absorptance * receiver.sunlit[row] * circumsolar_cosine(surface, cosine));
+    }
+  }
+
+  void add_window(const Exposure& exposure, const Receiver& receiver, const physics::WindowOptics& optics) {
+    const input::Surface& surface = building_.surfaces[receiver.surface];
+    const std::size_t column = face(receiver.surface);
+    const std::array<double, 3> passed =
+        put_diffuse(receiver, column, optics.from_sky(), optics.from_ground());
+    for (std::size_t part = 0; part < 3; ++part) entering_diffuse_w_[part] += surface.area_m2 * passed[part];
+    for (std::size_t row = 1; row < suns_.size(); ++row) {
+      if (receiver.sunlit[row] <= 0) continue;
+      // EnergyPlus passes the circumsolar light as it does the rest of the sky's.
+      const double incident = receiver.sunlit[row] * circumsolar_cosine(surface, exposure.suns[row][2]);
+      put(circumsolar(row), column, optics.from_sky(), incident);
+      entering_w_[row] += surface.area_m2 * incident * optics.from_sky().transmitted;
+      add_beam(receiver, optics, exposure.suns[row], row);
+    }
+    add_reveal_reflection(exposure, receiver, optics);
+  }
+
+  void add_beam(const Receiver& receiver, const physics::WindowOptics& optics, const physics::Point& sun,
+                std::size_t row) {
+    const input::Surface& surface = building_.surfaces[receiver.surface];
+    const PastTrim past = surface.frame == input::kNone
+                              ? PastTrim{}
+                              : past_trim(building_.frames[surface.frame], surface, physics::ray_slope(sun));
+    const physics::WindowOptics::Beam shares = optics.beam(sun);
+    const double incident = receiver.sunlit[row] * sun[2];
+    put(beam(row), face(receiver.surface), shares.all, incident * past.onto_glass);
+
+    const double passing_w = incident * past.into_room * surface.area_m2;
+    const std::size_t enclosure = interior_.enclosure_of(receiver.surface);
+    const Interior::Sink sink{beam(row), &pools_[row * enclosure_count_]};
+    double scattered_w = passing_w * shares.all.transmitted;
+    if (receiver.first_patch.empty()) {
+      on_floors_w_[row * enclosure_count_ + enclosure] += passing_w * shares.direct;
+      scattered_w -= passing_w * shares.direct;
+    } else if (shares.direct > 0) {
+      const double patch_w_m2 = passing_w * shares.direct / (receiver.sunlit[row] * surface.gross_area_m2);
+      for (std::size_t i = receiver.first_patch[row]; i < receiver.first_patch[row + 1]; ++i) {
+        const physics::SunPatch& patch = receiver.patches[i];
+        interior_.strike(patch.surface, suns_[row].direction, patch_w_m2 * patch.area_m2, sink);
+        scattered_w -= patch_w_m2 * patch.area_m2;
+      }
+    }
+    sink.pool[enclosure] += scattered_w;
+  }
+
+  /// Half of the beam that the outside reveals reflect reaches the glass and its frame.
+  void add_reveal_reflection(const Exposure& exposure, const Receiver& receiver,
+                             const physics::WindowOptics& optics) {
+    const input::Surface& surface = building_.surfaces[receiver.surface];
+    if (receiver.reveal_sunlit.empty() || surface.frame == input::kNone) return;
+    const double absorptance = building_.frames[surface.frame].outside_reveal_absorptance;
+    if (absorptance <= 0) return;  // The default, with which EnergyPlus reflects nothing.
+    for (std::size_t row = 1; row < suns_.size(); ++row) {
+      const double incident = receiver.reveal_sunlit[row] * exposure.suns[row][2] * (1 - absorptance) / 2;
+      put(beam(row), face(receiver.surface), optics.from_sky(), incident);
+      pools_[row * enclosure_count_ + interior_.enclosure_of(receiver.surface)] +=
+          incident * surface.area_m2 * optics.from_sky().transmitted;
+    }
+  }
+
+  void add_trims(const Exposure& exposure, const Receiver& receiver) {
+    const Window& window = state_.windows.of(receiver.surface);
+    const physics::WindowOptics& glass = window.bare->optics;
+    std::size_t column = state_.places.surfaces[receiver.surface].first_trim_face;
+    for (const Trim& trim : window.trims) {
+      const LightShares diffuse{
+          0, trim.absorptance * trim.part.outer.radiation_factor,
+          trim.absorptance * glass.from_sky().transmitted * (trim.part.inner.radiation_factor - 1)};
+      put_diffuse(receiver, column, diffuse, diffuse);
+      for (std::size_t row = 1; row < suns_.size(); ++row) {
+        if (receiver.sunlit[row] <= 0) continue;
+        const physics::Point& sun = exposure.suns[row];
+        const double on_sides =
+            std::abs(sun[1]) * trim.level_sides_m_m2 + std::abs(sun[0]) * trim.upright_sides_m_m2;
+        const double inside =
+            trim.inside_projection_m > 0 ? on_sides * trim.inside_projection_m * glass.beam(sun).direct : 0;
+        put(beam(row), column, {0, sun[2] + on_sides * trim.outside_projection_m, inside},
+            trim.absorptance * receiver.sunlit[row]);
+        put(circumsolar(row), column, diffuse, receiver.sunlit[row] * sun[2]);
+      }
+      ++column;
+    }
+  }
+
+  void settle_beams() {
+    std::vector<float> on_floors(size_);
+    for (std::size_t enclosure = 0; enclosure < enclosure_count_; ++enclosure) {
+      std::fill(on_floors.begin(), on_floors.end(), 0.0F);
+      interior_.light_floors(enclosure, {on_floors.data(), pool_.data()});
+      interior_.settle({on_floors.data(), pool_.data()});
+      for (std::size_t row = 1; row < suns_.size(); ++row) {
+        const double power_w = on_floors_w_[row * enclosure_count_ + enclosure];
+        if (power_w > 0) add_block(beam(row), on_floors.data(), size_, power_w);
+      }
+    }
+    for (std::size_t row = 1; row < suns_.size(); ++row)
+      interior_.settle({beam(row), &pools_[row * enclosure_count_]});
+  }
+
+  const GroupState& state_;
+  const input::Building& building_;
+  std::span<const MeanSun> suns_;
+  Views& views_;
+  Interior interior_;
+  std::size_t size_;  ///< Of a block.
+  std::size_t enclosure_count_;
+  std::vector<double> pool_;  ///< Empty between uses.
+  SolarTable table_;
+
+  // In watts for each W/m2 of a signal.
+  std::vector<double> pools_;                   ///< Of beam, by row and enclosure.
+  std::vector<double> on_floors_w_;             ///< Likewise.
+  std::vector<double> entering_w_;              ///< Circumsolar light through the present wall, by row.
+  std::array<double, 3> entering_diffuse_w_{};  ///< Dome, horizon and ground through it.
+};
+
+}  // namespace
+
+DiffuseIncidence diffuse_incidence(const input::Surface& surface, const Receiver& receiver) {
+  return {surface.sky_view_factor * receiver.dome_share,
+          std::sin(surface.tilt_deg * physics::kRadiansPerDegree) * receiver.horizon_share,
+          surface.ground_view_factor};
+}
+
+SolarTable group_table(const GroupState& state, std::span<const MeanSun> suns,
+                       std::span<const Exposure> exposures, Views& views) {
+  return TableBuilder(state, suns, views).build(exposures);
+}
+
+}  // namespace heatfront::building

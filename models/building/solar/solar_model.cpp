@@ -1,0 +1,121 @@
+// All short-wave radiation and glazing of one building over one run period.
+#include "models/building/solar/solar_model.hpp"
+
+#include <algorithm>
+#include <iterator>
+#include <mutex>
+
+#include "models/building/solar/group_table.hpp"
+#include "models/building/solar/shade_positions.hpp"
+
+namespace heatfront::building {
+namespace {
+
+std::size_t rounded_up(std::size_t count, std::size_t lanes) { return (count + lanes - 1) / lanes * lanes; }
+
+/// One zone's columns of its group's table.
+SolarTable columns_of(const SolarTable& whole, const LightGroups::ZonePlace& place, std::size_t stride) {
+  const auto columns = [&](const std::vector<float>& values) {
+    const std::size_t sides = whole.stride > 0 ? values.size() / whole.stride : 0;
+    std::vector<float> part(sides * stride);
+    for (std::size_t side = 0; side < sides; ++side) {
+      std::copy_n(values.data() + side * whole.stride + place.first_face, place.face_count,
+                  part.data() + side * stride);
+    }
+    return part;
+  };
+  SolarTable table{stride, columns(whole.direct), columns(whole.diffuse), {}, {}};
+  for (const LightResponse& light : whole.lights)
+    table.lights.push_back({light.enclosure, columns(light.absorbed)});
+  for (WindowPart part : whole.windows) {
+    part.face -= static_cast<std::int32_t>(place.first_face);
+    if (part.face >= 0 && part.face < static_cast<std::int32_t>(place.face_count))
+      table.windows.push_back(part);
+  }
+  return table;
+}
+
+}  // namespace
+
+struct SolarModel::Shared {
+  /// Of a group of several zones, kept for the others.
+  struct Solved {
+    std::once_flag once;
+    ZoneSolar solar;
+  };
+
+  Shared(const input::Building& model, const input::Weather& weather, std::span<const input::Day> days,
+         bool use_snow)
+      : building(model),
+        light(sunlight(model, weather, days, use_snow)),
+        surroundings(model, days, light),
+        windows(model),
+        places(model, windows),
+        controls(model, weather, days, light),
+        solved(places.groups.size()) {}
+
+  [[nodiscard]] ZoneSolar solve(const LightGroup& group, std::size_t stride) const {
+    std::vector<Exposure> exposures;
+    for (const input::Index enclosure : group.enclosures) {
+      std::vector<Exposure> more = surroundings.exposures(building.enclosures[enclosure]);
+      std::move(more.begin(), more.end(), std::back_inserter(exposures));
+    }
+    ShadePositions shades = controls.positions(places, group, exposures);
+    ZoneSolar solar{
+        group.face_count, open_sky_shares(group, exposures), {}, std::move(shades.position_of_node)};
+    Views views(building);
+    for (const std::vector<bool>& is_shaded : shades.is_shaded) {
+      solar.tables.push_back(
+          group_table({building, windows, places, group, is_shaded, stride}, light.suns, exposures, views));
+    }
+    return solar;
+  }
+
+  [[nodiscard]] std::vector<float> open_sky_shares(const LightGroup& group,
+                                                   std::span<const Exposure> exposures) const {
+    std::vector<float> shares(group.face_count, 1);
+    for (const Exposure& exposure : exposures) {
+      for (const Receiver& receiver : exposure.receivers) {
+        const LightGroups::SurfacePlace& place = places.surfaces[receiver.surface];
+        shares[place.face] = receiver.dome_share;
+        std::fill_n(shares.begin() + place.first_trim_face, windows.of(receiver.surface).trims.size(),
+                    receiver.dome_share);
+      }
+    }
+    return shares;
+  }
+
+  const input::Building& building;
+  Sunlight light;
+  Surroundings surroundings;
+  Windows windows;
+  LightGroups places;
+  ShadeControls controls;
+  std::vector<Solved> solved;
+};
+
+SolarModel::SolarModel(const input::Building& building, const input::Weather& weather,
+                       std::span<const input::Day> days, bool use_snow)
+    : shared_(std::make_unique<Shared>(building, weather, days, use_snow)) {}
+
+SolarModel::~SolarModel() = default;
+
+std::span<const SolarNode> SolarModel::nodes() const { return shared_->light.nodes; }
+
+ZoneSolar SolarModel::zone(input::Index zone, std::size_t lanes) const {
+  const LightGroups::ZonePlace& place = shared_->places.zones[zone];
+  const LightGroup& group = shared_->places.groups[place.group];
+  const std::size_t stride = rounded_up(std::max<std::size_t>(place.face_count, 1), lanes);
+  if (group.zones.size() == 1) return shared_->solve(group, stride);
+
+  Shared::Solved& solved = shared_->solved[place.group];
+  std::call_once(solved.once,
+                 [&] { solved.solar = shared_->solve(group, std::max<std::size_t>(group.face_count, 1)); });
+  const float* shares = solved.solar.open_sky_share.data() + place.first_face;
+  ZoneSolar solar{place.face_count, {shares, shares + place.face_count}, {}, solved.solar.table_of_node};
+  for (const SolarTable& table : solved.solar.tables)
+    solar.tables.push_back(columns_of(table, place, stride));
+  return solar;
+}
+
+}  // namespace heatfront::building

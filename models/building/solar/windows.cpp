@@ -1,0 +1,146 @@
+// The optics and heat transfer of a building's windows, worked out once for all that are equal.
+#include "models/building/solar/windows.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/building/solar/window_designs.hpp"
+
+namespace heatfront::building {
+namespace {
+
+constexpr double kEdgeOfGlassM = 0.0635;
+
+/// The mean conductance of the glass over that of its centre.
+double edge_factor(const input::FrameAndDivider& frame, const input::Surface& window) {
+  const double level = frame.horizontal_dividers;
+  const double upright = frame.vertical_dividers;
+  const double bar_m = frame.divider.width_m;
+  const double by_frame_m2 =
+      2 * kEdgeOfGlassM * (window.height_m + window.width_m - 2 * kEdgeOfGlassM - (level + upright) * bar_m);
+  const double by_dividers_m2 =
+      2 * kEdgeOfGlassM *
+          (level * (window.width_m - 2 * kEdgeOfGlassM) + upright * (window.height_m - 2 * kEdgeOfGlassM)) -
+      4 * kEdgeOfGlassM * level * upright * (kEdgeOfGlassM + bar_m);
+  const double extra_m2 = by_frame_m2 * (frame.frame.edge_conductance_ratio - 1) +
+                          by_dividers_m2 * (frame.divider.edge_conductance_ratio - 1);
+  return std::max(1.0, 1 + extra_m2 * window.multiplier / window.area_m2);
+}
+
+/// The sides of a projection face the air fully, and half of their view is the window itself.
+WindowFace projecting_face(double emissivity, double side_m2_m2) {
+  return {static_cast<float>(emissivity), static_cast<float>(1 + side_m2_m2),
+          static_cast<float>(1 + side_m2_m2 / 2)};
+}
+
+Trim trim_of(const input::FrameMember& member, double area_m2, double level_m, double upright_m) {
+  Trim trim{{},
+            member.solar_absorptance,
+            level_m / area_m2,
+            upright_m / area_m2,
+            member.outside_projection_m,
+            member.inside_projection_m};
+  const double sides_m_m2 = 2 * (level_m + upright_m) / area_m2;
+  trim.part.area_m2 = area_m2;
+  trim.part.outer = projecting_face(member.emissivity, sides_m_m2 * member.outside_projection_m);
+  trim.part.inner = projecting_face(member.emissivity, sides_m_m2 * member.inside_projection_m);
+  return trim;
+}
+
+/// The share of one of the glass's dimensions on which a frame and dividers that project throw no shadow.
+double unshaded_share(double glass_m, int dividers, double frame_shadow_m, double divider_shadow_m) {
+  const double light_m = glass_m / (dividers + 1);
+  if (light_m <= 0) return 0;
+  return 1 - (std::min(frame_shadow_m, light_m) + dividers * std::min(divider_shadow_m, light_m)) / glass_m;
+}
+
+}  // namespace
+
+Windows::Windows(const input::Building& building) : windows_(building.surfaces.size()) {
+  for (input::Index index = 0; index < static_cast<input::Index>(windows_.size()); ++index) {
+    const input::Surface& surface = building.surfaces[index];
+    if (building.constructions[surface.construction].kind != input::Construction::Kind::kGlazing) continue;
+    windows_[index].bare = type(building, surface, surface.construction);
+    if (surface.shading_control != input::kNone)
+      windows_[index].shaded = type(building, surface, surface.shaded_construction);
+    if (surface.frame != input::kNone) add_trims(building.frames[surface.frame], surface, index);
+  }
+}
+
+const WindowType* Windows::type(const input::Building& building, const input::Surface& window,
+                                input::Index construction) {
+  const input::Glazing& glazing = building.constructions[construction].glazing;
+  const bool has_gaps = !glazing.gaps.empty();
+  const bool has_device = glazing.device.has_value();
+  // Steps too small to matter let nearly equal windows share a type.
+  const long tilt_deg = has_gaps || has_device ? std::lround(window.tilt_deg) : 90;
+  const long height_dm = has_gaps || has_device ? std::max(1L, std::lround(10 * window.height_m)) : 10;
+  const long width_dm = has_device ? std::max(1L, std::lround(10 * window.width_m)) : 10;
+  const bool has_edge = has_gaps && window.frame != input::kNone;
+  const long edge_steps =
+      has_edge ? std::lround(500 * edge_factor(building.frames[window.frame], window)) : 500;
+  const long slat_deg = has_device ? std::lround(slat_angle_deg(building, window, *glazing.device)) : 0;
+
+  const Key key{construction, tilt_deg, height_dm, width_dm, edge_steps, slat_deg};
+  auto found = types_.find(key);
+  if (found == types_.end()) {
+    physics::WindowDesign design = window_design(glazing, static_cast<double>(slat_deg));
+    design.tilt_deg = static_cast<double>(tilt_deg);
+    design.height_m = static_cast<double>(height_dm) / 10;
+    design.width_m = static_cast<double>(width_dm) / 10;
+    design.edge_factor = static_cast<double>(edge_steps) / 500;
+    found = types_.try_emplace(key, design).first;
+  }
+  return &found->second;
+}
+
+const physics::GlazingResistance* Windows::constant_resistance(double conductance_w_m2k) {
+  const auto resistance = [=](double, double) { return 1 / std::max(conductance_w_m2k, 1e-3); };
+  return &constant_resistances_.try_emplace(conductance_w_m2k, resistance).first->second;
+}
+
+void Windows::add_trims(const input::FrameAndDivider& frame, const input::Surface& surface,
+                        input::Index index) {
+  Window& window = windows_[index];
+  const double level_m =
+      surface.multiplier * (surface.width_m - frame.vertical_dividers * frame.divider.width_m);
+  const double upright_m =
+      surface.multiplier * (surface.height_m - frame.horizontal_dividers * frame.divider.width_m);
+  const auto add = [&](const input::FrameMember& member, double area_m2, int level_count, int upright_count) {
+    if (area_m2 <= 0) return;
+    Trim& trim =
+        window.trims.emplace_back(trim_of(member, area_m2, level_count * level_m, upright_count * upright_m));
+    trim.part.window = index;
+    trim.part.resistance = constant_resistance(member.conductance_w_m2k);
+  };
+  add(frame.frame, surface.frame_area_m2, 1, 1);
+  input::FrameMember divider = frame.divider;
+  if (frame.divider_is_suspended) {  // It lies behind glass.
+    const physics::LightShares glass = window.bare->optics.beam({0, 0, 1}).all;
+    const double reaching = std::sqrt(glass.transmitted);
+    divider.solar_absorptance =
+        (glass.outer + glass.inner) / 2 * (1 + reaching * (1 - divider.solar_absorptance)) +
+        reaching * divider.solar_absorptance;
+    divider.emissivity = window.bare->heat.inner.emissivity;
+    divider.outside_projection_m = divider.inside_projection_m = 0;
+  }
+  add(divider, surface.divider_area_m2, frame.horizontal_dividers, frame.vertical_dividers);
+}
+
+PastTrim past_trim(const input::FrameAndDivider& frame, const input::Surface& window,
+                   const physics::PlanePoint& slope) {
+  const auto share = [&](double frame_m, double divider_m) {
+    const double bar_m = frame.divider_is_suspended ? 0 : divider_m;
+    const double across = std::abs(slope.x);
+    const double down = std::abs(slope.y);
+    return unshaded_share(window.width_m - frame.vertical_dividers * frame.divider.width_m,
+                          frame.vertical_dividers, across * frame_m, across * bar_m) *
+           unshaded_share(window.height_m - frame.horizontal_dividers * frame.divider.width_m,
+                          frame.horizontal_dividers, down * frame_m, down * bar_m);
+  };
+  return {share(frame.frame.outside_projection_m, frame.divider.outside_projection_m),
+          share(frame.frame.outside_projection_m + frame.frame.inside_projection_m,
+                frame.divider.outside_projection_m + frame.divider.inside_projection_m)};
+}
+
+}  // namespace heatfront::building

@@ -1,0 +1,68 @@
+// The optics and heat transfer of a building's windows, worked out once for all that are equal.
+#pragma once
+
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "models/building/solar/zone_solar.hpp"
+#include "models/physics/solar/convex.hpp"
+#include "models/physics/solar/window_optics.hpp"
+
+namespace heatfront::building {
+
+struct WindowType {
+  explicit WindowType(const physics::WindowDesign& design)
+      : heat(physics::window_heat(design)), optics(design, heat) {}
+
+  physics::WindowHeat heat;
+  physics::WindowOptics optics;
+};
+
+/// A window's frame, or its dividers.
+struct Trim {
+  WindowPart part;  ///< Without its face.
+  double absorptance = 0;
+  /// The lengths of side that one sun can light, for each square metre of the trim's front.
+  double level_sides_m_m2 = 0;
+  double upright_sides_m_m2 = 0;
+  double outside_projection_m = 0;
+  double inside_projection_m = 0;
+};
+
+struct Window {
+  const WindowType* bare = nullptr;  ///< Null for a surface that is no window.
+  const WindowType* shaded = nullptr;
+  std::vector<Trim> trims;
+};
+
+class Windows {
+ public:
+  explicit Windows(const input::Building& building);
+
+  [[nodiscard]] const Window& of(input::Index surface) const { return windows_[surface]; }
+
+ private:
+  /// Construction, then tilt, height, width and edge factor in whole steps, then a slat angle.
+  using Key = std::tuple<input::Index, long, long, long, long, long>;
+
+  const WindowType* type(const input::Building& building, const input::Surface& window,
+                         input::Index construction);
+  const physics::GlazingResistance* constant_resistance(double conductance_w_m2k);
+  void add_trims(const input::FrameAndDivider& frame, const input::Surface& surface, input::Index index);
+
+  std::map<Key, WindowType> types_;
+  std::map<double, physics::GlazingResistance> constant_resistances_;
+  std::vector<Window> windows_;
+};
+
+/// The shares of a window's glass that its frame and dividers leave in the sun.
+struct PastTrim {
+  double onto_glass = 1;
+  double into_room = 1;
+};
+
+PastTrim past_trim(const input::FrameAndDivider& frame, const input::Surface& window,
+                   const physics::PlanePoint& slope);
+
+}  // namespace heatfront::building

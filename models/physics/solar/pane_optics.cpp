@@ -1,0 +1,191 @@
+// How one pane transmits and reflects sunlight at each angle of incidence.
+#include "models/physics/solar/pane_optics.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+#include "models/physics/constants.hpp"
+#include "models/physics/solar/gas_gap.hpp"
+#include "models/physics/solar/point.hpp"
+
+namespace heatfront::physics {
+namespace {
+
+using Quartic = std::array<double, 5>;
+
+double evaluate(const Quartic& c, double x) { return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * c[4]))); }
+
+/// Against the cosine: transmittance over its normal value, and that plus the rise of reflectance.
+struct AngularFit {
+  Quartic transmitted;
+  Quartic unabsorbed;
+};
+
+PaneByAngle by_fit(const PaneOptics& normal, const AngularFit& fit) {
+  PaneByAngle result{normal};
+  for (int angle = 1; angle < kIncidenceAngles - 1; ++angle) {
+    const double transmitted = evaluate(fit.transmitted, incidence_cosine(angle));
+    const double rise = evaluate(fit.unabsorbed, incidence_cosine(angle)) - transmitted;
+    const double transmittance = std::clamp(normal.transmittance * transmitted, 0.0, 1.0);
+    const auto reflectance = [&](double at_normal) {
+      return std::clamp(at_normal + (1 - at_normal) * rise, 0.0, 1 - transmittance);
+    };
+    result[angle] = {transmittance, reflectance(normal.front_reflectance),
+                     reflectance(normal.back_reflectance)};
+  }
+  result.back() = {0, 1, 1};
+  return result;
+}
+
+constexpr AngularFit kClearCoated{{-0.0015, 3.355, -3.840, 1.460, 0.0288},
+                                  {0.999, -0.563, 2.043, -2.532, 1.054}};
+constexpr AngularFit kBronzeCoated{{-0.002, 2.813, -2.341, -0.05725, 0.599},
+                                   {0.997, -1.868, 6.513, -7.862, 3.225}};
+
+/// Of one face of a slab with this transmittance and reflectance.
+double interface_reflectivity(double transmittance, double reflectance) {
+  const double beta = transmittance * transmittance - reflectance * reflectance + 2 * reflectance + 1;
+  return (beta - std::sqrt(std::max(0.0, beta * beta - 4 * (2 - reflectance) * reflectance))) /
+         (2 * (2 - reflectance));
+}
+
+PaneByAngle by_fresnel(const PaneOptics& normal, double reflectivity) {
+  const double index = (1 + std::sqrt(reflectivity)) / (1 - std::sqrt(reflectivity));
+  const double one_pass =
+      reflectivity > 1e-9 ? (normal.front_reflectance - reflectivity) / (reflectivity * normal.transmittance)
+                          : normal.transmittance;
+  PaneByAngle result{normal};
+  for (int angle = 1; angle < kIncidenceAngles - 1; ++angle) {
+    const double outside = incidence_cosine(angle);
+    const double inside = std::sqrt(1 - (1 - outside * outside) / (index * index));
+    const double pass = std::pow(std::clamp(one_pass, 0.0, 1.0), 1 / inside);
+    // Each polarization bounces on its own.
+    for (const double amplitude : {(index * outside - inside) / (index * outside + inside),
+                                   (index * inside - outside) / (index * inside + outside)}) {
+      const double face = amplitude * amplitude;
+      const double transmittance = (1 - face) * (1 - face) * pass / (1 - face * face * pass * pass);
+      result[angle].transmittance += transmittance / 2;
+      result[angle].front_reflectance += face * (1 + transmittance * pass) / 2;
+    }
+    result[angle].back_reflectance = result[angle].front_reflectance;
+  }
+  result.back() = {0, 1, 1};
+  return result;
+}
+
+/// 0 up to `low`, 1 from `high`, and linear between.
+double ramp(double x, double low, double high) { return std::clamp((x - low) / (high - low), 0.0, 1.0); }
+
+constexpr AngularFit blend(const AngularFit& a, const AngularFit& b, double share_of_b) {
+  AngularFit result{};
+  for (std::size_t i = 0; i < result.transmitted.size(); ++i) {
+    result.transmitted[i] = a.transmitted[i] + share_of_b * (b.transmitted[i] - a.transmitted[i]);
+    result.unabsorbed[i] = a.unabsorbed[i] + share_of_b * (b.unabsorbed[i] - a.unabsorbed[i]);
+  }
+  return result;
+}
+
+/// The curves A to J of Arasteh et al. are those of single, double and triple glazing. Their chart of 28
+/// cells is a blend over SHGC within each of these three kinds, and over U between them.
+AngularFit simple_glazing_fit(double u_factor, double gain) {
+  constexpr AngularFit kA{{0, 3.36, -3.85, 1.49, 0.01}, {1, -0.70, 2.57, -3.20, 1.33}};
+  constexpr AngularFit kB{{0, 2.83, -2.42, 0.04, 0.55}, {1, -1.87, 6.50, -7.86, 3.23}};
+  constexpr AngularFit kC{{0, 2.45, -1.58, -0.64, 0.77}, {1, -2.52, 8.40, -9.86, 3.99}};
+  constexpr AngularFit kD{{0, 2.85, -2.58, 0.40, 0.35}, {1, -1.85, 6.40, -7.64, 3.11}};
+  constexpr AngularFit kE{{0, 1.51, 2.49, -5.87, 2.88}, {1, -1.57, 5.60, -6.82, 2.80}};
+  constexpr AngularFit kF{{0, 1.21, 3.14, -6.37, 3.03}, {1, -3.15, 10.98, -13.14, 5.32}};
+  constexpr AngularFit kG{{0, 1.09, 3.54, -6.84, 3.23}, {1, -3.25, 11.32, -13.54, 5.49}};
+  constexpr AngularFit kH{{0, 0.98, 3.83, -7.13, 3.33}, {1, -3.39, 11.70, -13.94, 5.64}};
+  constexpr AngularFit kI{{0, 0.79, 3.93, -6.86, 3.15}, {1, -4.06, 13.55, -15.74, 6.27}};
+  constexpr AngularFit kJ{{0, 0.08, 6.02, -8.84, 3.74}, {1, -4.35, 14.27, -16.32, 6.39}};
+  constexpr AngularFit kFH = blend(kF, kH, 0.5);
+  constexpr AngularFit kFGHI = blend(kFH, blend(kG, kI, 0.5), 0.5);
+  constexpr AngularFit kBDCD = blend(kD, blend(kB, kC, 0.5), 0.5);
+  const AngularFit triple = blend(kJ, kE, ramp(gain, 0.35, 0.45));
+  const AngularFit twin = blend(blend(kFH, kFGHI, ramp(gain, 0.25, 0.3)), kE, ramp(gain, 0.5, 0.55));
+  const AngularFit single = blend(blend(kD, kBDCD, ramp(gain, 0.3, 0.45)), kA, ramp(gain, 0.6, 0.65));
+  return blend(blend(triple, twin, ramp(u_factor, 1.4195, 1.7034)), single, ramp(u_factor, 3.4068, 4.5424));
+}
+
+PaneOptics simple_glazing_at_normal(double u_factor, double gain, double resistance) {
+  const double single = ramp(u_factor, 3.4, 4.5);
+  const double of_single = gain < 0.7206 ? (0.939998 * gain + 0.20332) * gain : 1.30415 * gain - 0.30515;
+  const double of_multiple = gain <= 0.15 ? 0.41040 * gain : (0.085775 * gain + 0.963954) * gain - 0.084958;
+  const double transmittance = std::max(0.0, std::lerp(of_multiple, of_single, single));
+  const double absorbed_gain = gain - transmittance;
+  const auto film = [&](const Quartic& multiple_fit, const Quartic& single_fit) {
+    return std::lerp(1 / evaluate(multiple_fit, absorbed_gain), 1 / evaluate(single_fit, absorbed_gain),
+                     single);
+  };
+  const double inner =
+      film({6.766575, 19.737055, -90.639733, 199.8208128}, {7.426151, 9.945872, -21.943415, 29.436546});
+  const double outer = film({20.541528, 5.763355}, {20.57708, 2.225824});
+  const double inward = (outer + resistance / 2) / (outer + resistance + inner);
+  const double reflectance = std::max(0.0, 1 - transmittance - absorbed_gain / inward);
+  return {transmittance, reflectance, reflectance};
+}
+
+/// U of a vertical layer 1 m high between air at -18 and 21 C, with ISO 15099's films times a factor.
+double winter_u_factor(double resistance, double convection_factor) {
+  constexpr double kOutdoorsK = 255.15;
+  constexpr double kRoomK = 294.15;
+  const auto radiation = [](double a, double b) {
+    return SimpleGlazingLayer::kEmissivity * kStefanBoltzmannWM2K4 * (a * a + b * b) * (a + b);
+  };
+  double outer_k = kOutdoorsK;
+  double inner_k = (kOutdoorsK + kRoomK) / 2;
+  double u_factor = 0;
+  for (int pass = 0; pass < 12; ++pass) {
+    const double film_k = kRoomK + (inner_k - kRoomK) / 4;
+    const GasState air = gas_state({&kFillAir, 1}, film_k);
+    const double nusselt = 0.56 * std::pow(air.rayleigh(1, (kRoomK - inner_k) / film_k), 0.25);
+    const double inner =
+        1 / (convection_factor * nusselt * air.conductivity_w_mk + radiation(inner_k, kRoomK));
+    const double outer = 1 / (convection_factor * 26 + radiation(outer_k, kOutdoorsK));
+    u_factor = 1 / (outer + resistance + inner);
+    outer_k = kOutdoorsK + (kRoomK - kOutdoorsK) * u_factor * outer;
+    inner_k = kRoomK - (kRoomK - kOutdoorsK) * u_factor * inner;
+  }
+  return u_factor;
+}
+
+/// EnergyPlus stops once U is within 0.01 W/m2K, which leaves most windows at 1.
+double convection_factor_for(double u_factor, double resistance) {
+  double factor = 1;
+  for (int pass = 0; pass < 100; ++pass) {
+    const double reached = winter_u_factor(resistance, factor);
+    if (std::abs(reached - u_factor) <= 0.01) break;
+    factor *= u_factor / reached;
+  }
+  return factor;
+}
+
+}  // namespace
+
+double incidence_cosine(int angle) { return std::cos(10 * kRadiansPerDegree * angle); }
+
+PaneByAngle glass_by_angle(const PaneOptics& normal) {
+  if (normal.transmittance <= 0) {
+    PaneByAngle opaque;
+    opaque.fill(normal);
+    return opaque;
+  }
+  const double front = interface_reflectivity(normal.transmittance, normal.front_reflectance);
+  const double back = interface_reflectivity(normal.transmittance, normal.back_reflectance);
+  if (std::abs(front - back) <= 0.001 * (front + back)) return by_fresnel(normal, front);
+  return by_fit(normal, normal.transmittance > 0.645 ? kClearCoated : kBronzeCoated);
+}
+
+SimpleGlazingLayer simple_glazing_layer(double u_factor_w_m2k, double solar_heat_gain_coefficient) {
+  const double u = u_factor_w_m2k;
+  const double inner_film = 1 / (u < 5.85 ? 0.359073 * std::log(u) + 6.949915 : 1.788041 * u - 2.886625);
+  const double outer_film = 1 / (0.025342 * u + 29.163853);
+  const double bare = 1 / u - inner_film - outer_film;
+  const double resistance = bare > 0 ? bare : 0.001;
+  return {resistance, convection_factor_for(u, resistance),
+          by_fit(simple_glazing_at_normal(u, solar_heat_gain_coefficient, resistance),
+                 simple_glazing_fit(u, solar_heat_gain_coefficient))};
+}
+
+}  // namespace heatfront::physics

@@ -1,0 +1,59 @@
+// The shadows that fall on one plane surface and on the openings in it.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "models/physics/solar/skyline.hpp"
+
+namespace heatfront::physics {
+
+/// Chooses its casters once, and then serves one sun after another without allocating.
+class Shadows {
+ public:
+  Shadows(const Skyline& skyline, std::span<const Point> receiver, const Point& normal);
+
+  [[nodiscard]] const PlaneFrame& frame() const { return frame_; }
+  [[nodiscard]] bool are_possible() const { return !casters_.empty(); }
+
+  /// Sets the sun, which must be in front of the surface. `transmittances` is indexed by the casters.
+  void cast(const Point& sun, std::span<const double> transmittances);
+
+  /// Of the sun that was cast last.
+  [[nodiscard]] const PlanePoint& slope() const { return slope_; }
+  [[nodiscard]] bool are_present() const { return !shadows_.empty(); }
+
+  /// The lit part of an outline in the plane. With a `depth_m`, it is the part of the opening whose rays
+  /// also reach the same outline that far behind it, past the reveals.
+  void light(std::span<const Convex> outline, double depth_m, LitRegion& region) const;
+
+ private:
+  struct Prepared {
+    double reach;
+    Silhouette silhouette;
+    const Caster* caster;
+  };
+  struct Shadow {
+    Convex polygon;
+    PlaneBox box;
+    double transmittance;
+  };
+
+  PlaneFrame frame_;
+  PlaneBox box_;
+  std::vector<Prepared> casters_;
+  PlanePoint slope_{};
+  std::vector<Shadow> shadows_;
+};
+
+/// A point that stands for a part of the sky when its shading is found.
+struct SkyPatch {
+  Point direction;
+  double solid_angle_sr;
+  bool is_at_horizon;
+};
+
+/// Six rings of 24, as in EnergyPlus.
+std::span<const SkyPatch> sky_patches();
+
+}  // namespace heatfront::physics

@@ -1,0 +1,28 @@
+// A window reduced to two faces with one resistance between them.
+#pragma once
+
+#include <vector>
+
+#include "models/physics/solar/glazing_resistance.hpp"
+#include "models/physics/solar/window_design.hpp"
+
+namespace heatfront::physics {
+
+struct WindowHeat {
+  struct Face {
+    double emissivity = 0;
+    double convection_factor = 1;
+  };
+
+  GlazingResistance resistance;
+  Face outer;
+  Face inner;
+  /// A source within a chain of resistances acts on the chain's ends as two sources there would. These are
+  /// the shares for the inner end.
+  std::vector<double> pane_inner_shares;
+  double device_inner_share = 0;
+};
+
+WindowHeat window_heat(const WindowDesign& design);
+
+}  // namespace heatfront::physics
