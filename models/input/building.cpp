@@ -59,8 +59,8 @@ Building read_model(std::string bytes, const std::string& file_name) {
 
   Reading reading(document, building);
   for (const auto step : {read_settings, read_zones, read_surfaces, read_boundaries, measure_zones,
-                          read_windows, read_convection, read_shading, find_enclosures, read_gains,
-                          read_air_flows, read_thermostats, read_ideal_systems}) {
+                          read_windows, read_convection, read_shading, find_enclosures, read_thermostats,
+                          read_gains, read_air_flows, read_ideal_systems}) {
     step(reading);
   }
   diagnostics.stop_if_failed();

@@ -25,15 +25,20 @@ chrono::year_month_day date_of(int year, int month, int day) { return chrono::ye
 
 int weekday_of(chrono::sys_days date) { return static_cast<int>(chrono::weekday(date).c_encoding()); }
 
-/// The stated year, or the latest up to kDefaultYear that starts on the wanted weekday and has no leap day.
+/// The latest year up to kDefaultYear that has the leap day or not, and has `weekday` on a date.
+int year_with(bool leap_day, int month, int day, std::optional<int> weekday) {
+  for (int year = kDefaultYear;; --year) {
+    if (chrono::year(year).is_leap() == leap_day &&
+        (!weekday || weekday_of(date_of(year, month, day)) == weekday))
+      return year;
+  }
+}
+
 int first_year(const RunPeriod& period) {
   if (period.begin_year) return *period.begin_year;
-  const bool needs_leap = date_index(period.begin_month, period.begin_day) == kLeapDate;
-  for (int year = kDefaultYear;; --year) {
-    if (chrono::year(year).is_leap() != needs_leap) continue;
-    const int weekday = weekday_of(date_of(year, period.begin_month, period.begin_day));
-    if (!period.first_weekday || weekday == static_cast<int>(*period.first_weekday) % 7) return year;
-  }
+  return year_with(
+      date_index(period.begin_month, period.begin_day) == kLeapDate, period.begin_month, period.begin_day,
+      period.first_weekday ? std::optional(static_cast<int>(*period.first_weekday) % 7) : std::nullopt);
 }
 
 /// The holidays and the daylight saving of one year, by date.
@@ -52,7 +57,6 @@ class YearPlan {
     }
   }
 
-  [[nodiscard]] int year() const { return year_; }
   [[nodiscard]] bool saves_daylight(int date) const { return daylight_saving_[date]; }
   [[nodiscard]] DayType type(int date, DayType weekday) const { return special_[date].value_or(weekday); }
 
@@ -109,10 +113,9 @@ std::optional<std::size_t> find_weather_day(const Weather& weather, const Day& d
 Day day_at(chrono::sys_days moment, const YearPlan& plan) {
   const chrono::year_month_day date(moment);
   Day day;
-  day.year = plan.year();
   day.month = static_cast<int>(unsigned{date.month()});
   day.day = static_cast<int>(unsigned{date.day()});
-  day.day_of_year = static_cast<int>((moment - chrono::sys_days(date_of(day.year, 1, 1))).count()) + 1;
+  day.day_of_year = static_cast<int>((moment - chrono::sys_days(date.year() / 1 / 1)).count()) + 1;
   day.weekday = static_cast<DayType>(weekday_of(moment));
   const int index = date_index(day.month, day.day);
   day.daylight_saving = plan.saves_daylight(index);
@@ -135,30 +138,38 @@ Day day_at(chrono::sys_days moment, const YearPlan& plan) {
 }  // namespace
 
 std::vector<Day> simulated_days(const Building& building, const RunPeriod& period, const Weather& weather) {
-  const int year = first_year(period);
-  const bool wraps =
-      date_index(period.end_month, period.end_day) < date_index(period.begin_month, period.begin_day);
-  const int last_year = period.begin_year && period.end_year ? *period.end_year : year + (wraps ? 1 : 0);
-  const chrono::year_month_day end = date_of(last_year, period.end_month, period.end_day);
-  const chrono::sys_days last =
-      end.ok() ? chrono::sys_days(end) : chrono::sys_days(end.year() / end.month() / chrono::last);
-
+  const int begin_year = first_year(period);
+  const int end_date = date_index(period.end_month, period.end_day);
+  const bool wraps = end_date < date_index(period.begin_month, period.begin_day);
+  const std::pair end(period.begin_year && period.end_year ? *period.end_year : begin_year + (wraps ? 1 : 0),
+                      end_date);
+  const bool has_leap_day =
+      std::any_of(weather.dates.begin(), weather.dates.end(),
+                  [](const Weather::Date& date) { return date.month == 2 && date.day == 29; });
   std::vector<Day> days;
-  YearPlan plan(year, building, period, weather);
   std::size_t expected = weather.dates.size();
-  for (chrono::sys_days moment = date_of(year, period.begin_month, period.begin_day);;
-       moment += chrono::days(1)) {
-    const int current_year = int{chrono::year_month_day(moment).year()};
-    if (current_year != plan.year()) plan = YearPlan(current_year, building, period, weather);
-    Day day = day_at(moment, plan);
-    const std::optional<std::size_t> weather_day = find_weather_day(weather, day, expected);
-    if (!weather_day && day.today.date == kLeapDate && !days.empty()) continue;
-    if (!days.empty()) days.back().tomorrow = day.today;
-    if (moment > last) return days;
-    if (!weather_day) refuse_uncovered(building, period, weather, day);
-    day.first_weather_hour = static_cast<std::int32_t>(*weather_day * 24);
-    expected = *weather_day + 1;
-    days.push_back(day);
+  int month = period.begin_month;
+  int day_of_month = period.begin_day;
+  int weekday = weekday_of(date_of(begin_year, month, day_of_month));
+  for (int year = begin_year;; ++year, month = day_of_month = 1) {
+    // Without weather for its leap day, a year runs as a common one, and the weekdays run on unbroken.
+    const int model_year =
+        year_with(has_leap_day && chrono::year(year).is_leap(), month, day_of_month, weekday);
+    const YearPlan plan(model_year, building, period, weather);
+    const chrono::sys_days last = date_of(model_year, 12, 31);
+    for (chrono::sys_days moment = date_of(model_year, month, day_of_month); moment <= last;
+         moment += chrono::days(1)) {
+      Day day = day_at(moment, plan);
+      day.year = year;
+      if (!days.empty()) days.back().tomorrow = day.today;
+      if (!days.empty() && std::pair(year, int{day.today.date}) > end) return days;
+      const std::optional<std::size_t> weather_day = find_weather_day(weather, day, expected);
+      if (!weather_day) refuse_uncovered(building, period, weather, day);
+      day.first_weather_hour = static_cast<std::int32_t>(*weather_day * 24);
+      expected = *weather_day + 1;
+      days.push_back(day);
+    }
+    weekday = (weekday_of(last) + 1) % 7;
   }
 }
 

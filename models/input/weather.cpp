@@ -5,7 +5,9 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 #include "models/input/syntax/csv.hpp"
 #include "models/input/syntax/dates.hpp"
@@ -66,29 +68,71 @@ constexpr std::array<Column, kQuantityCount> kColumns{{
     {33, "liquid precipitation", 0, 999, Repair::kZero, 0, false},
 }};
 
-using Row = std::array<std::string_view, kRowWidth>;
 using Values = std::array<double, kQuantityCount>;
 
-/// Returns the number of cells found. The loop has no branch that depends on the text.
-std::size_t split_row(std::string_view line, Row& row) {
-  std::array<std::uint32_t, kRowWidth + 1> ends{};
-  std::size_t count = 0;
-  for (std::uint32_t i = 0; i < line.size() && count < kRowWidth; ++i) {
-    ends[count] = i;
-    count += line[i] == ',' ? 1 : 0;
+/// The top bit of each of the eight bytes at `text` that is a comma, the first byte lowest.
+std::uint64_t comma_bits(const char* text) {
+  static_assert(std::endian::native == std::endian::little);
+  constexpr std::uint64_t kEachByte = 0x0101010101010101;
+  constexpr std::uint64_t kLowBits = 0x7F * kEachByte;
+  std::uint64_t word = 0;
+  std::memcpy(&word, text, sizeof word);
+  word ^= ',' * kEachByte;
+  return ~(((word & kLowBits) + kLowBits) | word | kLowBits);
+}
+
+/// The cells of a line. Finding them takes most of the time of reading weather.
+class Row {
+ public:
+  void split(std::string_view line) {
+    line_ = line;
+    std::size_t count = 0;
+    std::size_t at = 0;
+    for (; at + 8 <= line.size() && count < kRowWidth; at += 8) {
+      for (std::uint64_t bits = comma_bits(line.data() + at); bits != 0; bits &= bits - 1) {
+        starts_[++count] = at + std::countr_zero(bits) / 8 + 1;
+      }
+    }
+    for (; at < line.size() && count < kRowWidth; ++at) {
+      if (line[at] == ',') starts_[++count] = at + 1;
+    }
+    starts_[++count] = line.size() + 1;
+    size_ = count;
   }
-  if (count < kRowWidth) ends[count++] = line.size();
-  std::size_t start = 0;
-  for (std::size_t cell = 0; cell < count; start = ends[cell++] + 1) {
-    row[cell] = {line.data() + start, ends[cell] - start};
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+
+  std::string_view operator[](std::size_t cell) const {
+    if (cell >= size_) return {};
+    return {line_.data() + starts_[cell], starts_[cell + 1] - starts_[cell] - 1};
   }
-  std::fill(row.begin() + count, row.end(), std::string_view());
-  return count;
+
+ private:
+  std::string_view line_;
+  std::array<std::size_t, kRowWidth + 10> starts_{};
+  std::size_t size_ = 0;
+};
+
+/// NaN for what is no number. Nearly all cells are short decimals, for which one division is exact.
+inline double cell_number(std::string_view cell) {
+  constexpr std::array<double, 9> kPowersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
+  const char* at = cell.data() + (cell.starts_with('-') ? 1 : 0);
+  const char* const first = at;
+  const char* const end = cell.data() + cell.size();
+  std::uint32_t digits = 0;
+  for (; at != end && is_digit(*at); ++at) digits = digits * 10 + (*at - '0');
+  const char* const fraction = at != end && *at == '.' && at != first ? ++at : end;
+  for (; at != end && is_digit(*at); ++at) digits = digits * 10 + (*at - '0');
+  if (at != end || at == first || cell.size() > kPowersOfTen.size()) {
+    return parse_number(trim(cell)).value_or(std::numeric_limits<double>::quiet_NaN());
+  }
+  const double size = fraction == end ? digits : digits / kPowersOfTen[end - fraction];
+  return first == cell.data() ? size : -size;
 }
 
 /// -1 for anything but a whole number from 0 to 9999.
 int small_integer(std::string_view cell) {
-  const double value = parse_number(trim(cell)).value_or(-1);
+  const double value = cell_number(cell);
   return value >= 0 && value < 1e4 && value == static_cast<int>(value) ? static_cast<int>(value) : -1;
 }
 
@@ -223,7 +267,8 @@ class EpwReader {
   }
 
   void read_row(std::string_view line) {
-    const std::size_t width = split_row(line, row_);
+    row_.split(line);
+    const std::size_t width = row_.size();
     if (width < kShortestRow)
       diagnostics_.stop(line_,
                         fmt::format("the row has {} values, but needs at least {}", width, kShortestRow));
@@ -239,13 +284,18 @@ class EpwReader {
 
   void read_value(std::size_t quantity) {
     const Column& column = kColumns[quantity];
-    const std::string_view cell = trim(row_[column.position]);
-    const std::optional<double> value = parse_number(cell);
-    if (value && *value >= column.min && *value < column.missing) {
-      values_[quantity] = *value;
-      return;
+    const double value = cell_number(row_[column.position]);
+    if (value >= column.min && value < column.missing) {
+      values_[quantity] = value;
+    } else {
+      repair(quantity, std::isnan(value));
     }
-    if (!value && !cell.empty())
+  }
+
+  void repair(std::size_t quantity, bool is_no_number) {
+    const Column& column = kColumns[quantity];
+    const std::string_view cell = trim(row_[column.position]);
+    if (is_no_number && !cell.empty())
       diagnostics_.fail(line_, std::string(column.title), in_quotes(cell) + " is not a number");
     if (column.repair == Repair::kZero) values_[quantity] = 0;
     if (repairs_[quantity]++ == 0) first_repair_[quantity] = line_;

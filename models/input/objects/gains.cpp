@@ -78,18 +78,19 @@ void read_people(const Object& o, Reading& reading) {
   }
 }
 
-/// The share of lights' heat that goes to the return air stays in the zone, as convective heat.
-void read_fractions(const Object& o, Gain& gain) {
+/// As in EnergyPlus, the share of lights' heat that is meant for the return air stays in the air of a
+/// zone with an ideal system, and is lost from a zone without one.
+void read_fractions(const Object& o, const Zone& zone, Gain& gain) {
   const auto fraction = [&](std::string_view key) {
     return o.has_key(key) ? o[key].number_or(0, kFraction) : 0;
   };
   gain.radiant_fraction = fraction("fraction_radiant");
   gain.visible_fraction = fraction("fraction_visible");
   gain.latent_fraction = fraction("fraction_latent");
-  gain.lost_fraction = fraction("fraction_lost");
+  gain.lost_fraction = fraction("fraction_lost") + (zone.thermostat ? 0 : fraction("return_air_fraction"));
   const double rest =
       1 - gain.radiant_fraction - gain.visible_fraction - gain.latent_fraction - gain.lost_fraction;
-  if (rest - fraction("return_air_fraction") < -1e-3) o.fail("its fractions add up to more than 1");
+  if (rest < -1e-3) o.fail("its fractions add up to more than 1");
   gain.convective_fraction = std::max(rest, 0.0);
 }
 
@@ -99,9 +100,10 @@ void read_gain(const Object& o, Gain::Kind kind, Reading& reading) {
   gain.line = o.line();
   gain.kind = kind;
   gain.schedule = reading.schedules.use(o["schedule_name"]);
-  read_fractions(o, gain);
+
   const Level level = read_power(o);
   for (const Place& place : reading.places(o[kPlace])) {
+    read_fractions(o, reading.building.zones[place.zone], gain);
     for (const Index space : place.spaces) {
       gain.enclosure = reading.spaces[space].enclosure;
       gain.power_w = level.in(space, place, reading);

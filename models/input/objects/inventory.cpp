@@ -122,14 +122,19 @@ std::pair<const Family*, bool> family_of(const ObjectType& type) {
   return {nullptr, false};
 }
 
-NearestName nearest_read_type(std::string_view name) {
+/// A slip in the name of a type that is read must not pass as another member of its family.
+bool is_misspelt(std::string_view name, const std::vector<std::string_view>& read_types) {
+  const std::string_view family = name.substr(0, name.find(':') + 1);
   NearestName nearest(name);
-  for (const std::string_view known : types_with_layout()) nearest.offer(known);
-  return nearest;
+  for (const std::string_view known : read_types) {
+    if (starts_with_word(known, family)) nearest.offer(known);
+  }
+  return nearest.is_close();
 }
 
 void refuse_unknown(const ObjectType& type, const Document& document) {
-  NearestName nearest = nearest_read_type(type.name);
+  NearestName nearest(type.name);
+  for (const std::string_view known : types_with_layout()) nearest.offer(known);
   for (const Family& family : kFamilies) {
     for (std::string_view types = family.types; !types.empty();) {
       if (const std::string_view listed = take_until(types, ' '); !listed.ends_with(':'))
@@ -147,11 +152,12 @@ void refuse_unknown(const ObjectType& type, const Document& document) {
 }  // namespace
 
 void take_inventory(const Document& document, Building& building) {
+  const std::vector<std::string_view> read_types = types_with_layout();
   for (const ObjectType& type : document.types()) {
     if (type.records.empty()) continue;
     InventoryEntry entry{type.name, static_cast<int>(type.records.size()), kSimulated};
     const auto [family, is_listed] = family_of(type);
-    if (!type.layout && !is_listed && (family == nullptr || nearest_read_type(type.name).is_close())) {
+    if (!type.layout && !is_listed && (family == nullptr || is_misspelt(type.name, read_types))) {
       refuse_unknown(type, document);
       entry.treatment = kNotSimulated;
     } else if (family != nullptr) {

@@ -101,9 +101,9 @@ void read_windows(Reading& reading);
 void read_convection(Reading& reading);
 void read_shading(Reading& reading);
 void find_enclosures(Reading& reading);
+void read_thermostats(Reading& reading);
 void read_gains(Reading& reading);
 void read_air_flows(Reading& reading);
-void read_thermostats(Reading& reading);
 void read_ideal_systems(Reading& reading);
 
 }  // namespace heatfront::input

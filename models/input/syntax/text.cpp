@@ -27,25 +27,32 @@ constexpr std::size_t kLongestQuote = 120;
   throw InputError(Problem{file, 0, "", std::move(cause)});
 }
 
-/// Nothing when `bytes` are not valid in `encoding`.
-std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
-  iconv_t opened = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-
-  std::string text;
-  std::array<char, 1 << 14> chunk{};
-  char* in = bytes.data();
-  for (std::size_t in_left = bytes.size(); in_left > 0;) {
-    char* out = chunk.data();
-    std::size_t out_left = chunk.size();
-    const bool stopped =
-        iconv(converter.get(), &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1);
-    if (stopped && errno != E2BIG) return std::nullopt;
-    text.append(chunk.data(), out);
+class Decoder {
+ public:
+  explicit Decoder(const char* encoding) : converter_(iconv_open("UTF-8", encoding)) {}
+  ~Decoder() {
+    if (is_open()) iconv_close(converter_);
   }
-  return text;
-}
+  Decoder(const Decoder&) = delete;
+  Decoder& operator=(const Decoder&) = delete;
+
+  /// As UTF-8; nothing when `bytes` are not valid in the encoding.
+  std::optional<std::string> operator()(std::string_view bytes) const {
+    std::string text(3 * bytes.size(), '\0');
+    char* in = const_cast<char*>(bytes.data());  // iconv only reads it.
+    char* out = text.data();
+    std::size_t in_left = bytes.size();
+    std::size_t out_left = text.size();
+    if (!is_open() || iconv(converter_, &in, &in_left, &out, &out_left) != 0) return std::nullopt;
+    text.resize(text.size() - out_left);
+    return text;
+  }
+
+ private:
+  [[nodiscard]] bool is_open() const { return reinterpret_cast<std::intptr_t>(converter_) != -1; }
+
+  iconv_t converter_;
+};
 
 /// Every format read here starts with ASCII, so the zero bytes tell even without a byte order mark.
 const char* wide_encoding(std::string_view bytes) {
@@ -57,16 +64,21 @@ const char* wide_encoding(std::string_view bytes) {
   return nullptr;
 }
 
-bool is_ascii(std::string_view bytes) {
-  unsigned char all = 0;
-  for (const char c : bytes) all |= static_cast<unsigned char>(c);
-  return all < 0x80;
+constexpr bool is_ascii(char c) { return (c & 0x80) == 0; }
+
+std::size_t ascii_prefix_size(std::string_view bytes) {
+  constexpr std::size_t kBlock = 256;  // A whole block is tested at once, in vector registers.
+  std::size_t size = 0;
+  for (; size + kBlock <= bytes.size(); size += kBlock) {
+    char all = 0;
+    for (std::size_t i = 0; i < kBlock; ++i) all |= bytes[size + i];
+    if (!is_ascii(all)) break;
+  }
+  return std::find_if_not(bytes.begin() + size, bytes.end(), is_ascii) - bytes.begin();
 }
 
 /// Drops byte order marks and zero-width spaces, and makes no-break spaces plain.
-std::string without_invisibles(std::string_view text) {
-  std::string plain;
-  plain.reserve(text.size());
+void append_visible(std::string_view text, std::string& plain) {
   while (!text.empty()) {
     if (text.starts_with("\xEF\xBB\xBF") || text.starts_with("\xE2\x80\x8B")) {
       text.remove_prefix(3);
@@ -78,7 +90,28 @@ std::string without_invisibles(std::string_view text) {
       text.remove_prefix(1);
     }
   }
-  return plain;
+}
+
+/// Decodes each run of other bytes than ASCII on its own, because models are pasted together from
+/// files in different encodings.
+std::string decode_narrow(std::string_view bytes) {
+  const Decoder utf8("UTF-8");
+  const Decoder windows("WINDOWS-1252");
+  const Decoder latin("ISO-8859-1");
+  std::string text;
+  text.reserve(bytes.size() + bytes.size() / 16);
+  while (!bytes.empty()) {
+    const std::size_t ascii = ascii_prefix_size(bytes);
+    text += bytes.substr(0, ascii);
+    const std::string_view run(bytes.begin() + ascii,
+                               std::find_if(bytes.begin() + ascii, bytes.end(), is_ascii));
+    std::optional<std::string> decoded = utf8(run);
+    if (!decoded) decoded = windows(run);
+    if (!decoded) decoded = latin(run);
+    append_visible(decoded.value_or("?"), text);
+    bytes.remove_prefix(ascii + run.size());
+  }
+  return text;
 }
 
 /// Levenshtein's distance, or `limit` when it is at least that.
@@ -128,17 +161,12 @@ std::string decode_text(std::string bytes, const std::string& file_name) {
   if (bytes.starts_with("PK\3\4") || bytes.starts_with("\x1F\x8B")) {
     refuse(file_name, "this is a compressed archive; unpack it first");
   }
-  const char* wide = wide_encoding(bytes);
-  if (wide != nullptr || !is_ascii(bytes)) {
-    std::optional<std::string> text = to_utf8(bytes, wide != nullptr ? wide : "UTF-8");
-    if (!text && wide == nullptr) {
-      if (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
-      text = to_utf8(bytes, "WINDOWS-1252");
-      if (!text) text = to_utf8(bytes, "ISO-8859-1");
-    }
+  if (const char* encoding = wide_encoding(bytes)) {
+    std::optional<std::string> text = Decoder(encoding)(bytes);
     if (!text) refuse(file_name, "this is not a text file");
-    bytes = without_invisibles(*text);
+    bytes = std::move(*text);
   }
+  if (ascii_prefix_size(bytes) < bytes.size()) bytes = decode_narrow(bytes);
   while (!bytes.empty() && (bytes.back() == '\0' || bytes.back() == '\x1A')) bytes.pop_back();
   if (bytes.find('\0') != std::string::npos) refuse(file_name, "this is not a text file");
   for (std::size_t at = bytes.find('\r'); at != std::string::npos; at = bytes.find('\r', at + 1)) {
