@@ -306,6 +306,10 @@ class BoundaryReader {
 
 }  // namespace
 
-void read_boundaries(Reading& reading) { BoundaryReader(reading).read(); }
+void read_boundaries(Reading& reading) {
+  const std::size_t given = reading.surfaces.size();
+  BoundaryReader(reading).read();
+  if (reading.surfaces.size() > given) turn_walls_outwards(reading);  // More zones may be closed now.
+}
 
 }  // namespace heatfront::input

@@ -95,6 +95,7 @@ void take_inventory(const Document& document, Building& building);
 void read_settings(Reading& reading);
 void read_zones(Reading& reading);
 void read_surfaces(Reading& reading);
+void turn_walls_outwards(Reading& reading);
 void read_boundaries(Reading& reading);
 void measure_zones(Reading& reading);
 void read_windows(Reading& reading);

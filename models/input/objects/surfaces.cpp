@@ -155,6 +155,7 @@ void read_surfaces(Reading& reading) {
   reading.building.surfaces.reserve(bases.size() + openings.size() + masses.size());
   reading.surface_by_name.reserve(bases.size() + openings.size());
   for (const Object& o : bases) read_base(o, reading);
+  turn_walls_outwards(reading);  // Before openings are measured from their corners.
   for (const Object& o : openings) read_opening(o, reading);
   for (const Object& o : masses) read_internal_mass(o, reading);
 }

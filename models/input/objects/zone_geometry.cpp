@@ -157,19 +157,28 @@ void add_to_extent(const Surface& surface, Extent& extent) {
   if (surface.surface_class == SurfaceClass::kWall) extent.exterior_wall_area_m2 += surface.gross_area_m2;
 }
 
+std::vector<Shell> shells_of(Building& building) {
+  std::vector<Shell> shells(building.zones.size());
+  for (Surface& surface : building.surfaces) {
+    if (surface.base == kNone && !surface.vertices.empty()) shells[surface.zone].push_back(&surface);
+  }
+  return shells;
+}
+
 }  // namespace
+
+void turn_walls_outwards(Reading& reading) {
+  for (const Shell& shell : shells_of(reading.building)) repair(shell, reading);
+}
 
 void measure_zones(Reading& reading) {
   Building& building = reading.building;
   assign_remaining_spaces(reading);
-  std::vector<Shell> shells(building.zones.size());
   for (std::size_t i = 0; i < building.surfaces.size(); ++i) {
-    Surface& surface = building.surfaces[i];
-    add_to_extent(surface, reading.spaces[reading.surfaces[i].space].extent);
-    if (surface.base == kNone && !surface.vertices.empty()) shells[surface.zone].push_back(&surface);
+    add_to_extent(building.surfaces[i], reading.spaces[reading.surfaces[i].space].extent);
   }
+  const std::vector<Shell> shells = shells_of(building);
   for (std::size_t zone = 0; zone < shells.size(); ++zone) {
-    repair(shells[zone], reading);
     measure_zone(building.zones[zone], reading.zones[zone], shells[zone], reading.spaces);
   }
   for (Surface& surface : building.surfaces) {
