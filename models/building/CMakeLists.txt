@@ -1,1 +1,31 @@
+# Only Highway's headers are used: see faces/face_kernel.cpp.
+find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
+
 add_subdirectory(solar)
+
+heatfront_library(
+  building
+  SOURCES building_model.cpp
+          climate.cpp
+          faces/face_kernel.cpp
+          faces/faces.cpp
+          faces/wall_library.cpp
+          period_run.cpp
+          placement.cpp
+          scene.cpp
+          simulate.cpp
+          topology.cpp
+          warm_up.cpp
+          zone/air_balance.cpp
+          zone/air_exchange.cpp
+          zone/envelope.cpp
+          zone/face_layout.cpp
+          zone/gains.cpp
+          zone/ideal_system.cpp
+          zone/radiant_network.cpp
+          zone/schedule_slots.cpp
+          zone/zone.cpp
+          zone_group.cpp
+  PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync
+  PRIVATE fmt::fmt)
+target_include_directories(heatfront_building SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})

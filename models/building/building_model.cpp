@@ -1,0 +1,53 @@
+#include "models/building/building_model.hpp"
+
+#include <algorithm>
+
+namespace heatfront::building {
+namespace {
+
+// Rough costs and rates. They guide placement only.
+constexpr double kStepsPerSecond = 40.0 / input::kSecondsPerDay;
+constexpr double kSecondsPerStep = 200e-9;
+constexpr double kSecondsPerBlock = 200e-9;
+constexpr double kSecondsPerOutdoorBlock = 150e-9;
+
+double work_of(const input::Building& building, const input::Zone& zone) {
+  const bool is_outdoors = std::any_of(zone.surfaces.begin(), zone.surfaces.end(), [&](input::Index at) {
+    return building.surfaces[at].boundary == input::Boundary::kOutdoors;
+  });
+  const double per_block_s = kSecondsPerBlock + (is_outdoors ? kSecondsPerOutdoorBlock : 0);
+  return kStepsPerSecond *
+         (kSecondsPerStep + per_block_s * static_cast<double>(blocks_for(zone.surfaces.size())));
+}
+
+}  // namespace
+
+BuildingModel::BuildingModel(const Scene& scene) : devs::Coupled("building"), topology_(scene) {
+  const input::Building& building = scene.building;
+  for (std::size_t index = 0; index < topology_.groups.size(); ++index) {
+    const std::vector<input::Index>& members = topology_.groups[index];
+    // The kernel keeps the slash for paths.
+    std::string name = building.zones[members.front()].name;
+    std::replace(name.begin(), name.end(), '/', '\\');
+    ZoneGroup& group = add<ZoneGroup>(std::move(name), scene, topology_, index);
+    double work = 0;
+    for (const input::Index zone : members) work += work_of(building, building.zones[zone]);
+    set_work(group, work);
+    connect(end_of_warm_up, group.end_of_warm_up);
+    groups_.push_back(&group);
+  }
+  for (const ZoneGroup* group : groups_) {
+    for (std::size_t from = 0; from < group->borders().size(); ++from) {
+      const ZoneGroup::Border border = group->borders()[from];
+      const Link& link = topology_.links_of_zone[group->members()[border.member]][border.link];
+      const Topology::Place place = topology_.place_of_zone[link.other_zone];
+      const ZoneGroup& other = *groups_[place.group];
+      const std::size_t to = other.border_of(place.member, link.other_link);
+      const Time delay = devs::from_seconds(link.delay_s);
+      connect(group->lines_out[from], other.lines_in[to], delay, kStepsPerSecond / 2);
+      connect(group->alerts_out[from], other.alerts_in[to], delay);
+    }
+  }
+}
+
+}  // namespace heatfront::building

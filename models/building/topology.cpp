@@ -1,0 +1,122 @@
+#include "models/building/topology.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace heatfront::building {
+namespace {
+
+using input::Index;
+
+/// A wall that heat crosses sooner than this gives a parallel run nothing, and its messages would be too
+/// many.
+constexpr double kLeastLookaheadS = 60;
+
+double far_film_w_m2k(const input::Building& building, const input::Surface& surface) {
+  constexpr double kOutdoorWM2K = 20;
+  constexpr double kImposedWM2K = 500;
+  if (surface.boundary == input::Boundary::kOutdoors) return kOutdoorWM2K;
+  if (surface.boundary == input::Boundary::kPartner) return kRoomFilmWM2K;
+  if (surface.boundary == input::Boundary::kOtherSide) {
+    const double film_w_m2k = building.other_sides[surface.other_side].film_coefficient_w_m2k;
+    if (film_w_m2k > 0) return film_w_m2k;
+  }
+  return kImposedWM2K;
+}
+
+class DisjointSets {
+ public:
+  explicit DisjointSets(std::size_t count) : parent_(count) { std::iota(parent_.begin(), parent_.end(), 0); }
+
+  /// The lowest member of the set.
+  Index find(Index member) {
+    while (parent_[member] != member) member = parent_[member] = parent_[parent_[member]];
+    return member;
+  }
+
+  void join(Index a, Index b) {
+    const Index first = find(a);
+    const Index second = find(b);
+    parent_[std::max(first, second)] = std::min(first, second);
+  }
+
+ private:
+  std::vector<Index> parent_;
+};
+
+void add_link(std::vector<std::vector<Link>>& links, Index zone, Link here, Link::Kind kind_there,
+              Index subject_there) {
+  const auto position = static_cast<std::uint32_t>(links[zone].size());
+  links[zone].push_back(here);
+  links[zone].back().other_link = static_cast<std::uint32_t>(links[here.other_zone].size());
+  links[here.other_zone].push_back({kind_there, subject_there, zone, position, here.delay_s});
+}
+
+std::vector<std::vector<Link>> find_links(const Scene& scene) {
+  const input::Building& building = scene.building;
+  std::vector<std::vector<Link>> links(building.zones.size());
+  for (Index zone = 0; zone < std::ssize(building.zones); ++zone) {
+    for (const Index at : building.zones[zone].surfaces) {
+      const input::Surface& surface = building.surfaces[at];
+      if (surface.boundary != input::Boundary::kPartner || surface.partner < at) continue;
+      const double delay_s = scene.walls.delay_s(slab_of(building, at));
+      add_link(links, zone, {Link::Kind::kWall, at, building.surfaces[surface.partner].zone, 0, delay_s},
+               Link::Kind::kWall, surface.partner);
+    }
+    const std::vector<input::Mixing>& mixing = building.zones[zone].mixing;
+    for (Index at = 0; at < std::ssize(mixing); ++at) {
+      add_link(links, zone, {Link::Kind::kAirIn, at, mixing[at].source_zone}, Link::Kind::kAirOut,
+               input::kNone);
+    }
+  }
+  for (Index enclosure = 0; enclosure < std::ssize(building.enclosures); ++enclosure) {
+    const std::vector<Index>& zones = building.enclosures[enclosure].zones;
+    for (std::size_t a = 0; a < zones.size(); ++a) {
+      for (std::size_t b = a + 1; b < zones.size(); ++b) {
+        add_link(links, zones[a], {Link::Kind::kOpening, enclosure, zones[b]}, Link::Kind::kOpening,
+                 enclosure);
+      }
+    }
+  }
+  return links;
+}
+
+}  // namespace
+
+physics::Slab slab_of(const input::Building& building, Index at) {
+  const input::Surface& surface = building.surfaces[at];
+  const bool follows_partner = surface.boundary == input::Boundary::kPartner && surface.partner < at;
+  const Index construction =
+      follows_partner ? building.surfaces[surface.partner].construction : surface.construction;
+  physics::Slab slab{{}, {far_film_w_m2k(building, surface), kRoomFilmWM2K}};
+  for (const input::Layer& layer : building.constructions[construction].layers) {
+    slab.layers.push_back(
+        {layer.resistance_m2k_w, layer.thickness_m * layer.density_kg_m3 * layer.specific_heat_j_kgk});
+  }
+  if (follows_partner) std::reverse(slab.layers.begin(), slab.layers.end());
+  return slab;
+}
+
+Topology::Topology(const Scene& scene)
+    : links_of_zone(find_links(scene)), place_of_zone(links_of_zone.size()) {
+  const auto zone_count = static_cast<Index>(links_of_zone.size());
+  DisjointSets joined(links_of_zone.size());
+  for (Index zone = 0; zone < zone_count; ++zone) {
+    for (const Link& link : links_of_zone[zone]) {
+      if (link.delay_s < kLeastLookaheadS) joined.join(zone, link.other_zone);
+    }
+  }
+  for (Index zone = 0; zone < zone_count; ++zone) {
+    const Index first = joined.find(zone);
+    if (first == zone) groups.emplace_back();
+    const auto group =
+        first == zone ? static_cast<std::uint32_t>(groups.size() - 1) : place_of_zone[first].group;
+    place_of_zone[zone] = {group, static_cast<std::uint32_t>(groups[group].size())};
+    groups[group].push_back(zone);
+    for (Link& link : links_of_zone[zone]) {
+      if (joined.find(link.other_zone) == first) link.delay_s = 0;
+    }
+  }
+}
+
+}  // namespace heatfront::building

@@ -1,0 +1,45 @@
+// Which zones pass heat to which, how long that takes, and so which must share a logical process.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "models/building/scene.hpp"
+
+namespace heatfront::building {
+
+/// One end of a path between two zones.
+struct Link {
+  enum class Kind : std::uint8_t {
+    kWall,     ///< `subject` is this zone's surface.
+    kOpening,  ///< Long-wave radiation through air boundaries; `subject` is the enclosure.
+    kAirIn,    ///< `subject` is a position in this zone's mixing.
+    kAirOut,
+  };
+
+  Kind kind = Kind::kWall;
+  input::Index subject = input::kNone;
+  input::Index other_zone = input::kNone;
+  std::uint32_t other_link = 0;  ///< The other end's position in its zone's links.
+  double delay_s = 0;            ///< Zero between zones of one group.
+};
+
+/// It follows from the model and the quantum alone, never from threads or ranks.
+struct Topology {
+  explicit Topology(const Scene& scene);
+
+  std::vector<std::vector<Link>> links_of_zone;
+  /// Zones joined with too little lookahead, each group in the order of the file.
+  std::vector<std::vector<input::Index>> groups;
+
+  struct Place {
+    std::uint32_t group = 0;
+    std::uint32_t member = 0;
+  };
+  std::vector<Place> place_of_zone;
+};
+
+/// A surface's layers between nominal films that suit its boundary. Both sides of a wall get the same layers.
+physics::Slab slab_of(const input::Building& building, input::Index surface);
+
+}  // namespace heatfront::building

@@ -1,0 +1,36 @@
+// Decides when repeating the first day has brought a building to its daily cycle.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "models/building/results.hpp"
+
+namespace heatfront::building {
+
+/// EnergyPlus's test (Engineering Reference, "Warmup Convergence"): every zone's extremes of temperature and
+/// its peak loads repeat those of the day before.
+class WarmUp {
+ public:
+  explicit WarmUp(const input::WarmUp& limits) : limits_(limits) {}
+
+  void add_day(std::span<const std::array<ZoneHour, kHoursPerDay>> zones);
+
+  [[nodiscard]] int days() const { return days_; }
+  [[nodiscard]] bool has_converged() const { return has_converged_; }
+  [[nodiscard]] bool is_over() const {
+    return days_ >= limits_.max_days || (has_converged_ && days_ >= limits_.min_days);
+  }
+
+ private:
+  struct Extremes {
+    float min_air_c, max_air_c, heating_w, cooling_w;
+  };
+
+  input::WarmUp limits_;
+  std::vector<Extremes> yesterday_;
+  int days_ = 0;
+  bool has_converged_ = false;
+};
+
+}  // namespace heatfront::building

@@ -1,0 +1,60 @@
+// Air that enters a zone: infiltration, ventilation, and mixing from other zones.
+#pragma once
+
+#include <vector>
+
+#include "models/building/zone/air_balance.hpp"
+#include "models/building/zone/schedule_slots.hpp"
+
+namespace heatfront::building {
+
+class AirExchange {
+ public:
+  AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSlots& slots);
+
+  /// The outdoor air at the zone's height.
+  [[nodiscard]] OverStep<float> outdoor_c(const StepWeather& weather) const {
+    return {weather.mean.air_c + above_station_k_, weather.end.air_c + above_station_k_};
+  }
+
+  /// Adds the outdoor air to the problem's flows, or as a stage where it stops at a temperature.
+  void add_outdoor_air(SlotValues values, const StepWeather& weather, float air_guess_c,
+                       AirProblem& problem) const;
+
+  /// The heat capacity flow of the zone's mixing number `index`.
+  [[nodiscard]] float mixing_w_k(std::size_t index, SlotValues values, const StepWeather& weather,
+                                 float air_c, float source_c) const;
+
+ private:
+  struct Range {
+    Slot min_c, max_c;
+
+    [[nodiscard]] bool holds(SlotValues values, float temperature_c) const {
+      return temperature_c >= values[min_c] && temperature_c <= values[max_c];
+    }
+  };
+  struct Flow {
+    const input::OutdoorAirFlow* object;
+    Slot schedule;
+    Range indoor, outdoor;
+    Slot min_difference_k;
+  };
+  struct Mixing {
+    float flow_m3_s;
+    Slot schedule, difference_k;
+    Range zone, source, outdoor;
+  };
+
+  [[nodiscard]] float volume_m3_s(const input::OutdoorAirFlow& flow, const Outdoors& weather,
+                                  float air_c) const;
+  [[nodiscard]] float heat_capacity_j_m3k(const input::OutdoorAirFlow& flow, const Outdoors& weather,
+                                          float air_c) const;
+
+  float wind_ratio_;
+  float above_station_k_;
+  float standard_density_kg_m3_;
+  std::vector<Flow> flows_;
+  std::vector<Mixing> mixing_;
+};
+
+}  // namespace heatfront::building

@@ -1,0 +1,113 @@
+#include "models/building/zone/envelope.hpp"
+
+#include <algorithm>
+
+#include "models/building/zone/face_layout.hpp"
+
+namespace heatfront::building {
+
+using physics::kFar;
+using physics::kNear;
+
+Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> links, ScheduleSlots& slots)
+    : scene_(scene), solar_(scene.solar.zone(zone, kLanes)), face_of_link_(links.size()) {
+  for (const SolarTable& table : solar_.tables) {
+    const std::vector<FaceSpec> specs = list_faces(scene, zone, links, solar_, table);
+    if (positions_.empty()) {
+      sources_ = radiant_sources(specs, table);
+      for (std::size_t face = 0; face < specs.size(); ++face) {
+        if (specs[face].link != nullptr) face_of_link_[specs[face].link - links.data()] = face;
+        if (specs[face].surface != nullptr) note_boundary(face, *specs[face].surface, slots);
+        area_m2_ += specs[face].area_m2;
+      }
+    }
+    positions_.push_back(lay_out(scene, specs, table, sources_));
+  }
+}
+
+void Envelope::note_boundary(std::size_t face, const input::Surface& surface, ScheduleSlots& slots) {
+  const auto note_film = [&](const input::Convection& convection, physics::Face side) {
+    if (convection.model == input::Convection::Model::kGiven)
+      given_films_.push_back({face, side, slots.add(convection.schedule)});
+  };
+  note_film(surface.inside_convection, kNear);
+  if (surface.boundary == input::Boundary::kOutdoors) {
+    note_film(surface.outside_convection, kFar);
+  } else if (surface.boundary == input::Boundary::kGround) {
+    grounds_.push_back({face, &scene_.building.site.ground_c});
+  } else if (surface.boundary == input::Boundary::kFcFactorGround) {
+    grounds_.push_back({face, &scene_.fc_factor_ground_c});
+  } else if (surface.boundary == input::Boundary::kOtherSide) {
+    const input::OtherSide& object = scene_.building.other_sides[surface.other_side];
+    other_sides_.push_back({face, &object, slots.add(object.temperature_schedule),
+                            static_cast<float>(scene_.wind_ratio(surface.centroid[2])),
+                            static_cast<float>(scene_.above_station_k(surface.centroid[2]))});
+  }
+}
+
+FaceState Envelope::initial_state(float room_c, SlotValues values) const {
+  const Faces& faces = positions_.front();
+  const Outdoors weather = scene_.climate.during(0, 0, node_weights(0, 0)).end;
+  FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
+  set_boundaries(state, values, {.air_c = room_c, .weather = &weather});
+  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
+    const FaceBlock& block = faces.blocks[b];
+    BlockState& now = state.blocks[b];
+    for (std::size_t lane = 0; lane < kLanes; ++lane) {
+      now.near_c[lane] = room_c;
+      now.outer_c[lane] = block.outer_area_m2[lane] > 0 ? weather.air_c : room_c;
+      if (block.imposed_h_w_m2k[lane] > 0) now.outer_c[lane] = now.imposed_c[lane];
+    }
+    for (const ModeLanes& mode : block.walls->modes) {
+      Lanes& amplitude_c = state.amplitudes_c.emplace_back();
+      for (std::size_t lane = 0; lane < kLanes; ++lane) {
+        amplitude_c[lane] = mode.drive[kFar][lane] * now.outer_c[lane] + mode.drive[kNear][lane] * room_c;
+        now.modal_c[lane] += mode.shape[kNear][lane] * amplitude_c[lane];
+      }
+    }
+  }
+  return state;
+}
+
+void Envelope::set_boundaries(FaceState& state, SlotValues values, const Moment& moment) const {
+  for (const WindowPart& window : solar_.table_at(moment.solar_node).windows) {
+    const std::size_t lane = window.face % kLanes;
+    BlockState& now = state.blocks[window.face / kLanes];
+    now.skin_m2k_w[lane] =
+        window.resistance->at(now.outer_c[lane] + moment.drift_share * now.outer_drift_k[lane],
+                              now.near_c[lane] + moment.drift_share * now.near_drift_k[lane]);
+  }
+  for (const GivenFilm& film : given_films_) {
+    state.blocks[film.face / kLanes].given_h_w_m2k[film.side][film.face % kLanes] = values[film.schedule];
+  }
+  const auto impose = [&](std::size_t face, double temperature_c) {
+    state.blocks[face / kLanes].imposed_c[face % kLanes] = static_cast<float>(temperature_c);
+  };
+  const auto month = [&] { return scene_.days[moment.day].month - 1; };
+  for (const Ground& ground : grounds_) impose(ground.face, (*ground.temperature_c)[month()]);
+  for (const OtherSide& side : other_sides_) {
+    const input::OtherSide& object = *side.object;
+    const double outdoor_c = moment.weather->air_c + side.above_station_k;
+    const double wind_m_s = moment.weather->wind_m_s * side.wind_ratio;
+    const double beyond_c = object.schedule_factor * values[side.schedule] +
+                            object.zone_air_factor * moment.air_c +
+                            (object.outdoor_air_factor + object.wind_factor_s_m * wind_m_s) * outdoor_c +
+                            object.ground_factor * scene_.building.site.ground_c[month()];
+    impose(side.face, std::min(std::max(beyond_c, object.min_c), object.max_c));
+  }
+}
+
+double Envelope::stored_heat_j(const FaceState& state) const {
+  double heat_j = 0;
+  for (const FaceBlock& block : positions_.front().blocks) {
+    for (std::size_t k = 0; k < block.walls->modes.size(); ++k) {
+      for (std::size_t lane = 0; lane < kLanes; ++lane) {
+        heat_j += static_cast<double>(block.area_m2[lane]) * block.walls->capacity_j_m2k[k][lane] *
+                  state.amplitudes_c[block.first_amplitude + k][lane];
+      }
+    }
+  }
+  return heat_j;
+}
+
+}  // namespace heatfront::building

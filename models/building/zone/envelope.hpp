@@ -1,0 +1,82 @@
+// The faces of one zone, laid out for the vector kernel, and the boundary values that change between steps.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "models/building/topology.hpp"
+#include "models/building/zone/schedule_slots.hpp"
+
+namespace heatfront::building {
+
+/// The faces are the zone's surfaces, then its windows' frames and dividers, then its openings to other
+/// zones.
+class Envelope {
+ public:
+  /// The instant for which boundary values are set.
+  struct Moment {
+    std::size_t day = 0;
+    std::size_t solar_node = 0;
+    float drift_share = 0;
+    float air_c = 0;
+    const Outdoors* weather = nullptr;  ///< Needed only if `follows_weather`.
+  };
+
+  Envelope(const Scene& scene, input::Index zone, std::span<const Link> links, ScheduleSlots& slots);
+
+  [[nodiscard]] const ZoneSolar& solar() const { return solar_; }
+
+  /// With the shades as they are at a solar node.
+  [[nodiscard]] const Faces& faces(std::size_t solar_node) const {
+    return positions_[solar_.table_of_node.empty() ? 0 : solar_.table_of_node[solar_node]];
+  }
+
+  /// The enclosures from which radiant gains reach the faces, in the order of `Faces::sources`.
+  [[nodiscard]] std::span<const input::Index> sources() const { return sources_; }
+
+  /// Of a wall or an opening.
+  [[nodiscard]] std::size_t face_of_link(std::size_t link) const { return face_of_link_[link]; }
+
+  [[nodiscard]] double area_m2() const { return area_m2_; }
+  [[nodiscard]] bool follows_weather() const { return !other_sides_.empty(); }
+
+  /// Steady between `room_c` and each face's boundary at the start of the run.
+  [[nodiscard]] FaceState initial_state(float room_c, SlotValues values) const;
+
+  /// Sets the windows' resistances, imposed temperatures and given coefficients for the next step.
+  void set_boundaries(FaceState& state, SlotValues values, const Moment& moment) const;
+
+  [[nodiscard]] double stored_heat_j(const FaceState& state) const;
+
+ private:
+  struct Ground {
+    std::size_t face;
+    const input::Monthly* temperature_c;
+  };
+  struct OtherSide {
+    std::size_t face;
+    const input::OtherSide* object;
+    Slot schedule;
+    float wind_ratio;
+    float above_station_k;
+  };
+  struct GivenFilm {
+    std::size_t face;
+    physics::Face side;
+    Slot schedule;
+  };
+
+  void note_boundary(std::size_t face, const input::Surface& surface, ScheduleSlots& slots);
+
+  const Scene& scene_;
+  ZoneSolar solar_;
+  std::vector<Faces> positions_;
+  std::vector<input::Index> sources_;
+  std::vector<std::size_t> face_of_link_;
+  double area_m2_ = 0;
+  std::vector<Ground> grounds_;
+  std::vector<OtherSide> other_sides_;
+  std::vector<GivenFilm> given_films_;
+};
+
+}  // namespace heatfront::building

@@ -1,0 +1,33 @@
+// Turns a zone's surfaces into the constants of its blocks of faces.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "models/building/topology.hpp"
+
+namespace heatfront::building {
+
+struct FaceSpec {
+  const input::Surface* surface = nullptr;  ///< Of a frame or divider, its window. Null for an opening.
+  const Link* link = nullptr;               ///< Of half a wall or an opening.
+  const physics::ModalWall* wall = nullptr;
+  input::Index enclosure = input::kNone;
+  double area_m2 = 0;
+  double open_sky_share = 1;
+  bool is_glazing = false;
+  WindowFace outer;
+  WindowFace inner;
+};
+
+/// The zone's faces with its shades as `table` has them.
+std::vector<FaceSpec> list_faces(const Scene& scene, input::Index zone, std::span<const Link> links,
+                                 const ZoneSolar& solar, const SolarTable& table);
+
+/// The enclosures whose long-wave or short-wave gains reach the faces.
+std::vector<input::Index> radiant_sources(std::span<const FaceSpec> specs, const SolarTable& table);
+
+Faces lay_out(const Scene& scene, std::span<const FaceSpec> specs, const SolarTable& table,
+              std::span<const input::Index> sources);
+
+}  // namespace heatfront::building

@@ -1,0 +1,75 @@
+// A zone's thermostat and the ideal system that serves it: sensible heat only.
+#pragma once
+
+#include <cstdint>
+
+#include "models/building/zone/air_balance.hpp"
+#include "models/building/zone/schedule_slots.hpp"
+
+namespace heatfront::building {
+
+class IdealSystem {
+ public:
+  /// Of a thermostat with a cut-out difference.
+  enum class Relay : std::uint8_t { kOff, kHeating, kCooling };
+
+  /// What the system offered the air in one step.
+  struct Offer {
+    HeatFlow outdoor_air;
+    /// Of heating and cooling: the stage, if there is one, and the heat that needs no coil.
+    std::array<std::size_t, 2> stage{kMostStages, kMostStages};
+    std::array<float, 2> free_w{};
+  };
+
+  /// Means over a step. Positive heats.
+  struct Delivery {
+    float to_zone_w = 0;
+    float coil_w = 0;
+  };
+
+  /// The zone must have a thermostat.
+  IdealSystem(const Scene& scene, const input::Zone& zone, ScheduleSlots& slots);
+
+  [[nodiscard]] bool has_hysteresis() const { return cutout_k_ > 0; }
+
+  /// Between steps: trips the relay, and returns where an unlimited system takes the air at once.
+  [[nodiscard]] float react(SlotValues values, float air_c, float mean_radiant_c, Relay& relay) const;
+
+  /// How far the air, which took `holding_w` to hold until now, is free to move the other way.
+  [[nodiscard]] float slack_k(SlotValues values, float air_c, float mean_radiant_c, Relay relay,
+                              float holding_w) const;
+
+  /// Adds the system's outdoor air and its stages to the problem.
+  [[nodiscard]] Offer offer(SlotValues values, Relay relay, float occupants, OverStep<float> outdoor_c,
+                            float specific_heat_j_kgk, float air_guess_c, AirProblem& problem) const;
+
+  [[nodiscard]] static Delivery delivery(const Offer& offer, const AirSolution& solution);
+
+ private:
+  /// Heating or cooling.
+  struct Side {
+    float sign;  ///< Of its heat.
+    Relay relay;
+    Slot set_point_c;
+    Slot availability;
+    float capacity_w;
+    float max_flow_kg_s;
+    float supply_limit_c;
+    bool is_unlimited;
+  };
+
+  [[nodiscard]] bool is_on(const Side& side, SlotValues values) const;
+  [[nodiscard]] float target_c(const Side& side, SlotValues values, Relay relay) const;
+  [[nodiscard]] float outdoor_air_kg_s(SlotValues values, float occupants) const;
+
+  const input::IdealSystem& system_;
+  float density_kg_m3_;
+  float cutout_k_;
+  float trip_within_k_;
+  Slot availability_;
+  Slot radiant_share_;
+  Slot outdoor_air_schedule_;
+  std::array<Side, 2> sides_;
+};
+
+}  // namespace heatfront::building

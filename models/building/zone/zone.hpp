@@ -1,0 +1,168 @@
+// One zone as a block of quantized states: its air and all its walls' modes, stepped together and implicitly.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "models/building/results.hpp"
+#include "models/building/zone/air_exchange.hpp"
+#include "models/building/zone/envelope.hpp"
+#include "models/building/zone/gains.hpp"
+#include "models/building/zone/ideal_system.hpp"
+#include "models/building/zone/ladder.hpp"
+#include "models/building/zone/trajectory.hpp"
+
+namespace heatfront::building {
+
+/// The heat of one zone, since the start of the simulation.
+struct HeatAccount {
+  double net_gain_j = 0;    ///< Across the building's boundary. Exchange between faces and zones is left out.
+  double gross_gain_j = 0;  ///< The flows among those that were inwards.
+  double stored_j = 0;      ///< From an arbitrary zero.
+  std::uint64_t steps = 0;
+};
+
+/// A step reaches back from an event to the one before: `begin`, `solve` once or more, and `commit`.
+class Zone {
+ public:
+  struct LinkState {
+    Heard heard;
+    Line told;  ///< What the other end believes, from this zone's last step on.
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/) {
+      archive& heard& told;
+    }
+  };
+
+  /// The part of the state that has one size for every zone.
+  struct Core {
+    Time now{};
+    Time next{};  ///< When the zone wants its next step.
+    Time midnight{};
+    std::uint32_t day = 0;
+    bool repeats_day = true;  ///< During the warm-up.
+    bool has_jumped = false;  ///< An input of the air jumped at `now`.
+    IdealSystem::Relay relay = IdealSystem::Relay::kOff;
+    Regime regime;
+    float air_c = 0;
+    float air_drift_k = 0;
+    float radiant_c = 0;
+    float radiant_drift_k = 0;
+    float mean_radiant_c = 0;
+    float last_step_s = 0;
+    float wanted_step_s = 0;
+    ZoneHour hour;  ///< Integrals over the present hour.
+    double net_gain_j = 0;
+    double gross_gain_j = 0;
+    std::uint64_t steps = 0;
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/) {
+      for (Time* time : {&now, &next, &midnight}) {
+        Time::rep count = time->count();
+        archive& count;
+        *time = Time(count);
+      }
+      archive& day& repeats_day& has_jumped& relay& regime.mean& regime.end& air_c& air_drift_k& radiant_c;
+      archive& radiant_drift_k& mean_radiant_c& last_step_s& wanted_step_s& hour.air_c& hour.mean_radiant_c;
+      archive& hour.heating_w& hour.cooling_w& hour.coil_heating_w& hour
+          .coil_cooling_w& net_gain_j& gross_gain_j& steps;
+    }
+  };
+
+  struct State : Core {
+    FaceState faces;
+    std::vector<LinkState> links;
+    ScheduleSlots::State schedules;
+    Gains::State gains;
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned version) {
+      Core::serialize(archive, version);
+      archive& faces& links& schedules& gains;
+    }
+  };
+
+  /// Scratch memory of a step.
+  struct Work {
+    Time end{};
+    float per_second = 0;
+    const Faces* faces = nullptr;
+    FaceStep step;
+    FaceWork face_work;
+    AirProblem problem;
+    HeatFlow unmixed;
+    std::vector<float> mixing_w_k;
+    IdealSystem::Offer offer;
+    AirSolution air;
+  };
+
+  Zone(const Scene& scene, input::Index zone, std::span<const Link> links);
+
+  [[nodiscard]] State initial_state() const;
+  [[nodiscard]] std::span<const Link> links() const { return links_; }
+
+  /// What a kelvin on a link counts for, beside the quantum.
+  [[nodiscard]] float link_weight(std::size_t link) const { return ends_[link].weight; }
+
+  /// Lets `work` serve this zone without allocating.
+  void fit(Work& work) const;
+
+  /// `end` is after `state.now` and no later than `state.next`.
+  void begin(const State& state, Time end, Work& work) const;
+  /// With what the zone has heard so far.
+  void solve(const State& state, Work& work) const;
+  /// Takes the solved step and chooses the next. Returns the hour's results if it ends one.
+  std::optional<ZoneHour> commit(State& state, Work& work) const;
+
+  /// After `solve`: what this zone gives to the other end of a link.
+  [[nodiscard]] OverStep<float> outgoing_c(const Work& work, std::size_t link) const {
+    if (ends_[link].face < 0) return work.air.air_c;
+    const OverStep<Lanes>& far_c = work.face_work.blocks[ends_[link].face / kLanes].far_c;
+    return {far_c.mean[ends_[link].face % kLanes], far_c.end[ends_[link].face % kLanes]};
+  }
+
+  /// After `commit`: how that will go on.
+  [[nodiscard]] Line forecast(const Work& work, std::size_t link) const {
+    const OverStep<float> past_c = outgoing_c(work, link);
+    if (ends_[link].face < 0) return {past_c.end, 2 * (past_c.end - past_c.mean) * work.per_second};
+    return {past_c.end,
+            work.face_work.blocks[ends_[link].face / kLanes].far_slope_k_s[ends_[link].face % kLanes]};
+  }
+
+  /// Brings the next step forward if a link's change of slope at `now` would bend the zone by the quantum.
+  void heed(State& state, Time now, std::size_t link, float slope_change_k_s) const;
+
+  [[nodiscard]] HeatAccount account(const State& state) const;
+
+ private:
+  struct LinkEnd {
+    std::int32_t face = -1;  ///< Negative for air.
+    float weight = 0;
+  };
+
+  [[nodiscard]] std::size_t hour_node(const State& state) const;
+  [[nodiscard]] std::size_t middle_node(const State& state, Time end) const;
+  void pose_air_problem(const State& state, Work& work) const;
+  void book(State& state, const Work& work, const FaceTotals& totals) const;
+  [[nodiscard]] float step_for_bend_s(const State& state, const Work& work, const FaceTotals& totals) const;
+  [[nodiscard]] float take_jumps(State& state, const AirSolution& last) const;
+  void plan(State& state, float limit_s, const Work* last) const;
+
+  const Scene& scene_;
+  std::span<const Link> links_;
+  std::span<const SolarNode> solar_nodes_;
+  ScheduleSlots slots_;
+  Envelope envelope_;
+  Gains gains_;
+  AirExchange air_exchange_;
+  std::optional<IdealSystem> system_;
+  std::vector<LinkEnd> ends_;
+  std::vector<std::uint32_t> mixing_links_;  ///< By the zone's mixing objects.
+  float air_capacity_j_k_;
+  float quarter_hour_response_;  ///< Of the faces' modes to a step in their drives.
+};
+
+}  // namespace heatfront::building

@@ -1,0 +1,187 @@
+#include "models/building/zone_group.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace heatfront::building {
+
+/// The zones that take part in one event. It is scratch memory of a thread, and holds nothing between events.
+struct ZoneGroup::Front {
+  struct Member {
+    Zone::Work* work = nullptr;  ///< Null until the zone joins.
+    float unsettled_k = 0;       ///< How far its neighbours have moved it since it was last solved.
+  };
+
+  std::vector<Member> members;
+  std::vector<std::uint32_t> joined;
+  std::vector<std::unique_ptr<Zone::Work>> works;
+
+  static Front& of_this_thread(std::size_t member_count) {
+    thread_local Front front;
+    front.members.assign(member_count, {});
+    front.joined.clear();
+    while (front.works.size() < member_count) front.works.push_back(std::make_unique<Zone::Work>());
+    return front;
+  }
+};
+
+ZoneGroup::ZoneGroup(const Scene& scene, const Topology& topology, std::size_t group)
+    : scene_(scene),
+      topology_(topology),
+      members_(topology.groups[group]),
+      borders_(find_borders(topology, members_)) {
+  for (const input::Index zone : members_) border_of_link_.emplace_back(topology.links_of_zone[zone].size());
+  for (std::uint32_t border = 0; border < borders_.size(); ++border) {
+    border_of_link_[borders_[border].member][borders_[border].link] = border;
+  }
+}
+
+std::vector<ZoneGroup::Border> ZoneGroup::find_borders(const Topology& topology,
+                                                       std::span<const input::Index> members) {
+  std::vector<Border> borders;
+  for (std::uint32_t member = 0; member < members.size(); ++member) {
+    const std::vector<Link>& links = topology.links_of_zone[members[member]];
+    for (std::uint32_t link = 0; link < links.size(); ++link) {
+      if (links[link].delay_s > 0) borders.push_back({member, link});
+    }
+  }
+  return borders;
+}
+
+void ZoneGroup::prepare() {
+  zones_.clear();
+  zones_.reserve(members_.size());
+  for (const input::Index zone : members_) zones_.emplace_back(scene_, zone, topology_.links_of_zone[zone]);
+}
+
+ZoneGroup::State ZoneGroup::initial_state() const {
+  State state;
+  for (const Zone& zone : zones_) state.zones.push_back(zone.initial_state());
+  schedule(state, Time::zero());
+  return state;
+}
+
+void ZoneGroup::schedule(State& state, Time now) {
+  Time next = devs::kNever;
+  for (const Zone::State& zone : state.zones) next = std::min(next, zone.next);
+  state.until_next_ns = (next - now).count();
+}
+
+void ZoneGroup::external(State& state, devs::Context& context) const {
+  context.receive(alerts_in, [&](std::size_t at, Alert alert) {
+    const Border border = borders_[at];
+    zones_[border.member].heed(state.zones[border.member], context.now(), border.link,
+                               alert.slope_change_k_s);
+  });
+  context.receive(end_of_warm_up, [&](EndOfWarmUp) {
+    for (Zone::State& zone : state.zones) zone.repeats_day = false;
+  });
+  schedule(state, context.now());
+}
+
+void ZoneGroup::internal(State& state, devs::Context& context) const {
+  const Time now = context.now();
+  context.receive(lines_in, [&](std::size_t at, Time arrival, Line line) {
+    Zone::State& zone = state.zones[borders_[at].member];
+    zone.links[borders_[at].link].heard.add(seconds_of(arrival - zone.now), line);
+  });
+
+  Front& front = Front::of_this_thread(zones_.size());
+  for (std::uint32_t member = 0; member < zones_.size(); ++member) {
+    if (state.zones[member].next == now) join(front, state, member, now);
+  }
+  // Each sweep takes the error down by the share of a face's drive that returns through its wall, which is
+  // less than one. The bound matters only where the tolerance is below rounding.
+  constexpr int kMostSweeps = 50;
+  bool is_settled = false;
+  for (int sweep = 0; sweep < kMostSweeps && !is_settled; ++sweep) {
+    for (std::size_t i = 0; i < front.joined.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+      if (front.members[front.joined[i]].unsettled_k > scene_.tolerances.settle_k)
+        propagate(front, state, front.joined[i], now);
+    }
+    is_settled = std::all_of(front.joined.begin(), front.joined.end(), [&](std::uint32_t member) {
+      return front.members[member].unsettled_k <= scene_.tolerances.settle_k;
+    });
+  }
+
+  for (const std::uint32_t member : front.joined) {
+    if (const auto hour = zones_[member].commit(state.zones[member], *front.members[member].work))
+      context.send(hours[member], *hour);
+  }
+  for (const std::uint32_t member : front.joined)
+    publish(state, member, *front.members[member].work, context);
+  schedule(state, now);
+}
+
+void ZoneGroup::join(Front& front, const State& state, std::uint32_t member, Time now) const {
+  Zone::Work& work = *front.works[front.joined.size()];
+  zones_[member].fit(work);
+  zones_[member].begin(state.zones[member], now, work);
+  front.members[member] = {&work, std::numeric_limits<float>::infinity()};
+  front.joined.push_back(member);
+}
+
+void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time now) const {
+  const Zone& zone = zones_[member];
+  Zone::Work& work = *front.members[member].work;
+  zone.solve(state.zones[member], work);
+  front.members[member].unsettled_k = 0;
+  if (zones_.size() == 1 && borders_.size() == zone.links().size()) return;
+
+  for (std::size_t at = 0; at < zone.links().size(); ++at) {
+    const Link& link = zone.links()[at];
+    if (link.delay_s > 0 || link.kind == Link::Kind::kAirIn) continue;
+    const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
+    Zone::State& there = state.zones[other];
+    if (there.now == now) continue;
+
+    // The step's own line replaces the forecast, as far back as the neighbour has not committed.
+    const OverStep<float> given_c = zone.outgoing_c(work, at);
+    const float slope_k_s = 2 * (given_c.end - given_c.mean) * work.per_second;
+    const Time from = std::max(state.zones[member].now, there.now);
+    const float span_s = seconds_of(now - there.now);
+    Heard& heard = there.links[link.other_link].heard;
+    const OverStep<float> before_c = heard.over(span_s, 1 / span_s);
+    heard.add(seconds_of(from - there.now), {given_c.end - slope_k_s * seconds_of(now - from), slope_k_s});
+    const OverStep<float> after_c = heard.over(span_s, 1 / span_s);
+
+    Front::Member& neighbour = front.members[other];
+    neighbour.unsettled_k +=
+        zones_[other].link_weight(link.other_link) *
+        std::max(std::abs(after_c.mean - before_c.mean), std::abs(after_c.end - before_c.end) / 2);
+    if (neighbour.work == nullptr && neighbour.unsettled_k > scene_.tolerances.step_k)
+      join(front, state, other, now);
+  }
+}
+
+void ZoneGroup::publish(State& state, std::uint32_t member, const Zone::Work& work,
+                        devs::Context& context) const {
+  const Zone& zone = zones_[member];
+  Zone::State& here = state.zones[member];
+  const float half_step_s = seconds_of(here.next - here.now) / 2;
+  for (std::size_t at = 0; at < zone.links().size(); ++at) {
+    const Link& link = zone.links()[at];
+    if (link.kind == Link::Kind::kAirIn) continue;
+    const Line line = zone.forecast(work, at);
+    Line& told = here.links[at].told;
+    const float slope_change_k_s = std::abs(line.slope_k_s - told.slope_k_s);
+    if (link.delay_s == 0) {
+      const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
+      Zone::State& there = state.zones[other];
+      there.links[link.other_link].heard.add(seconds_of(here.now - there.now), line);
+      told = line;
+    } else if (std::abs(line.value_c - told.value_c) + slope_change_k_s * half_step_s >
+               scene_.tolerances.message_k) {
+      const std::size_t border = border_of(member, at);
+      context.send(lines_out[border], line);
+      // A kink strays from its chord by a quarter of the slope's change times the step, which is an hour at
+      // most.
+      if (slope_change_k_s * seconds_of(kHour / 4) * zone.link_weight(at) > scene_.tolerances.step_k) {
+        context.send(alerts_out[border], {slope_change_k_s});
+      }
+      told = line;
+    }
+  }
+}
+
+}  // namespace heatfront::building

@@ -1,0 +1,86 @@
+// The DEVS model of a building's zones: one zone, or several that are joined with too little lookahead.
+#pragma once
+
+#include <vector>
+
+#include "kernel/devs/atomic.hpp"
+#include "models/building/topology.hpp"
+#include "models/building/zone/zone.hpp"
+
+namespace heatfront::building {
+
+/// Each zone keeps its own clock. An event steps the zones that are due. Their steps reach their neighbours
+/// in the group at once, and a neighbour that is moved by more than the quantum joins in: the propagation
+/// front of Soto-Francés et al. (2020). Walls with lookahead lead to other groups, as lines on lazy ports.
+class ZoneGroup : public devs::Atomic {
+ public:
+  struct State {
+    std::vector<Zone::State> zones;
+    Time::rep until_next_ns = 0;
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/) {
+      archive& zones& until_next_ns;
+    }
+  };
+
+  /// A link to another group.
+  struct Border {
+    std::uint32_t member;
+    std::uint32_t link;
+  };
+
+  /// A line has turned sharply enough that its receiver may not want to wait.
+  struct Alert {
+    float slope_change_k_s;
+  };
+
+  struct EndOfWarmUp {};
+
+  ZoneGroup(const Scene& scene, const Topology& topology, std::size_t group);
+
+  [[nodiscard]] std::span<const input::Index> members() const { return members_; }
+  [[nodiscard]] std::span<const Border> borders() const { return borders_; }
+
+  /// The position in `borders`, and in the ports of borders, of a member's link to another group.
+  [[nodiscard]] std::size_t border_of(std::size_t member, std::size_t link) const {
+    return border_of_link_[member][link];
+  }
+
+  void prepare();
+  [[nodiscard]] State initial_state() const;
+  [[nodiscard]] static Time time_advance(const State& state) { return Time(state.until_next_ns); }
+  void internal(State& state, devs::Context& context) const;
+  void external(State& state, devs::Context& context) const;
+
+  [[nodiscard]] HeatAccount account(const State& state, std::size_t member) const {
+    return zones_[member].account(state.zones[member]);
+  }
+
+ private:
+  struct Front;
+
+  static std::vector<Border> find_borders(const Topology& topology, std::span<const input::Index> members);
+  static void schedule(State& state, Time now);
+  void join(Front& front, const State& state, std::uint32_t member, Time now) const;
+  void propagate(Front& front, State& state, std::uint32_t member, Time now) const;
+  void publish(State& state, std::uint32_t member, const Zone::Work& work, devs::Context& context) const;
+
+  const Scene& scene_;
+  const Topology& topology_;
+  std::span<const input::Index> members_;
+  std::vector<Border> borders_;
+  std::vector<std::vector<std::uint32_t>> border_of_link_;
+  std::vector<Zone> zones_;
+
+ public:
+  devs::LazyInputs<Line> lines_in{this, "lines_in", borders_.size()};
+  devs::Outputs<Line> lines_out{this, "lines_out", borders_.size()};
+  devs::Inputs<Alert> alerts_in{this, "alerts_in", borders_.size()};
+  devs::Outputs<Alert> alerts_out{this, "alerts_out", borders_.size()};
+  /// Until this arrives, at a midnight, the zones repeat the first day.
+  devs::Input<EndOfWarmUp> end_of_warm_up{this, "end_of_warm_up"};
+  devs::Outputs<ZoneHour> hours{this, "hours", members_.size()};
+};
+
+}  // namespace heatfront::building
