@@ -1,0 +1,70 @@
+// The totals, peaks and extremes of a run.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "models/building/results.hpp"
+
+namespace heatfront::output {
+
+/// Loads are sensible and include the multiplier. Peaks and extremes are of hourly means.
+struct ZoneSummary {
+  std::string name;
+  int multiplier = 1;
+  double floor_area_m2 = 0;
+  double heating_kwh = 0;
+  double cooling_kwh = 0;
+  double peak_heating_w = 0;
+  double peak_cooling_w = 0;
+  double mean_air_c = 0;
+  double min_air_c = 0;
+  double max_air_c = 0;
+};
+
+struct Summary {
+  std::vector<ZoneSummary> zones;
+  double heating_kwh = 0;
+  double cooling_kwh = 0;
+  std::int64_t hours = 0;
+  /// Of every zone's hourly air temperature and loads, bit for bit.
+  std::string result_hash;
+  building::RunReport run;
+  double seconds = 0;
+};
+
+class Summarizer : public building::ResultSink {
+ public:
+  explicit Summarizer(const input::Building& building) : building_(building), zones_(building.zones.size()) {}
+
+  void add(const building::DayResults& results) override;
+
+  /// All but the description of the run.
+  [[nodiscard]] Summary summary() const;
+
+ private:
+  struct Tally {
+    double air_c_h = 0;
+    double heating_wh = 0;
+    double cooling_wh = 0;
+    float peak_heating_w = 0;
+    float peak_cooling_w = 0;
+    float min_air_c = std::numeric_limits<float>::infinity();
+    float max_air_c = -std::numeric_limits<float>::infinity();
+    std::uint64_t hash = 0;
+  };
+
+  const input::Building& building_;
+  std::vector<Tally> zones_;
+  std::int64_t hours_ = 0;
+};
+
+/// The text of summary.json.
+std::string summary_json(const Summary& summary);
+
+/// A short table for the terminal.
+std::string summary_table(const Summary& summary);
+
+}  // namespace heatfront::output
