@@ -187,18 +187,22 @@ class TableBuilder {
     sink.pool[enclosure] += scattered_w;
   }
 
-  /// Half of the beam that the outside reveals reflect reaches the glass and its frame.
+  /// The wall takes the beam that the outside reveals absorb, and the glass half of the rest.
   void add_reveal_reflection(const Exposure& exposure, const Receiver& receiver,
                              const physics::WindowOptics& optics) {
+    if (receiver.reveal_sunlit.empty() || !state_.windows.reveals_reflect()) return;
     const input::Surface& surface = building_.surfaces[receiver.surface];
-    if (receiver.reveal_sunlit.empty() || surface.frame == input::kNone) return;
-    const double absorptance = building_.frames[surface.frame].outside_reveal_absorptance;
-    if (absorptance <= 0) return;  // The default, with which EnergyPlus reflects nothing.
+    const double absorptance =
+        surface.frame == input::kNone ? 0 : building_.frames[surface.frame].outside_reveal_absorptance;
+    const double wall_m2 = building_.surfaces[surface.base].area_m2;
+    const LightShares on_wall{0, wall_m2 > 0 ? absorptance * surface.area_m2 / wall_m2 : 0, 0};
     for (std::size_t row = 1; row < suns_.size(); ++row) {
-      const double incident = receiver.reveal_sunlit[row] * exposure.suns[row][2] * (1 - absorptance) / 2;
-      put(beam(row), face(receiver.surface), optics.from_sky(), incident);
+      const double stopped = receiver.reveal_sunlit[row] * exposure.suns[row][2];
+      const double reflected = stopped * (1 - absorptance) / 2;
+      put(beam(row), face(surface.base), on_wall, stopped);
+      put(beam(row), face(receiver.surface), optics.from_sky(), reflected);
       pools_[row * enclosure_count_ + interior_.enclosure_of(receiver.surface)] +=
-          incident * surface.area_m2 * optics.from_sky().transmitted;
+          reflected * surface.area_m2 * optics.from_sky().transmitted;
     }
   }
 

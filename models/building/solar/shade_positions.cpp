@@ -63,11 +63,10 @@ struct Controlled {
   const Receiver* receiver = nullptr;
   DiffuseIncidence diffuse{};
 
-  /// Beam and sky, without the ground's light, as EnergyPlus's controls see it.
   [[nodiscard]] double sun_w_m2(const SolarNode& light) const {
     if (receiver == nullptr) return 0;
     return (light.beam + light.circumsolar) * receiver->sunlit[light.row] * exposure->suns[light.row][2] +
-           light.dome * diffuse.dome + light.horizon * diffuse.horizon;
+           light.dome * diffuse.dome + light.horizon * diffuse.horizon + light.ground * diffuse.ground;
   }
 };
 

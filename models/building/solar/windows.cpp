@@ -101,6 +101,7 @@ const physics::GlazingResistance* Windows::constant_resistance(double conductanc
 
 void Windows::add_trims(const input::FrameAndDivider& frame, const input::Surface& surface,
                         input::Index index) {
+  if (surface.reveal_depth_m > 0 && frame.outside_reveal_absorptance > 0) reveals_reflect_ = true;
   Window& window = windows_[index];
   const double level_m =
       surface.multiplier * (surface.width_m - frame.vertical_dividers * frame.divider.width_m);

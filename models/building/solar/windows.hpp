@@ -42,6 +42,9 @@ class Windows {
 
   [[nodiscard]] const Window& of(input::Index surface) const { return windows_[surface]; }
 
+  /// As in EnergyPlus, all reveals reflect once the model gives any of them an absorptance.
+  [[nodiscard]] bool reveals_reflect() const { return reveals_reflect_; }
+
  private:
   /// Construction, then tilt, height, width and edge factor in whole steps, then a slat angle.
   using Key = std::tuple<input::Index, long, long, long, long, long>;
@@ -54,6 +57,7 @@ class Windows {
   std::map<Key, WindowType> types_;
   std::map<double, physics::GlazingResistance> constant_resistances_;
   std::vector<Window> windows_;
+  bool reveals_reflect_ = false;
 };
 
 /// The shares of a window's glass that its frame and dividers leave in the sun.

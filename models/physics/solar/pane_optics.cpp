@@ -114,13 +114,12 @@ PaneOptics simple_glazing_at_normal(double u_factor, double gain, double resista
   const double of_multiple = gain <= 0.15 ? 0.41040 * gain : (0.085775 * gain + 0.963954) * gain - 0.084958;
   const double transmittance = std::max(0.0, std::lerp(of_multiple, of_single, single));
   const double absorbed_gain = gain - transmittance;
-  const auto film = [&](const Quartic& multiple_fit, const Quartic& single_fit) {
-    return std::lerp(1 / evaluate(multiple_fit, absorbed_gain), 1 / evaluate(single_fit, absorbed_gain),
-                     single);
-  };
-  const double inner =
-      film({6.766575, 19.737055, -90.639733, 199.8208128}, {7.426151, 9.945872, -21.943415, 29.436546});
-  const double outer = film({20.541528, 5.763355}, {20.57708, 2.225824});
+  const auto film = [&](const Quartic& fit) { return 1 / evaluate(fit, absorbed_gain); };
+  // Between the two kinds, EnergyPlus 25.2 steps away from the single pane's films, not towards them.
+  const double films_single = u_factor > 4.5 ? 1 : -single;
+  const double inner = std::lerp(film({6.766575, 19.737055, -90.639733, 199.8208128}),
+                                 film({7.426151, 9.945872, -21.943415, 29.436546}), films_single);
+  const double outer = std::lerp(film({20.541528, 5.763355}), film({20.57708, 2.225824}), films_single);
   const double inward = (outer + resistance / 2) / (outer + resistance + inner);
   const double reflectance = std::max(0.0, 1 - transmittance - absorbed_gain / inward);
   return {transmittance, reflectance, reflectance};
@@ -133,15 +132,17 @@ double winter_u_factor(double resistance, double convection_factor) {
   const auto radiation = [](double a, double b) {
     return SimpleGlazingLayer::kEmissivity * kStefanBoltzmannWM2K4 * (a * a + b * b) * (a + b);
   };
+  // EnergyPlus's rating applies the factor to an already relaxed inner film, and so compounds it.
+  const double inner_factor = convection_factor / (2 - convection_factor);
   double outer_k = kOutdoorsK;
   double inner_k = (kOutdoorsK + kRoomK) / 2;
   double u_factor = 0;
   for (int pass = 0; pass < 12; ++pass) {
     const double film_k = kRoomK + (inner_k - kRoomK) / 4;
-    const GasState air = gas_state({&kFillAir, 1}, film_k);
+    GasState air = gas_state({&kFillAir, 1}, film_k);
+    air.density_kg_m3 *= 1.01325;  // At sea level.
     const double nusselt = 0.56 * std::pow(air.rayleigh(1, (kRoomK - inner_k) / film_k), 0.25);
-    const double inner =
-        1 / (convection_factor * nusselt * air.conductivity_w_mk + radiation(inner_k, kRoomK));
+    const double inner = 1 / (inner_factor * nusselt * air.conductivity_w_mk + radiation(inner_k, kRoomK));
     const double outer = 1 / (convection_factor * 26 + radiation(outer_k, kOutdoorsK));
     u_factor = 1 / (outer + resistance + inner);
     outer_k = kOutdoorsK + (kRoomK - kOutdoorsK) * u_factor * outer;
@@ -150,15 +151,16 @@ double winter_u_factor(double resistance, double convection_factor) {
   return u_factor;
 }
 
-/// EnergyPlus stops once U is within 0.01 W/m2K, which leaves most windows at 1.
+/// Above 1 only where the films alone would not let the window reach its U.
 double convection_factor_for(double u_factor, double resistance) {
-  double factor = 1;
-  for (int pass = 0; pass < 100; ++pass) {
-    const double reached = winter_u_factor(resistance, factor);
-    if (std::abs(reached - u_factor) <= 0.01) break;
-    factor *= u_factor / reached;
+  if (winter_u_factor(resistance, 1) >= u_factor - 0.01) return 1;
+  double low = 1;
+  double high = 2;
+  while (high - low > 1e-3) {
+    const double middle = (low + high) / 2;
+    (winter_u_factor(resistance, middle) < u_factor ? low : high) = middle;
   }
-  return factor;
+  return low;
 }
 
 }  // namespace
