@@ -14,6 +14,7 @@ include(cmake/targets.cmake)
 
 add_subdirectory(kernel)
 add_subdirectory(partitioner)
+add_subdirectory(cluster)
 add_subdirectory(models)
 add_subdirectory(cli)
 

@@ -1,0 +1,1 @@
+heatfront_test(partitioner SOURCES partition_test.cpp LIBRARIES heatfront::partitioner)

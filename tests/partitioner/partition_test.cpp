@@ -1,0 +1,82 @@
+// Partitions of graphs whose best cut is known.
+#include "partitioner/partition.hpp"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "partitioner/quality.hpp"
+
+namespace heatfront::partitioner {
+namespace {
+
+constexpr double kWallS = 100;
+constexpr double kSlabS = 5000;
+
+/// Square floors of rooms, with light walls between rooms and heavy slabs between floors.
+Graph tower(std::uint32_t side, std::uint32_t floors) {
+  const std::uint32_t rooms = side * side;
+  Graph graph{std::vector<double>(rooms * floors, 1.0), {}};
+  for (std::uint32_t room = 0; room < rooms * floors; ++room) {
+    if (room % side > 0) graph.edges.push_back({room - 1, room, kWallS, 1});
+    if (room % rooms >= side) graph.edges.push_back({room - side, room, kWallS, 1});
+    if (room >= rooms) graph.edges.push_back({room - rooms, room, kSlabS, 1});
+  }
+  return graph;
+}
+
+TEST(Partition, CutsSlabsEvenWhereWallsWouldMakeAFarSmallerCut) {
+  const Graph graph = tower(30, 2);
+  const Quality quality = assess(graph, partition(graph, 1, 2), 2);
+  EXPECT_EQ(quality.cut_edges, 900);
+  EXPECT_EQ(graph.edges[quality.limiting_edge.value()].lookahead_s, kSlabS);
+  EXPECT_NEAR(quality.imbalance, 1, 1e-9);
+}
+
+TEST(Partition, CutsATowerOnceBetweenRanksAndThenBetweenThreads) {
+  const Graph graph = tower(5, 12);
+  const Report result = report(graph, partition(graph, 2, 3), 2, 3);
+  EXPECT_EQ(result.ranks.cut_edges, 25);
+  EXPECT_EQ(result.workers.cut_edges, 5 * 25);
+  EXPECT_EQ(result.workers.cut_rate_hz, 5 * 25);
+  EXPECT_NEAR(result.workers.imbalance, 1, 1e-9);
+}
+
+TEST(Partition, CutsWallsWhereBalanceNeedsIt) {
+  const Graph graph = tower(10, 3);
+  const Quality quality = assess(graph, partition(graph, 2, 1), 2);
+  EXPECT_EQ(graph.edges[quality.limiting_edge.value()].lookahead_s, kWallS);
+  EXPECT_LT(quality.imbalance, 1.05);
+}
+
+TEST(Partition, BalancesWorkAndNotVertices) {
+  Graph graph = tower(4, 1);
+  graph.work[5] = 15;
+  EXPECT_NEAR(assess(graph, partition(graph, 1, 2), 2).imbalance, 1, 1e-9);
+}
+
+TEST(Partition, CutsNothingBetweenSeparateBuildings) {
+  const Graph graph{std::vector<double>(4), {{0, 3, 1, 0}, {1, 2, 1, 0}}};
+  EXPECT_FALSE(assess(graph, partition(graph, 2, 1), 2).limiting_edge);
+}
+
+TEST(Partition, TakesMoreWorkersThanVertices) {
+  const Parts parts = partition(tower(2, 1), 3, 5);
+  EXPECT_EQ(std::set(parts.begin(), parts.end()).size(), 4);
+  EXPECT_TRUE(partition({}, 2, 2).empty());
+}
+
+TEST(Partition, IsTheSameOnEveryCall) {
+  const Graph graph = tower(9, 5);
+  EXPECT_EQ(partition(graph, 4, 11), partition(graph, 4, 11));
+}
+
+TEST(Partition, RefusesNonsense) {
+  EXPECT_THROW(partition(tower(2, 2), 0, 1), std::invalid_argument);
+  EXPECT_THROW(partition({{1, -1}, {}}, 1, 2), std::invalid_argument);
+  EXPECT_THROW(partition({{1, 1}, {{0, 2, 1, 0}}}, 1, 2), std::invalid_argument);
+  EXPECT_THROW(partition({{1, 1}, {{0, 1, 0, 0}}}, 1, 2), std::invalid_argument);
+}
+
+}  // namespace
+}  // namespace heatfront::partitioner
