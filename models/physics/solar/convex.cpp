@@ -23,10 +23,13 @@ inline Side split(const Convex& polygon, const PlanePoint& from, const PlanePoin
   std::array<double, Convex::kCapacity> distance;
   double lowest = 0;
   double highest = 0;
-  for (int i = 0; i < polygon.size(); ++i) {
-    distance[i] = left_of(from, to, polygon[i]);
-    lowest = std::min(lowest, distance[i]);
-    highest = std::max(highest, distance[i]);
+  const PlanePoint start = from;
+  const PlanePoint end = to;
+  for (int i = 0, count = polygon.size(); i < count; ++i) {
+    const double each = left_of(start, end, polygon[i]);
+    distance[i] = each;
+    lowest = std::min(lowest, each);
+    highest = std::max(highest, each);
   }
   if (lowest >= -kOnLineM2) return Side::kLeft;
   if (highest <= kOnLineM2) return Side::kRight;
@@ -110,12 +113,6 @@ double Convex::area() const {
   double twice = 0;
   for (int i = 2; i < size_; ++i) twice += left_of(vertices_[0], vertices_[i - 1], vertices_[i]);
   return twice / 2;
-}
-
-PlaneBox Convex::box() const {
-  PlaneBox box;
-  for (const PlanePoint& vertex : *this) box.include(vertex);
-  return box;
 }
 
 bool intersect(const Convex& a, const Convex& b, Convex& common) {

@@ -63,7 +63,11 @@ class Convex {
 
   /// Negative when clockwise.
   [[nodiscard]] double area() const;
-  [[nodiscard]] PlaneBox box() const;
+  [[nodiscard]] PlaneBox box() const {
+    PlaneBox box;
+    for (const PlanePoint& vertex : *this) box.include(vertex);
+    return box;
+  }
 
   static constexpr int kCapacity = 32;
 

@@ -1,0 +1,1 @@
+heatfront_test(solar_physics SOURCES glazing_test.cpp shadows_test.cpp LIBRARIES heatfront::solar_physics)
