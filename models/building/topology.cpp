@@ -1,5 +1,7 @@
 #include "models/building/topology.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -22,6 +24,23 @@ double far_film_w_m2k(const input::Building& building, const input::Surface& sur
     if (film_w_m2k > 0) return film_w_m2k;
   }
   return kImposedWM2K;
+}
+
+std::vector<physics::SlabLayer> layers_of(const input::Building& building, Index surface) {
+  std::vector<physics::SlabLayer> layers;
+  for (const input::Layer& layer : building.constructions[building.surfaces[surface].construction].layers) {
+    layers.push_back(
+        {layer.resistance_m2k_w, layer.thickness_m * layer.density_kg_m3 * layer.specific_heat_j_kgk});
+  }
+  return layers;
+}
+
+/// Many files name one construction on both sides without reversing it. Heat crosses it alike in either
+/// order, so each half can keep its own, as in EnergyPlus.
+bool are_one_wall(const input::Building& building, Index surface) {
+  const std::vector<physics::SlabLayer> here = layers_of(building, surface);
+  const std::vector<physics::SlabLayer> there = layers_of(building, building.surfaces[surface].partner);
+  return here == there || std::equal(here.begin(), here.end(), there.rbegin(), there.rend());
 }
 
 class DisjointSets {
@@ -85,16 +104,28 @@ std::vector<std::vector<Link>> find_links(const Scene& scene) {
 
 physics::Slab slab_of(const input::Building& building, Index at) {
   const input::Surface& surface = building.surfaces[at];
-  const bool follows_partner = surface.boundary == input::Boundary::kPartner && surface.partner < at;
-  const Index construction =
-      follows_partner ? building.surfaces[surface.partner].construction : surface.construction;
-  physics::Slab slab{{}, {far_film_w_m2k(building, surface), kRoomFilmWM2K}};
-  for (const input::Layer& layer : building.constructions[construction].layers) {
-    slab.layers.push_back(
-        {layer.resistance_m2k_w, layer.thickness_m * layer.density_kg_m3 * layer.specific_heat_j_kgk});
+  physics::Slab slab{layers_of(building, at), {far_film_w_m2k(building, surface), kRoomFilmWM2K}};
+  if (surface.boundary == input::Boundary::kPartner && surface.partner < at && !are_one_wall(building, at)) {
+    slab.layers = layers_of(building, surface.partner);
+    std::reverse(slab.layers.begin(), slab.layers.end());
   }
-  if (follows_partner) std::reverse(slab.layers.begin(), slab.layers.end());
   return slab;
+}
+
+std::vector<std::string> wall_warnings(const input::Building& building) {
+  std::vector<Index> unlike;
+  for (Index at = 0; at < std::ssize(building.surfaces); ++at) {
+    const input::Surface& surface = building.surfaces[at];
+    if (surface.boundary == input::Boundary::kPartner && surface.partner < at && !are_one_wall(building, at))
+      unlike.push_back(at);
+  }
+  if (unlike.empty()) return {};
+  const input::Surface& first = building.surfaces[unlike.front()];
+  return {
+      fmt::format("Construction: the two sides of {} wall(s) between zones have different layers, and both "
+                  "get those of the "
+                  "side that comes first. Surface \"{}\" (line {}) gets those of \"{}\".",
+                  unlike.size(), first.name, first.line, building.surfaces[first.partner].name)};
 }
 
 Topology::Topology(const Scene& scene)

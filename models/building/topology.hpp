@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "models/building/scene.hpp"
@@ -39,7 +40,11 @@ struct Topology {
   std::vector<Place> place_of_zone;
 };
 
-/// A surface's layers between nominal films that suit its boundary. Both sides of a wall get the same layers.
+/// A surface's layers between nominal films that suit its boundary. Both sides of a wall get the same layers,
+/// each in its own order.
 physics::Slab slab_of(const input::Building& building, input::Index surface);
+
+/// Names the walls between zones whose two sides disagree.
+std::vector<std::string> wall_warnings(const input::Building& building);
 
 }  // namespace heatfront::building

@@ -162,24 +162,24 @@ void ZoneGroup::publish(State& state, std::uint32_t member, const Zone::Work& wo
   for (std::size_t at = 0; at < zone.links().size(); ++at) {
     const Link& link = zone.links()[at];
     if (link.kind == Link::Kind::kAirIn) continue;
-    const Line line = zone.forecast(work, at);
-    Line& told = here.links[at].told;
-    const float slope_change_k_s = std::abs(line.slope_k_s - told.slope_k_s);
     if (link.delay_s == 0) {
-      const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
-      Zone::State& there = state.zones[other];
-      there.links[link.other_link].heard.add(seconds_of(here.now - there.now), line);
-      told = line;
-    } else if (std::abs(line.value_c - told.value_c) + slope_change_k_s * half_step_s >
-               scene_.tolerances.message_k) {
-      const std::size_t border = border_of(member, at);
-      context.send(lines_out[border], line);
-      // A kink strays from its chord by a quarter of the slope's change times the step, which is an hour at
-      // most.
-      if (slope_change_k_s * seconds_of(kHour / 4) * zone.link_weight(at) > scene_.tolerances.step_k) {
-        context.send(alerts_out[border], {slope_change_k_s});
-      }
-      told = line;
+      Zone::State& there = state.zones[topology_.place_of_zone[link.other_zone].member];
+      there.links[link.other_link].heard.add(seconds_of(here.now - there.now), zone.forecast(work, at));
+      continue;
+    }
+    Told& told = here.links[at].told;
+    const Line line = told.repaying(zone.forecast(work, at));
+    const float slope_change_k_s = std::abs(line.slope_k_s - told.line().slope_k_s);
+    if (std::abs(line.value_c - told.line().value_c) + slope_change_k_s * half_step_s <=
+        scene_.tolerances.message_k)
+      continue;
+    told.replace(line);
+    const std::size_t border = border_of(member, at);
+    context.send(lines_out[border], line);
+    // A kink strays from its chord by a quarter of the slope's change times the step, which is an hour at
+    // most.
+    if (slope_change_k_s * seconds_of(kHour / 4) * zone.link_weight(at) > scene_.tolerances.step_k) {
+      context.send(alerts_out[border], {slope_change_k_s});
     }
   }
 }

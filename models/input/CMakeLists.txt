@@ -9,6 +9,7 @@ heatfront_library(
     check_report.cpp
     error.cpp
     grid.cpp
+    made_up_weather.cpp
     objects/air_flows.cpp
     objects/boundaries.cpp
     objects/construction_book.cpp

@@ -53,4 +53,35 @@ class Heard {
   float earlier_k_s_ = 0;  ///< The area between it and the lines that held before.
 };
 
+/// What the other end of a link believes, from this zone's last step on.
+class Told {
+ public:
+  Told() = default;
+  explicit Told(float value_c) : line_{value_c, 0} {}
+
+  [[nodiscard]] const Line& line() const { return line_; }
+  void replace(Line line) { line_ = line; }
+
+  void advance(float seconds, float true_mean_c) {
+    owed_k_s_ += (true_mean_c - line_.after(seconds / 2)) * seconds;
+    line_.value_c = line_.after(seconds);
+  }
+
+  /// A forecast, raised so as to pay back what earlier lines fell short by. Quantizing then loses no heat.
+  [[nodiscard]] Line repaying(Line forecast) const {
+    // Several of the longest steps: a faster repayment would overshoot.
+    constexpr float kRepaymentS = 4 * 3600;
+    return {forecast.value_c + owed_k_s_ * (1 / kRepaymentS), forecast.slope_k_s};
+  }
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& line_& owed_k_s_;
+  }
+
+ private:
+  Line line_;
+  float owed_k_s_ = 0;
+};
+
 }  // namespace heatfront::building

@@ -1,6 +1,8 @@
 #include "models/building/zone/zone.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <limits>
 #include <stdexcept>
 #include <utility>
 
@@ -73,18 +75,19 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links)
       air_capacity_j_k_(air_capacity_j_k(scene, scene.building.zones[zone])),
       quarter_hour_response_(quarter_hour_response(envelope_.faces(0))) {
   if (scene.building.zones[zone].thermostat) system_.emplace(scene, scene.building.zones[zone], slots_);
-  for (std::size_t link = 0; link < links.size(); ++link) {
-    if (links[link].kind == Link::Kind::kAirIn) {
-      mixing_links_[links[link].subject] = static_cast<std::uint32_t>(link);
-      ends_.push_back({.weight = 1});
-    } else if (links[link].kind == Link::Kind::kAirOut) {
-      ends_.emplace_back();
-    } else {
-      const std::size_t face = envelope_.face_of_link(link);
-      const float share = envelope_.faces(0).blocks[face / kLanes].area_share[face % kLanes];
-      ends_.push_back({static_cast<std::int32_t>(face), std::sqrt(share)});
-    }
+  for (std::uint32_t link = 0; link < links.size(); ++link) {
+    ends_.push_back(end_of(link));
+    if (links[link].kind == Link::Kind::kAirIn) mixing_links_[links[link].subject] = link;
   }
+}
+
+Zone::LinkEnd Zone::end_of(std::size_t link) const {
+  using Kind = Link::Kind;
+  const Kind kind = links_[link].kind;
+  if (kind == Kind::kAirIn || kind == Kind::kAirOut) return {.weight = 1};
+  const auto face = static_cast<std::uint32_t>(envelope_.face_of_link(link));
+  const float share = envelope_.faces(0).blocks[face / kLanes].area_share[face % kLanes];
+  return {true, face / std::uint32_t{kLanes}, face % std::uint32_t{kLanes}, std::sqrt(share)};
 }
 
 Zone::State Zone::initial_state() const {
@@ -100,12 +103,11 @@ Zone::State Zone::initial_state() const {
     // With both sides at one temperature, each half gives its neighbour's face what that face's own half
     // lacks.
     float share = 1;
-    if (end.face >= 0) {
-      const std::size_t lane = end.face % kLanes;
-      share -= state.faces.blocks[end.face / kLanes].modal_c[lane] / kInitialC +
-               envelope_.faces(0).blocks[end.face / kLanes].walls->direct[kNear][kNear][lane];
+    if (end.is_face) {
+      share -= state.faces.blocks[end.block].modal_c[end.lane] / kInitialC +
+               envelope_.faces(0).blocks[end.block].walls->direct[kNear][kNear][end.lane];
     }
-    state.links.push_back({Heard(share * kInitialC), {share * kInitialC, 0}});
+    state.links.push_back({Heard(share * kInitialC), Told(share * kInitialC)});
   }
   plan(state, state.wanted_step_s, nullptr);
   return state;
@@ -185,12 +187,12 @@ void Zone::solve(const State& state, Work& work) const {
   };
   for (std::size_t b = 0; b < work.faces->blocks.size(); ++b) work.face_work.blocks[b].received_c = {};
   for (std::size_t link = 0; link < ends_.size(); ++link) {
-    if (ends_[link].face < 0) continue;
-    const auto face = static_cast<std::size_t>(ends_[link].face);
-    OverStep<Lanes>& received_c = work.face_work.blocks[face / kLanes].received_c;
+    const LinkEnd& end = ends_[link];
+    if (!end.is_face) continue;
+    OverStep<Lanes>& received_c = work.face_work.blocks[end.block].received_c;
     const OverStep<float> value_c = heard_c(link);
-    received_c.mean[face % kLanes] = value_c.mean;
-    received_c.end[face % kLanes] = value_c.end;
+    received_c.mean[end.lane] = value_c.mean;
+    received_c.end[end.lane] = value_c.end;
   }
   work.problem.flows = work.unmixed;
   for (std::size_t i = 0; i < mixing_links_.size(); ++i)
@@ -207,9 +209,9 @@ std::optional<ZoneHour> Zone::commit(State& state, Work& work) const {
   const float limit_s = step_for_bend_s(state, work, totals);
 
   const AirSolution& air = work.air;
-  for (LinkState& link : state.links) {
-    link.heard.advance(seconds);
-    link.told.value_c = link.told.after(seconds);
+  for (std::size_t link = 0; link < ends_.size(); ++link) {
+    state.links[link].heard.advance(seconds);
+    if (links_[link].delay_s > 0) state.links[link].told.advance(seconds, outgoing_c(work, link).mean);
   }
   state.now = work.end;
   state.last_step_s = seconds;
@@ -281,10 +283,12 @@ float Zone::take_jumps(State& state, const AirSolution& last) const {
   if (is_change || gains_.follow_air_temperature())
     gains_.update(state.gains, state.schedules.values, state.air_c);
   state.has_jumped = false;
-  if (!is_change && !(system_ && system_->has_hysteresis())) return 0;
+  if (!is_change && !(system_ && system_->has_hysteresis())) return kHourS;
 
+  // The heat that now moves the air, unless the system makes up for it.
+  float surplus_w = state.gains.convective_w - convective_w;
   float air_jump_k = 0;
-  float released_k = 0;
+  float room_to_move_k = std::numeric_limits<float>::infinity();
   if (system_) {
     air_jump_k =
         system_->react(state.schedules.values, state.air_c, state.mean_radiant_c, state.relay) - state.air_c;
@@ -293,29 +297,32 @@ float Zone::take_jumps(State& state, const AirSolution& last) const {
     add_load(heat_j, state.hour.heating_w, state.hour.cooling_w);
     add_load(heat_j, state.hour.coil_heating_w, state.hour.coil_cooling_w);
     add_gain(heat_j, state);
-    const float slack_k = system_->slack_k(state.schedules.values, state.air_c, state.mean_radiant_c,
-                                           state.relay, last.holding_w);
-    released_k = std::min(slack_k, std::abs(last.holding_w) / last.conductance_w_k);
+    surplus_w -= last.holding_w + last.conductance_w_k * air_jump_k;
+    room_to_move_k =
+        system_->slack_k(state.schedules.values, state.air_c, state.mean_radiant_c, state.relay, -surplus_w);
   }
-  const bool floats = last.holding_w == 0;
-  const float air_move_k =
-      std::abs(air_jump_k) + released_k +
-      (floats ? std::abs(state.gains.convective_w - convective_w) / last.conductance_w_k : 0);
+  const float air_move_k = std::min(room_to_move_k, std::abs(surplus_w) / last.conductance_w_k);
   if (air_jump_k != 0) state.air_drift_k = 0;
-  state.has_jumped = air_move_k > 0;
-  // About half of a face's film leads to the air.
-  return air_move_k / 2 + std::abs(state.gains.radiant_w - radiant_w) /
-                              (kRoomFilmWM2K * static_cast<float>(envelope_.area_m2()));
+  state.has_jumped = air_jump_k != 0 || air_move_k > 0;
+
+  // The faces then move with the root of time, and stray from the chord by a quarter of the way. About half
+  // of a face's film leads to the air.
+  const float quantum_k = scene_.tolerances.step_k;
+  const float drive_jump_k =
+      (std::abs(air_jump_k) + air_move_k) / 2 +
+      std::abs(state.gains.radiant_w - radiant_w) / (kRoomFilmWM2K * static_cast<float>(envelope_.area_m2()));
+  const float spare = 4 * quantum_k / (drive_jump_k * quarter_hour_response_ + 1e-9F);
+  const float for_faces_s = kQuarterHourS * spare * spare;
+
+  // The air's relaxation is exact but for the change in convection, which is about a quarter of it.
+  const float uncertain_k = air_move_k / 4;
+  if (uncertain_k <= quantum_k) return for_faces_s;
+  return std::min(for_faces_s,
+                  air_capacity_j_k_ / last.conductance_w_k * std::sqrt(8 * quantum_k / uncertain_k));
 }
 
 void Zone::plan(State& state, float limit_s, const Work* last) const {
-  if (last != nullptr) {
-    // After a jump in their drives the faces move with the root of time, and stray from the chord by a
-    // quarter.
-    const float stray_k = take_jumps(state, last->air) * quarter_hour_response_ / 4;
-    const float spare = scene_.tolerances.step_k / (stray_k + 1e-9F);
-    limit_s = std::min(limit_s, kQuarterHourS * spare * spare);
-  }
+  if (last != nullptr) limit_s = std::min(limit_s, take_jumps(state, last->air));
   const std::size_t first_node = hour_node(state);
   const std::vector<std::uint16_t>& shades = envelope_.solar().table_of_node;
   state.wanted_step_s = limit_s;
@@ -366,10 +373,9 @@ HeatAccount Zone::account(const State& state) const {
   for (std::size_t link = 0; link < links_.size(); ++link) {
     if (links_[link].delay_s == 0) continue;
     // Heat on its way through a cut wall has left one half's modes and not yet reached the other's face.
-    const double area_m2 =
-        envelope_.faces(0).blocks[ends_[link].face / kLanes].area_m2[ends_[link].face % kLanes];
+    const double area_m2 = envelope_.faces(0).blocks[ends_[link].block].area_m2[ends_[link].lane];
     const double on_its_way_c =
-        (state.links[link].told.value_c + state.links[link].heard.line().value_c) / 2.0;
+        (state.links[link].told.line().value_c + state.links[link].heard.line().value_c) / 2.0;
     stored_j += area_m2 * kRoomFilmWM2K * links_[link].delay_s * on_its_way_c;
   }
   return {state.net_gain_j, state.gross_gain_j, stored_j, state.steps};

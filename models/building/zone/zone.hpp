@@ -28,7 +28,7 @@ class Zone {
  public:
   struct LinkState {
     Heard heard;
-    Line told;  ///< What the other end believes, from this zone's last step on.
+    Told told;
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
@@ -119,17 +119,18 @@ class Zone {
 
   /// After `solve`: what this zone gives to the other end of a link.
   [[nodiscard]] OverStep<float> outgoing_c(const Work& work, std::size_t link) const {
-    if (ends_[link].face < 0) return work.air.air_c;
-    const OverStep<Lanes>& far_c = work.face_work.blocks[ends_[link].face / kLanes].far_c;
-    return {far_c.mean[ends_[link].face % kLanes], far_c.end[ends_[link].face % kLanes]};
+    const LinkEnd& end = ends_[link];
+    if (!end.is_face) return work.air.air_c;
+    const OverStep<Lanes>& far_c = work.face_work.blocks[end.block].far_c;
+    return {far_c.mean[end.lane], far_c.end[end.lane]};
   }
 
   /// After `commit`: how that will go on.
   [[nodiscard]] Line forecast(const Work& work, std::size_t link) const {
     const OverStep<float> past_c = outgoing_c(work, link);
-    if (ends_[link].face < 0) return {past_c.end, 2 * (past_c.end - past_c.mean) * work.per_second};
-    return {past_c.end,
-            work.face_work.blocks[ends_[link].face / kLanes].far_slope_k_s[ends_[link].face % kLanes]};
+    const LinkEnd& end = ends_[link];
+    return {past_c.end, end.is_face ? work.face_work.blocks[end.block].far_slope_k_s[end.lane]
+                                    : 2 * (past_c.end - past_c.mean) * work.per_second};
   }
 
   /// Brings the next step forward if a link's change of slope at `now` would bend the zone by the quantum.
@@ -139,15 +140,19 @@ class Zone {
 
  private:
   struct LinkEnd {
-    std::int32_t face = -1;  ///< Negative for air.
+    bool is_face = false;  ///< Otherwise it carries air.
+    std::uint32_t block = 0;
+    std::uint32_t lane = 0;
     float weight = 0;
   };
 
+  [[nodiscard]] LinkEnd end_of(std::size_t link) const;
   [[nodiscard]] std::size_t hour_node(const State& state) const;
   [[nodiscard]] std::size_t middle_node(const State& state, Time end) const;
   void pose_air_problem(const State& state, Work& work) const;
   void book(State& state, const Work& work, const FaceTotals& totals) const;
   [[nodiscard]] float step_for_bend_s(const State& state, const Work& work, const FaceTotals& totals) const;
+  /// Applies the inputs that change now, and returns the longest step that may follow.
   [[nodiscard]] float take_jumps(State& state, const AirSolution& last) const;
   void plan(State& state, float limit_s, const Work* last) const;
 
