@@ -1,0 +1,5 @@
+find_package(benchmark REQUIRED)
+
+add_executable(kernel_benchmark kernel_benchmark.cpp)
+heatfront_configure(kernel_benchmark)
+target_link_libraries(kernel_benchmark PRIVATE heatfront::examples benchmark::benchmark)

@@ -10,7 +10,8 @@ heatfront_library(devs
   PRIVATE fmt::fmt)
 
 heatfront_library(sync
-  SOURCES sync/exchange.cpp sync/layout.cpp sync/options.cpp sync/simulation.cpp sync/team.cpp
+  SOURCES sync/checkpoint_file.cpp sync/checkpoints.cpp
+          sync/exchange.cpp sync/layout.cpp sync/options.cpp sync/simulation.cpp sync/team.cpp
           sync/threads.cpp sync/time_warp.cpp sync/transport.cpp sync/worker.cpp sync/worker_setup.cpp
   PUBLIC heatfront::devs
   PRIVATE fmt::fmt TBB::tbb)

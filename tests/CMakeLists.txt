@@ -7,6 +7,7 @@ target_compile_definitions(heatfront_test_support PRIVATE HEATFRONT_SOURCE_DIR="
 
 add_subdirectory(kernel)
 add_subdirectory(partitioner)
+add_subdirectory(cluster)
 add_subdirectory(models/input)
 add_subdirectory(models/physics)
 add_subdirectory(models/building)

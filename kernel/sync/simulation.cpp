@@ -99,6 +99,7 @@ Stop Simulation::run_until(Time end) {
     throw std::invalid_argument("cannot run back from " + devs::to_string(parts.now) + " to " +
                                 devs::to_string(end));
   }
+  parts.started = true;
   const Time last = std::min(end, kNever - Time(1));
   parts.team ? parts.team->run(parts.now, last) : parts.workers.front()->run_through(last);
   parts.throw_any_failure();
@@ -146,6 +147,7 @@ void Simulation::inject_words(const devs::PortId& port, const Word* payload, std
   if (port.owner != &parts.network.top()) {
     throw std::invalid_argument(port.path() + " is not an input of " + parts.network.top().path());
   }
+  parts.started = true;
   for (const Link& link : parts.layout.links_from(parts.network, Network::kOutside, port.index)) {
     const Header header{devs::after(parts.now, link.delay),
                         parts.injections++,

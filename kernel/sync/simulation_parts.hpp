@@ -28,6 +28,7 @@ struct Simulation::Parts {
   std::unique_ptr<Team> team;  ///< Null if there is one worker in all.
   Time now{};
   std::uint64_t injections = 0;
+  bool started = false;  ///< It has run, or has had input.
   bool failed = false;
 };
 

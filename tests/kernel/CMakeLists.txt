@@ -1,1 +1,10 @@
-heatfront_test(kernel SOURCES semantics_test.cpp LIBRARIES heatfront::sync)
+find_package(rapidcheck REQUIRED)
+
+add_library(heatfront_random_model STATIC random_model.cpp)
+heatfront_configure(heatfront_random_model)
+target_link_libraries(heatfront_random_model PUBLIC heatfront::sync)
+
+heatfront_test(kernel
+  SOURCES one_answer_test.cpp semantics_test.cpp
+  LIBRARIES heatfront_random_model rapidcheck)
+heatfront_test(allocation SOURCES allocation_test.cpp LIBRARIES heatfront::sync)

@@ -1,0 +1,1 @@
+heatfront_library(examples SOURCES devstone.cpp phold.cpp PUBLIC heatfront::sync)

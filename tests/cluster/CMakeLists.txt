@@ -1,0 +1,8 @@
+add_executable(cluster_driver driver.cpp)
+heatfront_configure(cluster_driver)
+target_link_libraries(cluster_driver PRIVATE heatfront::cluster heatfront_random_model)
+
+heatfront_test(cluster SOURCES ranks_test.cpp LIBRARIES heatfront::cluster)
+target_compile_definitions(cluster_test PRIVATE HEATFRONT_DRIVER="$<TARGET_FILE:cluster_driver>"
+                                                HEATFRONT_MPIRUN="${MPIEXEC_EXECUTABLE}")
+add_dependencies(cluster_test cluster_driver)

@@ -1,0 +1,55 @@
+// The program that the tests of ranks launch. It runs a random model and prints a digest of the outcome.
+// Usage: driver ENGINE THREADS NODES LEGS [save=FOLDER] [resume=FOLDER] [fault=model|exception|death]
+#include <csignal>
+#include <iostream>
+#include <map>
+
+#include "cluster/job.hpp"
+#include "cluster/plan.hpp"
+#include "kernel/sync/checkpoints.hpp"
+#include "tests/kernel/random_model.hpp"
+
+namespace {
+
+using namespace heatfront;
+using namespace std::chrono_literals;
+
+constexpr devs::Time kLeg = 30s;
+
+void run(const std::vector<std::string>& arguments, sync::Transport& transport) {
+  std::map<std::string, std::string> settings;
+  for (const std::string& word : arguments)
+    settings[word.substr(0, word.find('='))] = word.substr(word.find('=') + 1);
+  testing::Blueprint blueprint = testing::arbitrary_blueprint(std::stoi(arguments.at(2)), 7);
+  if (settings["fault"] == "model") blueprint.failing_second = 45;
+  testing::RandomModel model(blueprint);
+  const cluster::Request request{sync::engine_named(arguments.at(0)), std::stoi(arguments.at(1))};
+  sync::Simulation simulation(model.top(), cluster::plan(model.top(), request, transport));
+  if (settings.contains("resume")) sync::Checkpoints(settings["resume"]).restore(simulation);
+
+  while (simulation.now() < std::stoi(arguments.at(3)) * kLeg) {
+    model.advance(simulation, kLeg);
+    if (settings.contains("save")) sync::Checkpoints(settings["save"]).save(simulation);
+    if (transport.rank() == 1 && settings["fault"] == "death") std::raise(SIGKILL);
+    if (transport.rank() == 1 && settings["fault"] == "exception")
+      throw std::runtime_error("one rank's fault");
+  }
+
+  const std::vector<std::uint64_t> states = transport.sum(model.states(simulation));
+  const sync::Statistics statistics = simulation.statistics();
+  if (transport.rank() != 0) return;
+  std::cout << statistics.events << " events, " << statistics.messages << " messages:" << std::hex;
+  for (const std::uint64_t state : states) std::cout << ' ' << state;
+  std::cout << '\n';
+  std::cerr << "ranks=" << transport.size() << " rolled_back=" << (statistics.rollbacks > 0) << '\n';
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  const cluster::Job job;
+  run({argv + 1, argv + argc}, job.transport());
+} catch (const std::exception& error) {
+  std::cerr << error.what() << '\n';
+  return 1;
+}

@@ -1,0 +1,54 @@
+// Models full of ties and zero delays, in which any change of order changes all that follows.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "kernel/sync/simulation.hpp"
+
+namespace heatfront::testing {
+
+struct Wire {
+  unsigned from;
+  unsigned to;
+  unsigned delay_s;
+  bool lazy;  ///< Adds a second to the delay.
+};
+
+/// Numbers of nodes wrap around, so every value is a model.
+struct Blueprint {
+  unsigned nodes;
+  std::vector<Wire> wires;
+  std::uint64_t seed;
+  bool classic;
+  unsigned failing_second = 0;  ///< If not zero, every third node throws at its first event from then on.
+};
+
+/// The same for the same arguments.
+Blueprint arbitrary_blueprint(unsigned nodes, std::uint64_t seed);
+
+class RandomModel {
+ public:
+  explicit RandomModel(const Blueprint& blueprint, const std::string& name = "random");
+
+  devs::Structure& top() { return *top_; }
+
+  /// Starts to note each local node's transitions, as its observers see them.
+  void observe(sync::Simulation& simulation);
+
+  /// Runs on, and then gives every node an input from outside.
+  void advance(sync::Simulation& simulation, devs::Time span) const;
+
+  /// Each node's hash of all that it has seen and done; zero for those of other ranks.
+  [[nodiscard]] std::vector<std::uint64_t> states(const sync::Simulation& simulation) const;
+
+  std::vector<std::vector<std::pair<devs::Time::rep, std::uint64_t>>> traces;  ///< By node.
+
+ private:
+  class Node;
+  std::unique_ptr<devs::Structure> top_;
+  devs::Input<std::uint64_t> shake_;
+  std::vector<const Node*> nodes_;
+};
+
+}  // namespace heatfront::testing
