@@ -10,7 +10,7 @@ from results import AIR, JOULES_PER_KWH, Findings, Hourly, Setting, read_hourly,
 REFERENCE = feature_models.FEATURES / "energyplus.csv"
 REFERENCE_HEAD = """\
 # Format 1. EnergyPlus 25.2 on the models and the weather of feature_models.py; `make validate` rewrites it.
-# Loads are sums of Zone Ideal Loads Zone Sensible Heating and Cooling Energy over both run periods.
+# Loads are sensible, and of both run periods. docs/validation.md has the method.
 feature,heating_kwh,cooling_kwh,office_mean_air_c,store_mean_air_c
 """
 ZONES = ("OFFICE", "STORE")
@@ -18,6 +18,9 @@ LOAD_LIMIT_PCT, MEAN_AIR_LIMIT_K, HOURLY_AIR_LIMIT_K = 3.0, 0.3, 0.25
 
 
 def loads_kwh(hourly: Hourly) -> list[float]:
+    """A model whose air changes fast asks for the heat in EnergyPlus's air balance: see docs/validation.md."""
+    if watts := hourly.get(("OFFICE", "Zone Air Heat Balance System Air Transfer Rate")):
+        return [sum(max(sign * w, 0) for w in watts) / 1000 for sign in (1, -1)]
     variables = [f"Zone Ideal Loads Zone Sensible {side} Energy" for side in ("Heating", "Cooling")]
     return [sum(sum(joules) for key, joules in hourly.items() if key[1] == name) / JOULES_PER_KWH for name in variables]
 

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <map>
 #include <numbers>
+#include <tuple>
 #include <unordered_map>
 
 #include "models/physics/air.hpp"
@@ -93,6 +94,19 @@ class Interpolator {
   }};
 };
 
+/// A schedule counts by its value in the middle of each hour.
+std::array<bool, 24> rainy_hours(const input::Weather& weather, const input::Day& day,
+                                 const input::Schedule* schedule) {
+  std::array<bool, 24> is_raining{};
+  const input::DayProfile profile =
+      schedule != nullptr ? input::standard_time_profile(*schedule, day) : input::DayProfile();
+  for (int hour = 0; hour < 24; ++hour) {
+    is_raining[hour] = schedule != nullptr ? input::value_at(profile, hour * 3600 + 1800) > 0
+                                           : weather.is_raining[day.first_weather_hour + hour] != 0;
+  }
+  return is_raining;
+}
+
 }  // namespace
 
 NodeWeights node_weights(float from, float to) {
@@ -111,22 +125,23 @@ NodeWeights node_weights(float from, float to) {
   return {{{first, early_to}, {1 - first - last, 1 - early_to - late_to}, {last, late_to}}};
 }
 
-Climate::Climate(const input::Weather& weather, std::span<const input::Day> days, bool use_rain) {
+Climate::Climate(const input::Weather& weather, std::span<const input::Day> days, bool use_rain,
+                 const input::Schedule* rain_schedule) {
   Interpolator interpolator(weather);
-  std::map<std::pair<std::size_t, std::size_t>, std::uint32_t> known;
+  std::map<std::tuple<std::size_t, std::size_t, std::array<bool, 24>>, std::uint32_t> known;
   weather_days_.reserve(std::min(days.size(), weather.dates.size() + 2));
   for (std::size_t day = 0; day < days.size(); ++day) {
     // The first day follows itself, as it does during the warm-up.
     const std::size_t last_row = days[day == 0 ? 0 : day - 1].first_weather_hour + 23;
     const std::size_t first_row = days[day].first_weather_hour;
-    const auto [entry, is_new] = known.try_emplace({last_row, first_row}, weather_days_.size());
+    const auto is_raining =
+        use_rain ? rainy_hours(weather, days[day], rain_schedule) : std::array<bool, 24>{};
+    const auto [entry, is_new] = known.try_emplace({last_row, first_row, is_raining}, weather_days_.size());
     weather_day_of_day_.push_back(entry->second);
     if (!is_new) continue;
 
     WeatherDay& added = weather_days_.emplace_back();
-    for (std::size_t hour = 0; hour < 24; ++hour) {
-      added.is_raining[hour] = use_rain && weather.is_raining[first_row + hour] != 0;
-    }
+    added.is_raining = is_raining;
     added.at_half_hour[0] = interpolator.between(last_row, last_row, added.is_raining[0]);
     for (std::size_t hour = 0; hour < 24; ++hour) {
       const std::size_t row = first_row + hour;

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "models/building/faces/lanes.hpp"
+#include "models/input/schedule.hpp"
 #include "models/input/weather.hpp"
 
 namespace heatfront::building {
@@ -42,7 +43,9 @@ NodeWeights node_weights(float from, float to);
 
 class Climate {
  public:
-  Climate(const input::Weather& weather, std::span<const input::Day> days, bool use_rain);
+  /// Without a `rain_schedule`, the weather says when it rains.
+  Climate(const input::Weather& weather, std::span<const input::Day> days, bool use_rain,
+          const input::Schedule* rain_schedule = nullptr);
 
   [[nodiscard]] StepWeather during(std::size_t day, std::size_t hour, const NodeWeights& weights) const;
 

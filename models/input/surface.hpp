@@ -88,7 +88,7 @@ struct OtherSide {
   double schedule_factor = 1;
   double outdoor_air_factor = 0;
   double ground_factor = 0;    ///< Times `Site::ground_c`.
-  double wind_factor_s_m = 0;  ///< Times wind speed times outdoor air temperature.
+  double wind_factor_s_m = 0;  ///< Times outdoor air temperature and, if the surface is exposed, wind speed.
   double zone_air_factor = 0;
   double min_c = -kUnlimited;
   double max_c = kUnlimited;

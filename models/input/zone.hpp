@@ -50,7 +50,7 @@ struct OutdoorAirFlow {
   enum class Formula : std::uint8_t {
     kDesignFlow,       ///< s flow (constant + temperature dT + wind v + wind_squared v^2)
     kLeakageArea,      ///< s area sqrt(stack dT + wind_squared v^2), v at the weather station
-    kFlowCoefficient,  ///< s flow hypot(stack dT^exponent, wind (shelter v)^(2 exponent)), v likewise
+    kFlowCoefficient,  ///< s flow hypot(stack dT^exponent, wind (shelter v)^(2 exponent))
     kOpenArea,         ///< s area hypot(effectiveness v, discharge sqrt(2 g height dT / zone kelvin))
   };
   /// The air whose density turns the volume into a mass. Standard is 20 C, dry, at the site's elevation.

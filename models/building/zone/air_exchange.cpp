@@ -62,9 +62,8 @@ float AirExchange::volume_m3_s(const OutdoorAirFlow& flow, const Outdoors& weath
           flow.area_m2 * std::sqrt(flow.stack * difference_k + flow.wind_squared * station_m_s * station_m_s);
       break;
     case OutdoorAirFlow::Formula::kFlowCoefficient:
-      volume =
-          flow.flow_m3_s * std::hypot(flow.stack * std::pow(difference_k, flow.exponent),
-                                      flow.wind * std::pow(flow.shelter * station_m_s, 2 * flow.exponent));
+      volume = flow.flow_m3_s * std::hypot(flow.stack * std::pow(difference_k, flow.exponent),
+                                           flow.wind * std::pow(flow.shelter * wind_m_s, 2 * flow.exponent));
       break;
     case OutdoorAirFlow::Formula::kOpenArea: {
       const double by_wind_m_s = opening_effectiveness(flow, weather) * wind_m_s;

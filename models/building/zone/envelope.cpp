@@ -39,9 +39,10 @@ void Envelope::note_boundary(std::size_t face, const input::Surface& surface, Sc
     grounds_.push_back({face, &scene_.fc_factor_ground_c});
   } else if (surface.boundary == input::Boundary::kOtherSide) {
     const input::OtherSide& object = scene_.building.other_sides[surface.other_side];
-    other_sides_.push_back({face, &object, slots.add(object.temperature_schedule),
-                            static_cast<float>(scene_.wind_ratio(surface.centroid[2])),
-                            static_cast<float>(scene_.above_station_k(surface.centroid[2]))});
+    other_sides_.push_back(
+        {face, &object, slots.add(object.temperature_schedule),
+         surface.wind_exposed ? static_cast<float>(scene_.wind_ratio(surface.centroid[2])) : 0,
+         static_cast<float>(scene_.above_station_k(surface.centroid[2]))});
   }
 }
 

@@ -64,6 +64,11 @@ OtherSide read_other_side(const Object& o, ScheduleBook& schedules) {
   return side;
 }
 
+bool is_wind_exposed(const Object& o) {
+  return !o.has_key("wind_exposure") ||
+         o["wind_exposure"].choice<bool>({{"WindExposed", true}, {"NoWind", false}});
+}
+
 class BoundaryReader {
  public:
   explicit BoundaryReader(Reading& reading) : reading_(reading), surfaces_(reading.building.surfaces) {
@@ -129,8 +134,7 @@ class BoundaryReader {
       case Condition::kOutdoors:
         surface.sun_exposed = !o.has_key("sun_exposure") ||
                               o["sun_exposure"].choice<bool>({{"SunExposed", true}, {"NoSun", false}});
-        surface.wind_exposed = !o.has_key("wind_exposure") ||
-                               o["wind_exposure"].choice<bool>({{"WindExposed", true}, {"NoWind", false}});
+        surface.wind_exposed = is_wind_exposed(o);
         break;
       case Condition::kAdiabatic:
         surface.boundary = Boundary::kAdiabatic;
@@ -146,6 +150,7 @@ class BoundaryReader {
         replace_model(i, condition == Condition::kModelledGround || has_ground_domain_);
         break;
       case Condition::kOtherSide:
+        surface.wind_exposed = is_wind_exposed(o);
         link_other_side(i);
         break;
       case Condition::kSurface:

@@ -112,7 +112,9 @@ TEST(Geometry, AirBoundariesJoinEnclosuresAndMixAir) {
 
 TEST(Geometry, TakesFramesDividersAndMultipliersOutOfAreas) {
   const Building building =
-      parse(replaced(kRoom, "South, , 1,", "South, Frame, 2,") +
+      parse(replaced(kRoom, "Window, Window, Pane, South, , 1, 1, 1, 2, 1.5",
+                     "FenestrationSurface:Detailed, Window, Window, Pane, South, , , Frame, 2, 4, 1,0,2.5, "
+                     "1,0,1, 3,0,1, 3,0,2.5") +
             "WindowProperty:FrameAndDivider, Frame, 0.1, 0, 0, 5, 1, , , , DividedLite, 0.05, 1, 2;");
   const Surface& window = surface(building, "Window");
   EXPECT_NEAR(window.frame_area_m2, 2 * (2.2 * 1.7 - 3), 1e-12);
