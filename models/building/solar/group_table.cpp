@@ -211,9 +211,8 @@ class TableBuilder {
     const physics::WindowOptics& glass = window.bare->optics;
     std::size_t column = state_.places.surfaces[receiver.surface].first_trim_face;
     for (const Trim& trim : window.trims) {
-      const LightShares diffuse{
-          0, trim.absorptance * trim.part.outer.radiation_factor,
-          trim.absorptance * glass.from_sky().transmitted * (trim.part.inner.radiation_factor - 1)};
+      const LightShares diffuse{0, trim.absorptance * trim.outside_view,
+                                trim.absorptance * glass.from_sky().transmitted * (trim.inside_view - 1)};
       put_diffuse(receiver, column, diffuse, diffuse);
       for (std::size_t row = 1; row < suns_.size(); ++row) {
         if (receiver.sunlit[row] <= 0) continue;

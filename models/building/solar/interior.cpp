@@ -78,7 +78,7 @@ void Interior::add_faces(std::size_t enclosure) {
     if (surface.partner != input::kNone) glass.partner = state_.places.surfaces[surface.partner].face;
     std::int32_t position = place.first_trim_face;
     for (const Trim& trim : state_.windows.of(index).trims) {
-      add(position++, trim.part.area_m2, {0, 0, trim.absorptance * trim.part.inner.radiation_factor});
+      add(position++, trim.area_m2, {0, 0, trim.absorptance * trim.inside_view});
     }
   }
 }

@@ -21,7 +21,7 @@ class SolarModel {
   SolarModel(const SolarModel&) = delete;
   SolarModel& operator=(const SolarModel&) = delete;
 
-  [[nodiscard]] std::span<const SolarNode> nodes() const;
+  [[nodiscard]] SolarNodes nodes() const;
 
   /// Does the work for one zone; threads may call it at once. The stride is a multiple of `lanes`.
   [[nodiscard]] ZoneSolar zone(input::Index zone, std::size_t lanes = 1) const;

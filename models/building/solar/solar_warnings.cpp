@@ -63,6 +63,12 @@ std::vector<std::string> solar_warnings(const input::Building& building) {
       "inside sills and reveals are left out, so the sun that they would catch reaches the room's other "
       "surfaces.");
   warn(
+      warnings, "WindowProperty:FrameAndDivider", building.frames,
+      [](const input::FrameAndDivider& frame) {
+        return frame.frame.width_m > 0 || frame.divider.width_m > 0;
+      },
+      "as in EnergyPlus, only the convected part of its heat reaches the zone; typical films set that part.");
+  warn(
       warnings, "Shading surface", building.shading,
       [&](const input::ShadingPolygon& polygon) {
         return building.solar.detailed_sky_diffuse && varies(polygon.transmittance_schedule);

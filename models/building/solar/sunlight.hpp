@@ -23,6 +23,8 @@ struct SolarNode {
   std::int32_t row = 0;   ///< In Sunlight::suns and every SolarTable. Row 0 is that of no sun.
 };
 
+using SolarNodes = std::span<const SolarNode>;
+
 /// The mean sun of one shadow period at one daylight node of the day.
 struct MeanSun {
   input::Point direction{};    ///< Towards the sun.

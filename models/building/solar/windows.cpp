@@ -27,23 +27,28 @@ double edge_factor(const input::FrameAndDivider& frame, const input::Surface& wi
   return std::max(1.0, 1 + extra_m2 * window.multiplier / window.area_m2);
 }
 
-/// The sides of a projection face the air fully, and half of their view is the window itself.
-WindowFace projecting_face(double emissivity, double side_m2_m2) {
-  return {static_cast<float>(emissivity), static_cast<float>(1 + side_m2_m2),
-          static_cast<float>(1 + side_m2_m2 / 2)};
-}
-
 Trim trim_of(const input::FrameMember& member, double area_m2, double level_m, double upright_m) {
-  Trim trim{{},
-            member.solar_absorptance,
-            level_m / area_m2,
-            upright_m / area_m2,
-            member.outside_projection_m,
-            member.inside_projection_m};
-  const double sides_m_m2 = 2 * (level_m + upright_m) / area_m2;
-  trim.part.area_m2 = area_m2;
-  trim.part.outer = projecting_face(member.emissivity, sides_m_m2 * member.outside_projection_m);
-  trim.part.inner = projecting_face(member.emissivity, sides_m_m2 * member.inside_projection_m);
+  // The sides of a projection face the air fully, and half of their view is the window itself.
+  const double outside_sides = 2 * (level_m + upright_m) * member.outside_projection_m / area_m2;
+  const double inside_sides = 2 * (level_m + upright_m) * member.inside_projection_m / area_m2;
+  Trim trim{.part = {},
+            .area_m2 = area_m2,
+            .absorptance = member.solar_absorptance,
+            .outside_view = 1 + outside_sides / 2,
+            .inside_view = 1 + inside_sides / 2,
+            .level_sides_m_m2 = level_m / area_m2,
+            .upright_sides_m_m2 = upright_m / area_m2,
+            .outside_projection_m = member.outside_projection_m,
+            .inside_projection_m = member.inside_projection_m};
+  trim.part.outer = {static_cast<float>(member.emissivity), static_cast<float>(1 + outside_sides),
+                     static_cast<float>(trim.outside_view)};
+
+  // In EnergyPlus the room's long-wave radiation warms the trim but is taken from no other surface, so only
+  // convection reaches the zone. A smaller face that has the whole film as convection does the same.
+  const double film_over_convection =
+      1 + member.emissivity * physics::kNominalBlackWM2K / physics::kNominalRoomConvectionWM2K;
+  trim.part.inner = {0, static_cast<float>((1 + inside_sides) * film_over_convection), 1};
+  trim.part.area_m2 = area_m2 / film_over_convection;
   return trim;
 }
 

@@ -22,7 +22,10 @@ struct WindowType {
 /// A window's frame, or its dividers.
 struct Trim {
   WindowPart part;  ///< Without its face.
+  double area_m2 = 0;
   double absorptance = 0;
+  double outside_view = 1;  ///< The diffuse radiation that it meets, over that on its flat front.
+  double inside_view = 1;
   /// The lengths of side that one sun can light, for each square metre of the trim's front.
   double level_sides_m_m2 = 0;
   double upright_sides_m_m2 = 0;

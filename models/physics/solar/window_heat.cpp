@@ -4,8 +4,6 @@
 #include <algorithm>
 #include <cstddef>
 
-#include "models/physics/constants.hpp"
-
 namespace heatfront::physics {
 namespace {
 
@@ -13,9 +11,7 @@ namespace {
 constexpr double kNominalOuterC = 15;
 constexpr double kNominalInnerC = 25;
 constexpr double kNominalGapExcessK = 8;
-constexpr double kNominalRoomConvectionWM2K = 2.5;
 constexpr double kNominalWindConvectionWM2K = 10;
-constexpr double kNominalBlackWM2K = 4 * kStefanBoltzmannWM2K4 * 293 * 293 * 293;
 
 /// Long-wave transmittance and reflectances of the device as a whole.
 PaneOptics infrared_of(const WindowDesign::Device& device) {

@@ -3,10 +3,15 @@
 
 #include <vector>
 
+#include "models/physics/constants.hpp"
 #include "models/physics/solar/glazing_resistance.hpp"
 #include "models/physics/solar/window_design.hpp"
 
 namespace heatfront::physics {
+
+/// Typical film coefficients on the room side of a window.
+constexpr double kNominalRoomConvectionWM2K = 2.5;
+constexpr double kNominalBlackWM2K = 4 * kStefanBoltzmannWM2K4 * 293 * 293 * 293;
 
 struct WindowHeat {
   struct Face {
