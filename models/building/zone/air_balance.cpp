@@ -8,14 +8,16 @@ namespace {
 
 /// The air is one more exact mode. Under a linear drive it follows a line plus exp(−x·t/Δt), so that
 /// Δt · slope at the end = (end − start) + κ(x) · (start + end − 2·mean), with
-/// κ = (1 − e⁻ˣ − x·e⁻ˣ) / (1 + e⁻ˣ − 2(1 − e⁻ˣ)/x). This ratio of its series is within 1 % for every x.
+/// κ = (1 − e⁻ˣ − x·e⁻ˣ) / (1 + e⁻ˣ − 2(1 − e⁻ˣ)/x). Polynomials give it to 0.2 %, alike on every machine.
 float end_slope_weight(float x) {
-  if (x > 8) return x / (x - 2);
-  const float above =
-      1 + x * (1.F / 3 + x * (1.F / 12 + x * (1.F / 60 + x * (1.F / 360 + x * (1.F / 2520 + x / 6720)))));
-  const float below =
-      1.F / 3 +
-      x * (1.F / 6 + x * (1.F / 20 + x * (1.F / 90 + x * (1.F / 504 + x * (1.F / 3360 + x / 8400)))));
+  if (x > 3) {
+    const float y = std::min(x, 40.0F) / 4;
+    const float root = 1 + y + y * y * (0.5F + y * (1.F / 6) + y * y * (1.F / 24));
+    const float growth = (root * root) * (root * root);
+    return x * (growth - 1 - x) / (x * (growth + 1) - 2 * (growth - 1));
+  }
+  const float above = 1 + x * (1.F / 3 + x * (1.F / 12 + x * (1.F / 60 + x * (1.F / 360 + x * (1.F / 2520 + x * (1.F / 20160))))));
+  const float below = 1.F / 3 + x * (1.F / 6 + x * (1.F / 20 + x * (1.F / 90 + x * (1.F / 504 + x * (1.F / 3360 + x * (1.F / 25920))))));
   return above / below;
 }
 

@@ -158,7 +158,7 @@ class Zone {
 
   const Scene& scene_;
   std::span<const Link> links_;
-  std::span<const SolarNode> solar_nodes_;
+  SolarNodes solar_nodes_;
   ScheduleSlots slots_;
   Envelope envelope_;
   Gains gains_;
