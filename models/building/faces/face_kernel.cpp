@@ -156,7 +156,8 @@ HWY_INLINE LinearFlux outdoor_flux(const OutdoorLanes& face, const BlockState& s
   if (step.weather.is_raining) {
     constexpr float kWetWM2K = 1000;
     const Vector wet = face.gets_wet;
-    h = if_less(0.0F, wet, kWetWM2K, h);
+    // A coefficient that the model gives holds in rain too.
+    h = if_less(0.0F, state.given_h_w_m2k[kFar], h, if_less(0.0F, wet, kWetWM2K, h));
     steepening = steepening - wet * steepening;
     air_c = air_c - steady(wet * weather.wet_bulb_depression_k);
   }

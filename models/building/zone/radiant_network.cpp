@@ -1,6 +1,8 @@
 #include "models/building/zone/radiant_network.hpp"
 
 #include <algorithm>
+#include <map>
+#include <numeric>
 
 #include "models/physics/longwave.hpp"
 
@@ -47,17 +49,40 @@ Members members_of(const input::Building& building, std::span<const FaceSpec> sp
   return members;
 }
 
+void add_pair(std::size_t a, std::size_t b, double area_m2, physics::PairAreas& total) {
+  total.m2[a * total.size + b] += area_m2;
+  total.m2[b * total.size + a] += area_m2;
+}
+
+/// A face should exchange `to_other_m2` with the mean of another zone's faces. The opening settles half-way
+/// between the two zones' means, so the face takes twice that to the opening, less once to its own zone's
+/// mean.
+void add_opening(const Members& members, std::size_t opening, const std::vector<double>& to_other_m2,
+                 physics::PairAreas& total) {
+  const double all_m2 = std::accumulate(to_other_m2.begin(), to_other_m2.end(), 0.0);
+  for (std::size_t i = 0; i < members.own_count && all_m2 > 0; ++i) {
+    add_pair(members.face_of_member[i], opening, 2 * to_other_m2[i], total);
+    for (std::size_t j = 0; j < i; ++j) {
+      add_pair(members.face_of_member[i], members.face_of_member[j],
+               -to_other_m2[i] * to_other_m2[j] / all_m2, total);
+    }
+  }
+}
+
 void add_exchange(const Members& members, physics::PairAreas& total) {
   const physics::PairAreas exchange =
       physics::exchange_areas(members.faces, physics::view_areas(members.faces));
+  std::map<std::size_t, std::vector<double>> through_opening_m2;
   for (std::size_t i = 0; i < members.own_count; ++i) {
-    for (std::size_t j = i + 1; j < members.faces.size(); ++j) {
-      // Radiation to another zone takes two steps in series: to the opening, and from it.
-      const double area_m2 = (j < members.own_count ? 1 : 2) * exchange(i, j);
-      total.m2[members.face_of_member[i] * total.size + members.face_of_member[j]] += area_m2;
-      total.m2[members.face_of_member[j] * total.size + members.face_of_member[i]] += area_m2;
+    for (std::size_t j = 0; j < i; ++j)
+      add_pair(members.face_of_member[i], members.face_of_member[j], exchange(i, j), total);
+    for (std::size_t j = members.own_count; j < members.faces.size(); ++j) {
+      through_opening_m2.try_emplace(members.face_of_member[j], members.own_count).first->second[i] +=
+          exchange(i, j);
     }
   }
+  for (const auto& [opening, to_other_m2] : through_opening_m2)
+    add_opening(members, opening, to_other_m2, total);
 }
 
 void share_gains(const Members& members, std::span<const FaceSpec> specs, std::size_t source, Faces& faces) {
