@@ -62,7 +62,7 @@ void phold(benchmark::State& state, const PholdCase& parameters, Engine engine) 
   for ([[maybe_unused]] auto iteration : state) {
     const auto model = examples::make_phold(parameters);
     sync::Simulation simulation(*model, {.engine = engine, .threads = 2});
-    measure(state, [&] { examples::run_phold(simulation, parameters); });
+    measure(state, [&] { simulation.run_until(parameters.last_time()); });
     events = examples::phold_events(simulation);
     state.counters["undone"] = static_cast<double>(simulation.statistics().events_undone);
   }

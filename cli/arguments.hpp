@@ -9,6 +9,7 @@ namespace heatfront::cli {
 
 /// What the arguments ask for. Help, the version and wrong usage are printed here, and leave only their exit
 /// code.
-std::function<ExitCode()> parse_arguments(int count, const char* const* arguments);
+std::function<ExitCode()> parse_arguments(int count, const char* const* arguments,
+                                          sync::Transport& transport);
 
 }  // namespace heatfront::cli

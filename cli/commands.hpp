@@ -13,9 +13,34 @@ enum ExitCode { kSuccess = 0, kFailure = 1, kWrongUsage = 2 };
 struct RunCommand {
   std::string model = "in.idf";
   std::string weather = "in.epw";
+  std::string folder;  ///< When empty, that of the restart or the current one.
+  building::RunOptions options;
+  std::size_t checkpoint_days = 0;
+  std::string restart;  ///< An earlier output folder.
+  bool quiet = false;
+};
+
+struct PartitionCommand {
+  std::string model;
+  int ranks = 1;
+  int threads = 1;
+  double quantum_k = building::kDefaultQuantumK;
+};
+
+struct ScaleCommand {
+  std::string model;
+  std::string weather = "in.epw";
   std::string folder = ".";
   building::RunOptions options;
-  bool quiet = false;
+  std::size_t days = 0;  ///< Chosen to suit the model when zero.
+  double latency_us = 2;
+};
+
+struct ExampleCommand {
+  std::string name;     ///< Lists the examples when empty.
+  std::string variant;  ///< The example's first when empty.
+  std::string folder;   ///< Also gets the result unless empty.
+  building::RunOptions options;
 };
 
 struct CheckCommand {
@@ -23,11 +48,17 @@ struct CheckCommand {
 };
 
 struct GenerateCommand {
-  input::Grid grid;
-  std::string file;  ///< Standard output when empty.
+  std::optional<input::Grid> grid;  ///< Made-up weather when absent.
+  std::string file;                 ///< Standard output when empty.
 };
 
+// Every rank runs these.
 ExitCode execute(const RunCommand& command);
+ExitCode execute(const ScaleCommand& command);
+ExitCode execute(const ExampleCommand& command);
+
+// Only rank 0 runs these.
+ExitCode execute(const PartitionCommand& command);
 ExitCode execute(const CheckCommand& command);
 ExitCode execute(const GenerateCommand& command);
 

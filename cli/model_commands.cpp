@@ -2,7 +2,8 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
-#include "models/building/solar/solar_model.hpp"
+#include "models/building/placement.hpp"
+#include "models/input/made_up_weather.hpp"
 #include "models/output/output_file.hpp"
 #include "models/output/variables.hpp"
 
@@ -10,23 +11,26 @@ namespace heatfront::cli {
 
 ExitCode execute(const CheckCommand& command) {
   input::Building building = input::read_building(command.model);
-  for (const auto& warnings :
-       {building::solar_warnings(building), output::select_columns(building).warnings}) {
-    building.warnings.insert(building.warnings.end(), warnings.begin(), warnings.end());
-  }
+  building.warnings = building::model_warnings(building);
+  const std::vector<std::string> of_outputs = output::select_columns(building).warnings;
+  building.warnings.insert(building.warnings.end(), of_outputs.begin(), of_outputs.end());
   fmt::print("{}", input::check_report(building));
   return kSuccess;
 }
 
+ExitCode execute(const PartitionCommand& command) {
+  fmt::print("{}", building::partition_report(input::read_building(command.model), command.quantum_k,
+                                              command.ranks, command.threads));
+  return kSuccess;
+}
+
 ExitCode execute(const GenerateCommand& command) {
-  const std::string text = input::grid_idf(command.grid);
+  const std::string text = command.grid ? input::grid_idf(*command.grid) : input::made_up_epw();
   if (command.file.empty()) {
     fmt::print("{}", text);
-    return kSuccess;
+  } else {
+    output::write_file(command.file, text);
   }
-  output::OutputFile file(command.file);
-  file.write(text);
-  file.finish();
   return kSuccess;
 }
 

@@ -1,3 +1,4 @@
+find_package(fmt REQUIRED)
 set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI REQUIRED COMPONENTS CXX)
 
@@ -8,8 +9,8 @@ set_target_properties(heatfront_mpi PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJEC
 install(TARGETS heatfront_mpi LIBRARY DESTINATION lib/heatfront)
 
 heatfront_library(cluster
-  SOURCES job.cpp plan.cpp
+  SOURCES job.cpp plan.cpp prediction.cpp scaling.cpp scaling_report.cpp
   PUBLIC heatfront::partitioner heatfront::sync
-  PRIVATE ${CMAKE_DL_LIBS})
+  PRIVATE fmt::fmt ${CMAKE_DL_LIBS})
 target_compile_definitions(heatfront_cluster PRIVATE HEATFRONT_MPI_MODULE="$<TARGET_FILE:heatfront_mpi>")
 add_dependencies(heatfront_cluster heatfront_mpi)

@@ -2,8 +2,10 @@
 
 #include <dlfcn.h>
 
+#include <cstdio>
 #include <cstdlib>
 #include <filesystem>
+#include <memory>
 #include <stdexcept>
 
 #include "cluster/mpi_transport.hpp"
@@ -40,17 +42,32 @@ void* load_module() {
 
 // NOLINTEND(concurrency-mt-unsafe)
 
-}  // namespace
-
-Job::Job() {
+/// Null without a launcher.
+std::unique_ptr<LaunchedTransport> join_ranks() {
   const long launched = launched_ranks();
-  if (launched <= 1) return;
+  if (launched <= 1) return nullptr;
   void* start = dlsym(load_module(), "heatfront_start_mpi");
   if (start == nullptr) throw std::runtime_error("the MPI module does not belong to this program");
-  mpi_.reset(reinterpret_cast<decltype(&heatfront_start_mpi)>(start)());
-  if (mpi_->size() != launched) {
+  std::unique_ptr<LaunchedTransport> mpi(reinterpret_cast<decltype(&heatfront_start_mpi)>(start)());
+  if (mpi->size() != launched) {
     throw std::runtime_error("the launcher started " + std::to_string(launched) + " ranks, but MPI joined " +
-                             std::to_string(mpi_->size()) + "; with srun, try --mpi=pmix");
+                             std::to_string(mpi->size()) + "; with srun, try --mpi=pmix");
+  }
+  return mpi;
+}
+
+}  // namespace
+
+int run_job(const std::function<int(sync::Transport&)>& program) {
+  std::unique_ptr<LaunchedTransport> mpi;
+  try {
+    mpi = join_ranks();
+    return program(mpi ? *mpi : sync::single_rank());
+  } catch (const std::exception& error) {
+    const std::string message = std::string("error: ") + error.what();
+    if (mpi && !mpi->all_ranks_fail()) mpi->abort(message);
+    if (!mpi || mpi->rank() == 0) std::fprintf(stderr, "%s\n", message.c_str());
+    return 1;
   }
 }
 

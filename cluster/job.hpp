@@ -1,22 +1,17 @@
-// This process's place among the ranks that mpirun or srun has started.
+// Runs a program as one of the ranks that mpirun or srun has started.
 #pragma once
 
-#include <memory>
+#include <functional>
 
 #include "kernel/sync/transport.hpp"
 
 namespace heatfront::cluster {
 
-/// Make one, early and on the main thread. Without a launcher it is a job of one rank, and MPI is not even
-/// loaded. When the other ranks do not end along with this one, the job ends with an error, never a hang.
-class Job {
- public:
-  Job();
-
-  [[nodiscard]] sync::Transport& transport() const { return mpi_ ? *mpi_ : sync::single_rank(); }
-
- private:
-  std::unique_ptr<sync::Transport> mpi_;
-};
+/// Calls `program` and returns its exit status; call it once, from `main`. Without a launcher the job has
+/// one rank, and MPI is not even loaded.
+///
+/// An exception is printed and gives status 1. If all ranks throw, only rank 0 prints; if some do not, the
+/// job is aborted, so that none is left waiting.
+int run_job(const std::function<int(sync::Transport&)>& program);
 
 }  // namespace heatfront::cluster

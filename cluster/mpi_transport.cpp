@@ -7,7 +7,6 @@
 #include <cstdio>
 #include <cstdlib>
 #include <deque>
-#include <exception>
 #include <thread>
 
 namespace heatfront::cluster {
@@ -15,11 +14,10 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// How long a rank that ends by an exception waits to see whether all the others do too.
 constexpr auto kPatience = 3s;
 
 /// MPI's default handler ends the job with a message on any error, so no result needs a check.
-class MpiTransport final : public sync::Transport {
+class MpiTransport final : public LaunchedTransport {
  public:
   MpiTransport() {
     int provided = 0;
@@ -32,16 +30,18 @@ class MpiTransport final : public sync::Transport {
   MpiTransport(const MpiTransport&) = delete;
   MpiTransport& operator=(const MpiTransport&) = delete;
 
-  /// A rank that leaves without finalizing makes the launcher end the job, where waiting would hang it.
-  ~MpiTransport() override {
+  ~MpiTransport() override { MPI_Finalize(); }
+
+  bool all_ranks_fail() override {
+    // All other traffic is on a duplicate of this communicator, so only the same call can match.
     MPI_Request all_here = MPI_REQUEST_NULL;
     MPI_Ibarrier(MPI_COMM_WORLD, &all_here);
     const auto deadline = std::chrono::steady_clock::now() + kPatience;
     while (!is_complete(all_here)) {
-      if (std::uncaught_exceptions() > 0 && std::chrono::steady_clock::now() > deadline) return;
+      if (std::chrono::steady_clock::now() > deadline) return false;
       std::this_thread::sleep_for(200us);
     }
-    MPI_Finalize();
+    return true;
   }
 
   [[nodiscard]] int rank() const override { return rank_; }
@@ -165,4 +165,6 @@ class MpiTransport final : public sync::Transport {
 }  // namespace
 }  // namespace heatfront::cluster
 
-heatfront::sync::Transport* heatfront_start_mpi() { return new heatfront::cluster::MpiTransport(); }
+heatfront::cluster::LaunchedTransport* heatfront_start_mpi() {
+  return new heatfront::cluster::MpiTransport();
+}

@@ -36,9 +36,7 @@ double total_work(const partitioner::Graph& graph) {
 Candidate try_threads(const Network& network, const partitioner::Graph& graph, std::optional<Engine> engine,
                       int ranks, int threads) {
   const auto workers = static_cast<std::uint32_t>(ranks * threads);
-  sync::Placement placement = graph.edges.empty() && !network.buses().empty()
-                                  ? sync::place_in_blocks(network, workers)
-                                  : partitioner::partition(graph, ranks, threads);
+  sync::Placement placement = place(network, graph, ranks, threads);
   const std::vector<devs::Time> lookaheads = sync::incoming_lookaheads(network, placement, workers);
   const double window_s = devs::to_seconds(*std::min_element(lookaheads.begin(), lookaheads.end()));
   const double computing =
@@ -91,6 +89,12 @@ ProcessGraph::ProcessGraph(const Network& network) {
     graph.edges.push_back({from, to, devs::to_seconds(coupling.delay), coupling.rate_hz});
     couplings.push_back(index);
   }
+}
+
+sync::Placement place(const Network& network, const partitioner::Graph& graph, int ranks, int threads) {
+  // Blocks keep models that were added together near each other in memory.
+  if (graph.edges.empty() && !network.buses().empty()) return sync::place_in_blocks(network, ranks * threads);
+  return partitioner::partition(graph, ranks, threads);
 }
 
 sync::Options plan(const Network& network, const Request& request, sync::Transport& transport) {

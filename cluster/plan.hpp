@@ -15,6 +15,9 @@ struct ProcessGraph {
   std::vector<std::size_t> couplings;  ///< The network's coupling for each edge.
 };
 
+/// The worker of each logical process. `graph` is the network's.
+sync::Placement place(const devs::Network& network, const partitioner::Graph& graph, int ranks, int threads);
+
 /// What the user asked for. Whatever is left open is chosen.
 struct Request {
   std::optional<sync::Engine> engine{};

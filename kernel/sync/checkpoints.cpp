@@ -109,19 +109,6 @@ void apply(const ModelRecord& record, Worker& worker, std::uint32_t index) {
   });
 }
 
-/// Runs an action on rank 0, and throws its fault on every rank.
-template <class Action>
-void on_first_rank(Transport& transport, Action&& action) {
-  std::string fault;
-  try {
-    if (transport.rank() == 0) action();
-  } catch (const std::exception& error) {
-    fault = error.what();
-  }
-  fault = transport.broadcast(fault);
-  if (!fault.empty()) throw std::runtime_error(fault);
-}
-
 }  // namespace
 
 void Checkpoints::save(const Simulation& simulation, std::string_view driver_data) const {
@@ -142,6 +129,13 @@ void Checkpoints::save(const Simulation& simulation, std::string_view driver_dat
                           std::move(gathered)};
     write_checkpoint(folder_, devs::to_bytes(content));
   });
+}
+
+std::string Checkpoints::peek(Transport& transport) const {
+  Content content;
+  std::string warning;
+  on_first_rank(transport, [&] { devs::from_bytes(read_checkpoint(folder_, warning), content); });
+  return transport.broadcast(content.driver_data);
 }
 
 Checkpoints::Restored Checkpoints::restore(Simulation& simulation) const {

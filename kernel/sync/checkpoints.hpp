@@ -28,6 +28,9 @@ class Checkpoints {
   /// Puts a simulation that has not yet run into the state of the latest sound checkpoint.
   Restored restore(Simulation& simulation) const;
 
+  /// What `restore` would return, for a driver that needs it to build its model. Nothing is compared yet.
+  [[nodiscard]] std::string peek(Transport& transport) const;
+
  private:
   std::filesystem::path folder_;
   std::string identity_;

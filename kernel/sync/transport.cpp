@@ -35,6 +35,18 @@ class SingleRank final : public Transport {
 
 }  // namespace
 
+void on_first_rank(Transport& transport, const std::function<void()>& action) {
+  if (transport.size() == 1) return action();
+  std::string fault;
+  try {
+    if (transport.rank() == 0) action();
+  } catch (const std::exception& error) {
+    fault = error.what();
+  }
+  fault = transport.broadcast(fault);
+  if (!fault.empty()) throw std::runtime_error(fault);
+}
+
 Transport& single_rank() {
   static SingleRank transport;
   return transport;

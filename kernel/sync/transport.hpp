@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -51,6 +52,9 @@ class Transport {
   /// The result, once every rank has started and every batch sent before those starts has been received.
   virtual std::optional<Minima> finish_minima() = 0;
 };
+
+/// Collective. Runs an action on rank 0; if it throws, every rank throws its message.
+void on_first_rank(Transport& transport, const std::function<void()>& action);
 
 /// The transport of a job that has one rank.
 Transport& single_rank();

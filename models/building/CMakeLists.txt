@@ -6,12 +6,14 @@ add_subdirectory(solar)
 heatfront_library(
   building
   SOURCES building_model.cpp
+          checkpointer.cpp
           climate.cpp
           faces/face_kernel.cpp
           faces/faces.cpp
           faces/wall_library.cpp
           period_run.cpp
           placement.cpp
+          scaling.cpp
           scene.cpp
           simulate.cpp
           topology.cpp
@@ -27,5 +29,5 @@ heatfront_library(
           zone/zone.cpp
           zone_group.cpp
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync
-  PRIVATE fmt::fmt)
+  PRIVATE heatfront::cluster fmt::fmt)
 target_include_directories(heatfront_building SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})

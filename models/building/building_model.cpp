@@ -22,7 +22,8 @@ double work_of(const input::Building& building, const input::Zone& zone) {
 
 }  // namespace
 
-BuildingModel::BuildingModel(const Scene& scene) : devs::Coupled("building"), topology_(scene) {
+BuildingModel::BuildingModel(const Scene& scene)
+    : devs::Coupled(std::filesystem::path(scene.building.file).stem().string()), topology_(scene) {
   const input::Building& building = scene.building;
   for (std::size_t index = 0; index < topology_.groups.size(); ++index) {
     const std::vector<input::Index>& members = topology_.groups[index];

@@ -6,7 +6,6 @@
 #include <cstring>
 
 #include "models/building/placement.hpp"
-#include "models/building/warm_up.hpp"
 
 namespace heatfront::building {
 namespace {
@@ -15,9 +14,9 @@ namespace {
 /// cache.
 std::size_t days_to_buffer(std::size_t zones) { return std::clamp<std::size_t>(256 / zones, 1, 16); }
 
-sync::Simulation make_simulation(BuildingModel& model, const RunOptions& options) {
+sync::Simulation make_simulation(BuildingModel& model, std::size_t days, const RunOptions& options) {
   devs::Network network(model);
-  sync::Options chosen = place(network, options);
+  sync::Options chosen = place(network, static_cast<Time::rep>(days) * kDay, options);
   return sync::Simulation(std::move(network), std::move(chosen));
 }
 
@@ -48,8 +47,9 @@ PeriodRun::PeriodRun(const input::Building& building, const input::Weather& weat
     : scene_(building, weather, period, options.quantum_k, face_kernel(options.instruction_set)),
       model_(scene_),
       transport_(*options.transport),
-      simulation_(make_simulation(model_, options)),
-      buffer_(days_to_buffer(building.zones.size()), DayOfZones(building.zones.size())) {
+      simulation_(make_simulation(model_, scene_.days.size(), options)),
+      buffer_(days_to_buffer(building.zones.size()), DayOfZones(building.zones.size())),
+      position_{WarmUp(building.warm_up)} {
   for (const ZoneGroup* group : model_.groups()) {
     for (std::size_t member = 0; member < group->members().size(); ++member) {
       const input::Index zone = group->members()[member];
@@ -71,28 +71,40 @@ void PeriodRun::run_days(std::size_t count) {
   }
 }
 
-void PeriodRun::warm_up() {
-  WarmUp test(scene_.building.warm_up);
-  do {
-    run_days(1);
-    test.add_day(buffer_.front());
-  } while (!transport_.any(transport_.rank() == 0 && test.is_over()));
-  warm_up_days_ = test.days();
-  has_settled_ = test.has_converged();
+template <class Archive>
+void PeriodRun::Position::serialize(Archive& archive, unsigned /*version*/) {
+  std::size_t zones = opening_accounts.size();
+  archive& warm_up& is_warm& days_done& zones;
+  opening_accounts.resize(zones);
+  for (HeatAccount& account : opening_accounts) {
+    archive& account.net_gain_j& account.gross_gain_j& account.stored_j;
+  }
+}
+
+std::string PeriodRun::position() const { return devs::to_bytes(position_); }
+
+void PeriodRun::resume(std::string_view position) { devs::from_bytes(position, position_); }
+
+void PeriodRun::warm_up_one_day() {
+  run_days(1);
+  position_.warm_up.add_day(buffer_.front());
+  position_.is_warm = transport_.any(transport_.rank() == 0 && position_.warm_up.is_over());
+  if (!position_.is_warm) return;
   simulation_.inject(model_.end_of_warm_up, {});
-  opening_accounts_ = accounts();
+  position_.opening_accounts = accounts();
 }
 
 void PeriodRun::advance(std::size_t most_days, ResultSink& sink) {
+  if (!position_.is_warm) return warm_up_one_day();
   const std::size_t count = std::min({most_days, days_left(), buffer_.size()});
   run_days(count);
-  for (std::size_t day = 0; day < count; ++day, ++days_done_) {
+  for (std::size_t day = 0; day < count; ++day, ++position_.days_done) {
     if (transport_.rank() != 0) continue;
-    DayResults results{.day = scene_.days[days_done_],
-                       .next_day = days_left() > 1 ? &scene_.days[days_done_ + 1] : nullptr,
+    DayResults results{.day = scene_.days[days_done()],
+                       .next_day = days_left() > 1 ? &scene_.days[days_done() + 1] : nullptr,
                        .zones = buffer_[day]};
     for (std::size_t hour = 0; hour < kHoursPerDay; ++hour) {
-      results.outdoor_air_c[hour] = scene_.climate.during(days_done_, hour, node_weights(0, 1)).mean.air_c;
+      results.outdoor_air_c[hour] = scene_.climate.during(days_done(), hour, node_weights(0, 1)).mean.air_c;
     }
     sink.add(results);
   }
@@ -117,23 +129,23 @@ HeatAccount PeriodRun::report(RunReport& report) const {
   report.ranks = transport_.size();
   report.threads = simulation_.options().threads;
   report.logical_processes = model_.groups().size();
-  report.warm_up_days += warm_up_days_;
+  report.warm_up_days += position_.warm_up.days();
   report.events += statistics.events;
   report.messages += statistics.messages;
   report.rollbacks += statistics.rollbacks;
-  if (!has_settled_) {
+  if (!position_.warm_up.has_converged()) {
     report.warnings.push_back(
         fmt::format("The warm-up had not converged after its limit of {} days, so the first days "
                     "still feel the initial temperatures.",
-                    warm_up_days_));
+                    position_.warm_up.days()));
   }
 
   HeatAccount change;
   const std::vector<HeatAccount> closing = accounts();
   for (std::size_t zone = 0; zone < closing.size(); ++zone) {
-    change.net_gain_j += closing[zone].net_gain_j - opening_accounts_[zone].net_gain_j;
-    change.gross_gain_j += closing[zone].gross_gain_j - opening_accounts_[zone].gross_gain_j;
-    change.stored_j += closing[zone].stored_j - opening_accounts_[zone].stored_j;
+    change.net_gain_j += closing[zone].net_gain_j - position_.opening_accounts[zone].net_gain_j;
+    change.gross_gain_j += closing[zone].gross_gain_j - position_.opening_accounts[zone].gross_gain_j;
+    change.stored_j += closing[zone].stored_j - position_.opening_accounts[zone].stored_j;
     report.zone_steps += closing[zone].steps;
   }
   return change;

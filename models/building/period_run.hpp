@@ -7,6 +7,7 @@
 #include "kernel/sync/simulation.hpp"
 #include "models/building/building_model.hpp"
 #include "models/building/simulate.hpp"
+#include "models/building/warm_up.hpp"
 
 namespace heatfront::building {
 
@@ -16,13 +17,18 @@ class PeriodRun {
   PeriodRun(const input::Building& building, const input::Weather& weather, const input::RunPeriod& period,
             const RunOptions& options);
 
-  /// Repeats the first day until it has settled.
-  void warm_up();
+  [[nodiscard]] std::size_t days_done() const { return position_.days_done; }
+  [[nodiscard]] std::size_t days_left() const { return scene_.days.size() - days_done(); }
 
-  [[nodiscard]] std::size_t days_left() const { return scene_.days.size() - days_done_; }
-
-  /// Runs the next days, at most `most_days` and as many as the buffer holds, and gives them to the sink.
+  /// Repeats the first day once, until it has settled. From then on it runs the next days, at most
+  /// `most_days` and as many as the buffer holds, and gives them to the sink.
   void advance(std::size_t most_days, ResultSink& sink);
+
+  sync::Simulation& simulation() { return simulation_; }
+
+  /// What a checkpoint needs besides the simulation.
+  [[nodiscard]] std::string position() const;
+  void resume(std::string_view position);
 
   /// Adds this period's counts and warnings, and returns the change in all zones' accounts since the warm-up.
   HeatAccount report(RunReport& report) const;
@@ -30,6 +36,17 @@ class PeriodRun {
  private:
   using DayOfZones = std::vector<std::array<ZoneHour, kHoursPerDay>>;
 
+  struct Position {
+    WarmUp warm_up;
+    bool is_warm = false;
+    std::size_t days_done = 0;
+    std::vector<HeatAccount> opening_accounts{};
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned version);
+  };
+
+  void warm_up_one_day();
   void run_days(std::size_t count);
   [[nodiscard]] std::vector<HeatAccount> accounts() const;
 
@@ -40,10 +57,7 @@ class PeriodRun {
   std::vector<input::Index> local_zones_;
   std::vector<DayOfZones> buffer_;
   Time buffer_start_{};
-  std::size_t days_done_ = 0;
-  int warm_up_days_ = 0;
-  bool has_settled_ = false;
-  std::vector<HeatAccount> opening_accounts_;
+  Position position_;
 };
 
 }  // namespace heatfront::building

@@ -6,6 +6,10 @@
 
 namespace heatfront::building {
 
-sync::Options place(const devs::Network& network, const RunOptions& options);
+/// Collective.
+sync::Options place(const devs::Network& network, devs::Time duration, const RunOptions& options);
+
+/// For the terminal: the balance and the cut at both levels, and the walls that limit lookahead.
+std::string partition_report(const input::Building& building, double quantum_k, int ranks, int threads);
 
 }  // namespace heatfront::building

@@ -5,46 +5,56 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "models/building/period_run.hpp"
+#include "models/building/checkpointer.hpp"
 
 namespace heatfront::building {
 
-RunReport simulate(const input::Building& building, const input::Weather& weather, const RunOptions& options,
-                   ResultSink& sink) {
+std::vector<std::string> model_warnings(const input::Building& building) {
+  std::vector<std::string> all = building.warnings;
+  for (const std::vector<std::string>& warnings : {solar_warnings(building), wall_warnings(building)}) {
+    all.insert(all.end(), warnings.begin(), warnings.end());
+  }
+  return all;
+}
+
+std::vector<input::RunPeriod> periods_to_run(const input::Building& building, const RunOptions& options) {
   if (!(options.quantum_k >= kLeastQuantumK && options.quantum_k <= kMostQuantumK)) {
     throw std::invalid_argument(
         fmt::format("the quantum must be from {} to {} K", kLeastQuantumK, kMostQuantumK));
   }
-  const std::vector<input::RunPeriod> periods =
-      options.whole_year ? std::vector{input::whole_year(building)} : building.run_periods;
-  std::size_t all_days = 0;
-  for (const input::RunPeriod& period : periods)
-    all_days += input::simulated_days(building, period, weather).size();
+  return options.whole_year ? std::vector{input::whole_year(building)} : building.run_periods;
+}
 
-  RunReport report;
-  report.quantum_k = options.quantum_k;
-  for (const std::vector<std::string>& warnings :
-       {building.warnings, weather.warnings, solar_warnings(building)}) {
-    report.warnings.insert(report.warnings.end(), warnings.begin(), warnings.end());
-  }
-  std::size_t days_done = 0;
-  double missing_j = 0;
-  double entered_j = 0;
+RunReport simulate(const input::Building& building, const input::Weather& weather, const RunOptions& options,
+                   ResultSink& sink) {
+  const std::vector<input::RunPeriod> periods = periods_to_run(building, options);
+  std::size_t all_days = 0;
   for (const input::RunPeriod& period : periods) {
-    PeriodRun run(building, weather, period, options);
-    days_done += run.days_left();
-    run.warm_up();
-    while (run.days_left() > 0) {
-      run.advance(run.days_left(), sink);
-      if (options.on_progress)
-        options.on_progress(static_cast<double>(days_done - run.days_left()) / static_cast<double>(all_days));
-    }
-    const HeatAccount change = run.report(report);
-    missing_j += std::abs(change.net_gain_j - change.stored_j);
-    entered_j += change.gross_gain_j;
+    all_days += input::simulated_days(building, period, weather).size();
   }
-  report.energy_balance_error = entered_j > 0 ? missing_j / entered_j : 0;
-  return report;
+
+  Tally tally;
+  tally.report.warnings = model_warnings(building);
+  tally.report.warnings.insert(tally.report.warnings.end(), weather.warnings.begin(), weather.warnings.end());
+  Checkpointer checkpointer(building, weather, options, tally);
+  for (tally.periods = std::min(checkpointer.first_period(), periods.size() - 1);
+       tally.periods < periods.size(); ++tally.periods) {
+    PeriodRun run(building, weather, periods[tally.periods], options);
+    checkpointer.begin(run);
+    while (run.days_left() > 0) {
+      checkpointer.save_if_due(run);
+      run.advance(checkpointer.days_until_due(run), sink);
+      if (!options.on_progress) continue;
+      options.on_progress(static_cast<double>(tally.days + run.days_done()) / static_cast<double>(all_days));
+    }
+    const HeatAccount change = run.report(tally.report);
+    tally.days += run.days_done();
+    tally.missing_j += std::abs(change.net_gain_j - change.stored_j);
+    tally.entered_j += change.gross_gain_j;
+  }
+  tally.report.quantum_k = options.quantum_k;
+  tally.report.energy_balance_error = tally.entered_j > 0 ? tally.missing_j / tally.entered_j : 0;
+  return tally.report;
 }
 
 }  // namespace heatfront::building

@@ -1,6 +1,7 @@
 // Simulates a building under a weather.
 #pragma once
 
+#include <filesystem>
 #include <functional>
 #include <optional>
 #include <string>
@@ -15,6 +16,18 @@ inline constexpr double kDefaultQuantumK = 0.1;
 inline constexpr double kLeastQuantumK = 1e-4;
 inline constexpr double kMostQuantumK = 5;
 
+struct Checkpointing {
+  std::filesystem::path folder;        ///< Gets the checkpoints. Those of an earlier run are removed.
+  std::filesystem::path restart_from;  ///< Empty for a new run. It may be `folder`.
+  std::size_t every_days = 0;          ///< Zero for none, or on a restart for as before.
+  std::string model_digest;            ///< Tells this model's file from any other.
+  /// Asked between days. Once it holds on any rank, the run leaves a checkpoint and throws.
+  std::function<bool()> must_stop;
+  /// The sink's part of a checkpoint, on rank 0.
+  std::function<std::string()> save_results;
+  std::function<void(std::string_view)> resume_results;
+};
+
 /// Only the quantum and the period change the results.
 struct RunOptions {
   double quantum_k = kDefaultQuantumK;
@@ -25,7 +38,14 @@ struct RunOptions {
   std::string instruction_set;  ///< The fastest when empty.
   /// Hears the share of all days that is done.
   std::function<void(double)> on_progress;
+  std::optional<Checkpointing> checkpointing;
 };
+
+/// What of a model is approximated or left out, whatever the weather.
+std::vector<std::string> model_warnings(const input::Building& building);
+
+/// The periods that these options simulate; never empty. Throws for a quantum that is out of range.
+std::vector<input::RunPeriod> periods_to_run(const input::Building& building, const RunOptions& options);
 
 /// Throws input::InputError when the weather does not cover a period, and sync::ModelError when a zone fails.
 /// With several ranks it is collective; the sink, the warnings and the energy balance are those of rank 0.

@@ -22,9 +22,19 @@ class WarmUp {
     return days_ >= limits_.max_days || (has_converged_ && days_ >= limits_.min_days);
   }
 
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& yesterday_& days_& has_converged_;
+  }
+
  private:
   struct Extremes {
     float min_air_c, max_air_c, heating_w, cooling_w;
+
+    template <class Archive>
+    void serialize(Archive& archive, unsigned /*version*/) {
+      archive& min_air_c& max_air_c& heating_w& cooling_w;
+    }
   };
 
   input::WarmUp limits_;

@@ -1,1 +1,10 @@
-heatfront_library(examples SOURCES devstone.cpp phold.cpp PUBLIC heatfront::sync)
+find_package(fmt REQUIRED)
+
+heatfront_library(examples SOURCES catalogue.cpp devstone.cpp phold.cpp PUBLIC heatfront::cluster PRIVATE fmt::fmt)
+
+# The programs of docs/kernel.md.
+foreach(name first_model first_model_on_ranks)
+  add_executable(${name} ${name}.cpp)
+  heatfront_configure(${name})
+  target_link_libraries(${name} PRIVATE heatfront::cluster)
+endforeach()

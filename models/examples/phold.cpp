@@ -95,10 +95,6 @@ std::unique_ptr<devs::Structure> make_phold(const PholdCase& parameters) {
   return top;
 }
 
-void run_phold(sync::Simulation& simulation, const PholdCase& parameters) {
-  simulation.run_until(devs::from_seconds(parameters.end_s) - Time(1));
-}
-
 std::uint64_t phold_events(const sync::Simulation& simulation) {
   std::uint64_t events = 0;
   for (const devs::Network::Model& model : simulation.network().models()) {

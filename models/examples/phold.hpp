@@ -10,6 +10,9 @@
 namespace heatfront::examples {
 
 struct PholdCase {
+  /// Events count if they are before the end.
+  [[nodiscard]] devs::Time last_time() const { return devs::from_seconds(end_s) - devs::Time(1); }
+
   std::uint32_t processes;
   std::uint32_t population;  ///< Events that each process starts with.
   double remote_share;       ///< Of events that go to a process drawn from all; the rest stay.
@@ -37,9 +40,6 @@ struct PholdRandom {
 };
 
 std::unique_ptr<devs::Structure> make_phold(const PholdCase& parameters);
-
-/// Runs a simulation of `make_phold` over the times before the case's end.
-void run_phold(sync::Simulation& simulation, const PholdCase& parameters);
 
 /// Collective. The hops so far, counted by the models themselves.
 std::uint64_t phold_events(const sync::Simulation& simulation);

@@ -71,7 +71,9 @@ CsvWriter::CsvWriter(const std::filesystem::path& path, std::vector<Column> colu
     header += ',' + csv_text(column.title());
     finest_ = std::min(finest_, column.frequency);
   }
-  file_.write(header + '\n');
+  header += '\n';
+  buffer_.insert(buffer_.begin(), header.begin(), header.end());
+  used_ = header.size();
 }
 
 void CsvWriter::add(const building::DayResults& results) {
@@ -106,6 +108,16 @@ void CsvWriter::add_row(const building::DayResults& results, std::size_t hour) {
 }
 
 void CsvWriter::flush() { file_.write({buffer_.data(), std::exchange(used_, 0)}); }
+
+const OutputFile::Bookmark& CsvWriter::bookmark() {
+  flush();
+  return file_.bookmark();
+}
+
+void CsvWriter::resume(const std::filesystem::path& earlier, OutputFile::Bookmark bookmark) {
+  used_ = 0;
+  file_.resume(earlier, std::move(bookmark));
+}
 
 void CsvWriter::finish() {
   flush();

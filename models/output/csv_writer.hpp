@@ -18,6 +18,18 @@ class CsvWriter : public building::ResultSink {
   /// Gives the file its name.
   void finish();
 
+  /// For a checkpoint: puts all rows so far on the disk.
+  const OutputFile::Bookmark& bookmark();
+
+  /// Goes on from a bookmark of an earlier run's file, before any row is added.
+  void resume(const std::filesystem::path& earlier, OutputFile::Bookmark bookmark);
+
+  /// All else that a checkpoint needs.
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    for (Interval& interval : intervals_) archive& interval.sum& interval.hours;
+  }
+
  private:
   /// Of a column that is reported less often than hourly.
   struct Interval {

@@ -2,12 +2,26 @@
 
 #include <system_error>
 
+#include "kernel/devs/serialization.hpp"
+
 namespace heatfront::output {
 namespace {
 
 namespace fs = std::filesystem;
 
 constexpr std::string_view kSummaryName = "summary.json";
+constexpr std::string_view kCsvName = "eplusout.csv";
+
+struct Saved {
+  Summarizer& summarizer;
+  CsvWriter& csv;
+  OutputFile::Bookmark csv_bookmark;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& summarizer& csv& csv_bookmark;
+  }
+};
 
 const fs::path& made(const fs::path& folder) {
   std::error_code error;
@@ -29,11 +43,19 @@ OutputFolder::OutputFolder(const fs::path& folder, const input::Building& buildi
     : folder_(made(folder)),
       selection_(select_columns(building)),
       summarizer_(building),
-      csv_(folder / "eplusout.csv", std::move(selection_.columns)) {}
+      csv_(folder / kCsvName, std::move(selection_.columns)) {}
 
 void OutputFolder::add(const building::DayResults& results) {
   summarizer_.add(results);
   csv_.add(results);
+}
+
+std::string OutputFolder::save() { return devs::to_bytes(Saved{summarizer_, csv_, csv_.bookmark()}); }
+
+void OutputFolder::resume(const fs::path& earlier, std::string_view saved) {
+  Saved parts{summarizer_, csv_, {}};
+  devs::from_bytes(saved, parts);
+  csv_.resume(earlier / kCsvName, std::move(parts.csv_bookmark));
 }
 
 Summary OutputFolder::finish(building::RunReport report, double seconds) {
@@ -43,9 +65,7 @@ Summary OutputFolder::finish(building::RunReport report, double seconds) {
   summary.run.warnings.insert(summary.run.warnings.end(), selection_.warnings.begin(),
                               selection_.warnings.end());
   summary.seconds = seconds;
-  OutputFile file(folder_ / kSummaryName);
-  file.write(summary_json(summary));
-  file.finish();
+  write_file(folder_ / kSummaryName, summary_json(summary));
   return summary;
 }
 

@@ -19,6 +19,12 @@ class OutputFolder : public building::ResultSink {
 
   void add(const building::DayResults& results) override;
 
+  /// For a checkpoint: puts the results so far on the disk, and returns what `resume` needs.
+  std::string save();
+
+  /// Goes on from a checkpoint of the run in the folder `earlier`, which may be this one.
+  void resume(const std::filesystem::path& earlier, std::string_view saved);
+
   Summary finish(building::RunReport report, double seconds);
 
  private:

@@ -44,6 +44,15 @@ class Summarizer : public building::ResultSink {
   /// All but the description of the run.
   [[nodiscard]] Summary summary() const;
 
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    archive& hours_;
+    for (Tally& zone : zones_) {
+      archive& zone.air_c_h& zone.heating_wh& zone.cooling_wh& zone.peak_heating_w& zone.peak_cooling_w;
+      archive& zone.min_air_c& zone.max_air_c& zone.hash;
+    }
+  }
+
  private:
   struct Tally {
     double air_c_h = 0;

@@ -46,10 +46,9 @@ void run(const std::vector<std::string>& arguments, sync::Transport& transport) 
 
 }  // namespace
 
-int main(int argc, char** argv) try {
-  const cluster::Job job;
-  run({argv + 1, argv + argc}, job.transport());
-} catch (const std::exception& error) {
-  std::cerr << error.what() << '\n';
-  return 1;
+int main(int argc, char** argv) {
+  return cluster::run_job([&](sync::Transport& transport) {
+    run({argv + 1, argv + argc}, transport);
+    return 0;
+  });
 }
