@@ -50,8 +50,8 @@ Conditions conditions_at(const input::Weather& weather, const input::Day& day, c
   const auto of_day = static_cast<int>(node % kSolarNodesPerDay);
   const int next = day.first_weather_hour + of_day / 2;  // The row that ends the present hour.
   const double before_c = weather.dry_bulb_c[std::max(next - 1, 0)];
-  const SolarNode& light = sunlight.nodes[node];
-  return {sunlight.sun_is_up[node], of_day % 2 == 0 ? before_c : (before_c + weather.dry_bulb_c[next]) / 2,
+  const SolarNode& light = sunlight.nodes()[node];
+  return {light.sun_is_up, of_day % 2 == 0 ? before_c : (before_c + weather.dry_bulb_c[next]) / 2,
           (light.beam + light.circumsolar) * sunlight.suns[light.row].direction[2] + light.dome};
 }
 
@@ -147,19 +147,20 @@ ShadePositions ShadeControls::positions(const LightGroups& places, const LightGr
                                         std::span<const Exposure> exposures) const {
   const std::vector<Controlled> windows = controlled_windows(building_, places, group, exposures);
   if (windows.empty()) return {{std::vector<bool>(group.face_count)}, {}};
+  const SolarNodes nodes = sunlight_.nodes();
   Occurrences occurrences;
   std::string position(windows.size(), 0);
-  for (std::size_t node = 0; node < sunlight_.nodes.size(); ++node) {
+  for (std::size_t node = 0; node < nodes.size(); ++node) {
     for (std::size_t i = 0; i < windows.size(); ++i) {
       const input::Index control = windows[i].surface->shading_control;
       const auto& limit = building_.shading_controls[control].solar_on_window_above_w_m2;
-      position[i] = static_cast<char>(
-          is_called_for_[control][node] &&
-          (!sunlight_.sun_is_up[node] || exceeds(windows[i].sun_w_m2(sunlight_.nodes[node]), limit)));
+      position[i] =
+          static_cast<char>(is_called_for_[control][node] &&
+                            (!nodes[node].sun_is_up || exceeds(windows[i].sun_w_m2(nodes[node]), limit)));
     }
     occurrences[position].push_back(node);
   }
-  return commonest(occurrences, windows, group.face_count, sunlight_.nodes.size());
+  return commonest(occurrences, windows, group.face_count, nodes.size());
 }
 
 }  // namespace heatfront::building

@@ -100,7 +100,7 @@ SolarModel::SolarModel(const input::Building& building, const input::Weather& we
 
 SolarModel::~SolarModel() = default;
 
-SolarNodes SolarModel::nodes() const { return shared_->light.nodes; }
+SolarNodes SolarModel::nodes() const { return shared_->light.nodes(); }
 
 ZoneSolar SolarModel::zone(input::Index zone, std::size_t lanes) const {
   const LightGroups::ZonePlace& place = shared_->places.zones[zone];

@@ -4,6 +4,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <map>
+#include <optional>
+#include <utility>
 
 #include "models/physics/solar/sun.hpp"
 
@@ -58,45 +61,60 @@ class SunlightBuilder {
                   std::span<const input::Day> days, bool use_snow)
       : site_(building.site), weather_(weather), days_(days), use_snow_(use_snow) {
     for (int node = 0; node < kSolarNodesPerDay; ++node) hours_.emplace_back(24.0 * node / kSolarNodesPerDay);
-    result_.nodes.resize(days.size() * kSolarNodesPerDay + 1);
-    result_.sun_is_up.resize(result_.nodes.size());
+    result_.distinct_nodes.reserve(std::min<std::size_t>(days.size(), 366) * kSolarNodesPerDay + 1);
     result_.suns.emplace_back();
   }
 
+  [[nodiscard]] bool has_period(const input::Day& day) const {
+    return rows_of_date_[day.day_of_year].has_value();
+  }
+
   void add_period(std::size_t first_day, std::span<const SolarDate> dates) {
-    std::array<std::int32_t, kSolarNodesPerDay> rows{};
+    Rows rows{};
     const SunPath mean_path = path(mean_date(dates));
     for (int node = 0; node < kSolarNodesPerDay; ++node) {
       const input::Point sun = mean_path.direction(hours_[node]);
       if (sun[2] < physics::kSunIsUp) continue;
-      rows[node] = static_cast<std::int32_t>(result_.suns.size());
+      rows[node] = static_cast<std::int16_t>(result_.suns.size());
       result_.suns.push_back({sun, static_cast<std::int32_t>(first_day), node * kSolarNodeSeconds});
     }
-    for (std::size_t day = first_day; day < first_day + dates.size(); ++day) {
-      const SunPath day_path = path(dates[day - first_day]);
-      for (int node = 0; node < kSolarNodesPerDay; ++node) {
-        const double cos_zenith = day_path.direction(hours_[node])[2];
-        if (cos_zenith >= physics::kSunIsUp) set_daylight(day, node, cos_zenith, rows[node]);
-      }
+    for (const input::Day& day : days_.subspan(first_day, dates.size()))
+      rows_of_date_[day.day_of_year] = rows;
+  }
+
+  /// Days come in order, each after its period.
+  void add_day(std::size_t day, const SolarDate& date) {
+    std::vector<SolarNode>& nodes = result_.distinct_nodes;
+    const auto [known, is_new] = first_nodes_.try_emplace(
+        {days_[day].first_weather_hour, days_[day].day_of_year}, static_cast<std::uint32_t>(nodes.size()));
+    result_.first_of_day.push_back(known->second);
+    if (!is_new) return;
+    const Rows rows = rows_of_date_[days_[day].day_of_year].value_or(Rows{});
+    const SunPath day_path = path(date);
+    for (int node = 0; node < kSolarNodesPerDay; ++node) {
+      const double cos_zenith = day_path.direction(hours_[node])[2];
+      nodes.push_back(cos_zenith >= physics::kSunIsUp ? daylight(day, node, cos_zenith, rows[node])
+                                                      : SolarNode{});
     }
   }
 
+  /// Under the midnight sun, the last half hour's light holds to the end.
   Sunlight finish() {
-    if (!days_.empty()) {  // Under the midnight sun, the last half hour holds.
-      result_.nodes.back() = result_.nodes[result_.nodes.size() - 2];
-      result_.sun_is_up.back() = result_.sun_is_up[result_.nodes.size() - 2];
-    }
+    if (days_.empty()) result_.distinct_nodes.emplace_back();
+    result_.first_of_day.push_back(days_.empty() ? 0 : result_.first_of_day.back() + kSolarNodesPerDay - 1);
     return std::move(result_);
   }
 
  private:
+  using Rows = std::array<std::int16_t, kSolarNodesPerDay>;
+
   [[nodiscard]] SunPath path(const SolarDate& date) const {
     const input::Location& place = weather_.location;
     return {date, place.latitude_deg, place.longitude_deg, place.time_zone_h};
   }
 
   /// An hour's mean radiation belongs to its middle.
-  void set_daylight(std::size_t day, int node, double cos_zenith, std::int32_t row) {
+  [[nodiscard]] SolarNode daylight(std::size_t day, int node, double cos_zenith, std::int16_t row) const {
     const std::size_t hour = days_[day].first_weather_hour + node / 2;
     std::size_t hour_before = node % 2 == 1 ? hour : hour - 1;
     if (node == 0) hour_before = day > 0 ? days_[day - 1].first_weather_hour + 23 : hour;
@@ -111,14 +129,13 @@ class SunlightBuilder {
     if (use_snow_ && weather_.has_snow[hour] != 0)
       reflectance = std::min(1.0, reflectance * site_.snow_reflectance_factor);
 
-    const std::size_t at = day * kSolarNodesPerDay + node;
-    result_.sun_is_up[at] = true;
-    result_.nodes[at] = {static_cast<float>(beam),
-                         static_cast<float>(sky.circumsolar),
-                         static_cast<float>(sky.dome),
-                         static_cast<float>(sky.horizon),
-                         static_cast<float>(reflectance * (beam * cos_zenith + diffuse)),
-                         row};
+    return {static_cast<float>(beam),
+            static_cast<float>(sky.circumsolar),
+            static_cast<float>(sky.dome),
+            static_cast<float>(sky.horizon),
+            static_cast<float>(reflectance * (beam * cos_zenith + diffuse)),
+            row,
+            true};
   }
 
   const input::Site& site_;
@@ -126,6 +143,9 @@ class SunlightBuilder {
   std::span<const input::Day> days_;
   bool use_snow_;
   std::vector<SunPath::Hour> hours_;
+  std::vector<std::optional<Rows>> rows_of_date_{367};
+  std::map<std::pair<std::int32_t, int>, std::uint32_t>
+      first_nodes_;  ///< By weather hour and day of the year.
   Sunlight result_;
 };
 
@@ -140,11 +160,15 @@ Sunlight sunlight(const input::Building& building, const input::Weather& weather
   const bool may_share = !transmittances_vary(building);
 
   SunlightBuilder builder(building, weather, days, use_snow);
-  for (std::size_t day = 0; day < days.size();) {
-    const std::span<const SolarDate> rest = std::span(dates).subspan(day);
-    const std::size_t count = period_days(rest, update_days, may_share);
-    builder.add_period(day, rest.first(count));
-    day += count;
+  for (std::size_t day = 0; day < days.size(); ++day) {
+    if (!builder.has_period(days[day])) {
+      // No period runs on into dates that already have one.
+      std::size_t fresh = 1;
+      while (day + fresh < days.size() && fresh < 366 && !builder.has_period(days[day + fresh])) ++fresh;
+      const std::span<const SolarDate> rest = std::span(dates).subspan(day, fresh);
+      builder.add_period(day, rest.first(period_days(rest, update_days, may_share)));
+    }
+    builder.add_day(day, dates[day]);
   }
   return builder.finish();
 }

@@ -1,6 +1,7 @@
 // The sun and sky of a run period as site-wide signals on a half-hourly grid.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -20,10 +21,25 @@ struct SolarNode {
   float dome = 0;         ///< On an open horizontal surface.
   float horizon = 0;      ///< On an open vertical surface; negative under an overcast sky.
   float ground = 0;       ///< Leaving the ground.
-  std::int32_t row = 0;   ///< In Sunlight::suns and every SolarTable. Row 0 is that of no sun.
+  std::int16_t row = 0;   ///< In Sunlight::suns and every SolarTable. Row 0 is that of no sun.
+  bool sun_is_up = false;
 };
 
-using SolarNodes = std::span<const SolarNode>;
+/// Node n is n * kSolarNodeSeconds after the first midnight, in standard time. The last closes the run.
+class SolarNodes {
+ public:
+  SolarNodes(std::span<const SolarNode> distinct, std::span<const std::uint32_t> first_of_day)
+      : distinct_(distinct.data()), first_of_day_(first_of_day) {}
+
+  [[nodiscard]] std::size_t size() const { return (first_of_day_.size() - 1) * kSolarNodesPerDay + 1; }
+  [[nodiscard]] const SolarNode& operator[](std::size_t node) const {
+    return distinct_[first_of_day_[node / kSolarNodesPerDay] + node % kSolarNodesPerDay];
+  }
+
+ private:
+  const SolarNode* distinct_;
+  std::span<const std::uint32_t> first_of_day_;
+};
 
 /// The mean sun of one shadow period at one daylight node of the day.
 struct MeanSun {
@@ -32,11 +48,13 @@ struct MeanSun {
   std::int32_t second_of_day = 0;
 };
 
+/// Later years reuse the first one's shadow periods, and its nodes as far as their weather repeats.
 struct Sunlight {
-  /// Node n is n * kSolarNodeSeconds after the first midnight, in standard time. The last closes the run.
-  std::vector<SolarNode> nodes;
-  std::vector<bool> sun_is_up;  ///< At each node.
-  std::vector<MeanSun> suns;    ///< By row.
+  std::vector<SolarNode> distinct_nodes;
+  std::vector<std::uint32_t> first_of_day;  ///< In `distinct_nodes`; one more for the closing node.
+  std::vector<MeanSun> suns;                ///< By row.
+
+  [[nodiscard]] SolarNodes nodes() const { return {distinct_nodes, first_of_day}; }
 };
 
 Sunlight sunlight(const input::Building& building, const input::Weather& weather,

@@ -132,18 +132,18 @@ TEST(Sunlight, PlacesAnHoursMeanAtItsMiddleAndIsDarkAtNight) {
   Site site(room("A", 0));
   site.weather.direct_normal_w_m2[12] = 1000;
   const Sunlight light = sunlight(site.building, site.weather, site.days, true);
-  ASSERT_EQ(light.nodes.size(), 365U * kSolarNodesPerDay + 1);
-  EXPECT_EQ(light.nodes[kNoon].beam, 800);
-  EXPECT_EQ(light.nodes[kNoon + 1].beam, 1000);
-  EXPECT_EQ(light.nodes[2].beam + light.nodes[2].dome + light.nodes[2].ground, 0);
-  EXPECT_EQ(light.nodes[2].row, 0);
+  ASSERT_EQ(light.nodes().size(), 365U * kSolarNodesPerDay + 1);
+  EXPECT_EQ(light.nodes()[kNoon].beam, 800);
+  EXPECT_EQ(light.nodes()[kNoon + 1].beam, 1000);
+  EXPECT_EQ(light.nodes()[2].beam + light.nodes()[2].dome + light.nodes()[2].ground, 0);
+  EXPECT_EQ(light.nodes()[2].row, 0);
 }
 
 TEST(Sunlight, ReflectsMoreFromSnowUpToAllOfIt) {
   Site site(room("A", 0) + "Site:GroundReflectance:SnowModifier, 7, 1;");
   site.weather.has_snow.assign(8760, 1);
   const auto ground = [&](bool use_snow) {
-    return sunlight(site.building, site.weather, site.days, use_snow).nodes[kNoon].ground;
+    return sunlight(site.building, site.weather, site.days, use_snow).nodes()[kNoon].ground;
   };
   EXPECT_NEAR(ground(true) / ground(false), 1 / 0.2, 1e-5);
 }
@@ -154,10 +154,22 @@ TEST(Sunlight, SharesDailyShadowsOnlyWithinTheSunsWidth) {
   EXPECT_LT(year.suns.size(), 365U * 24 / 3);
   for (std::size_t day = 0; day < 365; ++day) {
     const Sunlight alone = sunlight(site.building, site.weather, std::span(site.days).subspan(day, 1), true);
-    const input::Point& a = year.suns[year.nodes[day * kSolarNodesPerDay + kNoon].row].direction;
-    const input::Point& b = alone.suns[alone.nodes[kNoon].row].direction;
+    const input::Point& a = year.suns[year.nodes()[day * kSolarNodesPerDay + kNoon].row].direction;
+    const input::Point& b = alone.suns[alone.nodes()[kNoon].row].direction;
     EXPECT_LT(std::hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) * 180 / std::numbers::pi, 0.53) << day;
   }
+}
+
+TEST(Sunlight, NeedsNoMoreForFurtherYearsOfTheSameWeather) {
+  const Site site(room("A", 0));
+  std::vector<input::Day> days;
+  for (int year = 0; year < 3; ++year) days.insert(days.end(), site.days.begin(), site.days.end());
+  const Sunlight one = sunlight(site.building, site.weather, site.days, true);
+  const Sunlight three = sunlight(site.building, site.weather, days, true);
+  EXPECT_EQ(three.suns.size(), one.suns.size());
+  EXPECT_EQ(three.distinct_nodes.size(), one.distinct_nodes.size());
+  EXPECT_EQ(three.nodes()[(2 * 365 + 100) * kSolarNodesPerDay + kNoon].ground,
+            one.nodes()[100 * kSolarNodesPerDay + kNoon].ground);
 }
 
 TEST(SolarModel, GivesABlackRoofTheGlobalIrradiance) {
