@@ -21,28 +21,31 @@ struct Conditions {
 
 bool exceeds(double value, const std::optional<double>& limit) { return !limit || value > *limit; }
 
-bool calls_for_shade(const ShadingControl& control, const Conditions& now) {
+constexpr std::uint8_t kNever = ZoneTriggers::kCombinations;
+
+std::uint8_t needed_triggers(const ShadingControl& control, const Conditions& now) {
   if (!now.sun_is_up) {
     switch (control.night) {
       case ShadingControl::Night::kOff:
-        return false;
+        return kNever;
       case ShadingControl::Night::kOn:
-        return true;
+        return 0;
       case ShadingControl::Night::kOnIfOutdoorAirBelow:
-        return now.outdoor_c < control.night_setpoint_c;
+        return now.outdoor_c < control.night_setpoint_c ? 0 : kNever;
       case ShadingControl::Night::kOnIfZoneAirBelow:
       case ShadingControl::Night::kOnIfHeating:
-        return now.outdoor_c < kBalancePointC;
+        return ZoneTriggers::kCold;
       case ShadingControl::Night::kAsByDay:
-        if (control.solar_on_window_above_w_m2 || control.horizontal_solar_above_w_m2) return false;
+        if (control.solar_on_window_above_w_m2 || control.horizontal_solar_above_w_m2) return kNever;
     }
   } else if (control.off_by_day) {
-    return false;
+    return kNever;
   }
-  const bool asks_for_a_warm_zone = control.zone_air_above_c || control.zone_cooling_above_w;
-  return exceeds(now.outdoor_c, control.outdoor_air_above_c) &&
-         exceeds(now.horizontal_w_m2, control.horizontal_solar_above_w_m2) &&
-         (!asks_for_a_warm_zone || now.outdoor_c > kBalancePointC);
+  if (!exceeds(now.outdoor_c, control.outdoor_air_above_c) ||
+      !exceeds(now.horizontal_w_m2, control.horizontal_solar_above_w_m2)) {
+    return kNever;
+  }
+  return control.zone_air_above_c || control.zone_cooling_above_w ? ZoneTriggers::kWarm : 0;
 }
 
 Conditions conditions_at(const input::Weather& weather, const input::Day& day, const Sunlight& sunlight,
@@ -91,7 +94,7 @@ std::vector<Controlled> controlled_windows(const input::Building& building, cons
   return windows;
 }
 
-/// Which of the controlled windows are shaded, one character each, and the nodes at which that is so.
+/// Which of the controlled windows are shaded, one character each, and when: node * kCombinations + triggers.
 using Occurrences = std::map<std::string, std::vector<std::size_t>>;
 
 ShadePositions commonest(const Occurrences& occurrences, std::span<const Controlled> windows,
@@ -108,7 +111,7 @@ ShadePositions commonest(const Occurrences& occurrences, std::span<const Control
     for (std::size_t i = 0; i < windows.size(); ++i) is_shaded[windows[i].face] = position->first[i] != 0;
   }
   if (kept.size() == 1) return result;
-  result.position_of_node.resize(node_count);
+  result.plan.by_node.resize(node_count);
   for (const auto& occurrence : occurrences) {
     std::vector<double> differing_m2(kept.size());
     for (std::size_t k = 0; k < kept.size(); ++k) {
@@ -117,29 +120,54 @@ ShadePositions commonest(const Occurrences& occurrences, std::span<const Control
       }
     }
     const auto nearest = std::min_element(differing_m2.begin(), differing_m2.end()) - differing_m2.begin();
-    for (const std::size_t node : occurrence.second)
-      result.position_of_node[node] = static_cast<std::uint16_t>(nearest);
+    for (const std::size_t when : occurrence.second) {
+      result.plan.by_node[when / ZoneTriggers::kCombinations][when % ZoneTriggers::kCombinations] =
+          static_cast<std::uint8_t>(nearest);
+    }
   }
   return result;
 }
 
 }  // namespace
 
+ZoneTriggers triggers_of(const ShadingControl& control) {
+  ZoneTriggers triggers;
+  if (control.zone_air_above_c) triggers.warm_above_c = static_cast<float>(*control.zone_air_above_c);
+  if (control.zone_cooling_above_w)
+    triggers.cooling_above_w = static_cast<float>(*control.zone_cooling_above_w);
+  if (control.night == ShadingControl::Night::kOnIfZoneAirBelow) {
+    triggers.cold_below_c = static_cast<float>(control.night_setpoint_c);
+  }
+  if (control.night == ShadingControl::Night::kOnIfHeating) triggers.heating_above_w = 0;
+  return triggers;
+}
+
+void add_triggers(const ZoneTriggers& more, ZoneTriggers& triggers) {
+  if (std::isinf(triggers.warm_above_c) && std::isinf(triggers.cooling_above_w)) {
+    triggers.warm_above_c = more.warm_above_c;
+    triggers.cooling_above_w = more.cooling_above_w;
+  }
+  if (std::isinf(triggers.cold_below_c) && std::isinf(triggers.heating_above_w)) {
+    triggers.cold_below_c = more.cold_below_c;
+    triggers.heating_above_w = more.heating_above_w;
+  }
+}
+
 ShadeControls::ShadeControls(const input::Building& building, const input::Weather& weather,
                              std::span<const input::Day> days, const Sunlight& sunlight)
     : building_(building), sunlight_(sunlight) {
   for (const ShadingControl& control : building.shading_controls) {
-    std::vector<bool>& is_called_for = is_called_for_.emplace_back();
+    std::vector<std::uint8_t>& needs = needs_.emplace_back();
     for (const input::Day& day : days) {
       const input::DayProfile profile =
           input::standard_time_profile(building.schedules[control.schedule], day);
       for (int second = 0; second < input::kSecondsPerDay; second += kSolarNodeSeconds) {
-        is_called_for.push_back(
-            input::value_at(profile, second) > 0 &&
-            calls_for_shade(control, conditions_at(weather, day, sunlight, is_called_for.size())));
+        needs.push_back(input::value_at(profile, second) > 0
+                            ? needed_triggers(control, conditions_at(weather, day, sunlight, needs.size()))
+                            : kNever);
       }
     }
-    is_called_for.push_back(!is_called_for.empty() && is_called_for.back());
+    needs.push_back(needs.empty() ? kNever : needs.back());
   }
 }
 
@@ -149,18 +177,30 @@ ShadePositions ShadeControls::positions(const LightGroups& places, const LightGr
   if (windows.empty()) return {{std::vector<bool>(group.face_count)}, {}};
   const SolarNodes nodes = sunlight_.nodes();
   Occurrences occurrences;
+  std::vector<std::uint8_t> needs(windows.size());
   std::string position(windows.size(), 0);
+  auto last = occurrences.end();
   for (std::size_t node = 0; node < nodes.size(); ++node) {
     for (std::size_t i = 0; i < windows.size(); ++i) {
       const input::Index control = windows[i].surface->shading_control;
       const auto& limit = building_.shading_controls[control].solar_on_window_above_w_m2;
-      position[i] =
-          static_cast<char>(is_called_for_[control][node] &&
-                            (!nodes[node].sun_is_up || exceeds(windows[i].sun_w_m2(nodes[node]), limit)));
+      const bool is_too_dim = nodes[node].sun_is_up && !exceeds(windows[i].sun_w_m2(nodes[node]), limit);
+      needs[i] = is_too_dim ? kNever : needs_[control][node];
     }
-    occurrences[position].push_back(node);
+    for (std::size_t met = 0; met < ZoneTriggers::kCombinations; ++met) {
+      for (std::size_t i = 0; i < windows.size(); ++i)
+        position[i] = static_cast<char>((needs[i] & ~met) == 0);
+      if (last == occurrences.end() || last->first != position)
+        last = occurrences.try_emplace(position).first;
+      last->second.push_back(node * ZoneTriggers::kCombinations + met);
+    }
   }
-  return commonest(occurrences, windows, group.face_count, nodes.size());
+  ShadePositions result = commonest(occurrences, windows, group.face_count, nodes.size());
+  for (const Controlled& window : windows) {
+    add_triggers(triggers_of(building_.shading_controls[window.surface->shading_control]),
+                 result.plan.triggers);
+  }
+  return result;
 }
 
 }  // namespace heatfront::building

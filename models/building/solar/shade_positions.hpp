@@ -10,15 +10,18 @@
 
 namespace heatfront::building {
 
-/// Outdoor air above this stands in for a zone that is warm or being cooled, and below it for the opposite.
-constexpr double kBalancePointC = 15;
+/// What one control asks of its zone.
+ZoneTriggers triggers_of(const input::ShadingControl& control);
+
+/// A zone watches one warm and one cold condition. Of its windows' controls, the first that has one sets it.
+void add_triggers(const ZoneTriggers& more, ZoneTriggers& triggers);
 
 struct ShadePositions {
   /// Each position costs a table, so rare ones beyond this many give way to the most similar.
   static constexpr std::size_t kMost = 32;
 
-  std::vector<std::vector<bool>> is_shaded;     ///< By position and face.
-  std::vector<std::uint16_t> position_of_node;  ///< Empty when there is one position.
+  std::vector<std::vector<bool>> is_shaded;  ///< By position and face.
+  ShadePlan plan;
 };
 
 class ShadeControls {
@@ -32,8 +35,9 @@ class ShadeControls {
  private:
   const input::Building& building_;
   const Sunlight& sunlight_;
-  /// By control and node: whether all but the sun on the window calls for the shade.
-  std::vector<std::vector<bool>> is_called_for_;
+  /// By control and node: the triggers that the shade still needs, or a value that none can meet. The sun on
+  /// the window is not yet considered.
+  std::vector<std::vector<std::uint8_t>> needs_;
 };
 
 }  // namespace heatfront::building

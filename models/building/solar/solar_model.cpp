@@ -61,8 +61,7 @@ struct SolarModel::Shared {
       std::move(more.begin(), more.end(), std::back_inserter(exposures));
     }
     ShadePositions shades = controls.positions(places, group, exposures);
-    ZoneSolar solar{
-        group.face_count, open_sky_shares(group, exposures), {}, std::move(shades.position_of_node)};
+    ZoneSolar solar{group.face_count, open_sky_shares(group, exposures), {}, std::move(shades.plan)};
     Views views(building);
     for (const std::vector<bool>& is_shaded : shades.is_shaded) {
       solar.tables.push_back(
@@ -112,7 +111,7 @@ ZoneSolar SolarModel::zone(input::Index zone, std::size_t lanes) const {
   std::call_once(solved.once,
                  [&] { solved.solar = shared_->solve(group, std::max<std::size_t>(group.face_count, 1)); });
   const float* shares = solved.solar.open_sky_share.data() + place.first_face;
-  ZoneSolar solar{place.face_count, {shares, shares + place.face_count}, {}, solved.solar.table_of_node};
+  ZoneSolar solar{place.face_count, {shares, shares + place.face_count}, {}, solved.solar.shades};
   for (const SolarTable& table : solved.solar.tables)
     solar.tables.push_back(columns_of(table, place, stride));
   return solar;

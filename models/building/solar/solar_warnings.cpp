@@ -25,10 +25,20 @@ void warn(std::vector<std::string>& warnings, std::string_view type, const std::
   if (count > 0) warnings.push_back(fmt::format("{} {}: {}", type, names, consequence));
 }
 
-bool follows_the_zone(const input::ShadingControl& control) {
-  using Night = input::ShadingControl::Night;
-  return control.zone_air_above_c || control.zone_cooling_above_w ||
-         control.night == Night::kOnIfZoneAirBelow || control.night == Night::kOnIfHeating;
+/// For each control, whether an earlier one of its zone has already set another threshold on the zone's
+/// state.
+std::vector<bool> overruled_controls(const input::Building& building) {
+  std::vector<bool> is_overruled(building.shading_controls.size());
+  std::vector<ZoneTriggers> of_zone(building.zones.size());
+  for (const input::Surface& surface : building.surfaces) {
+    if (surface.shading_control == input::kNone) continue;
+    const ZoneTriggers own = triggers_of(building.shading_controls[surface.shading_control]);
+    add_triggers(own, of_zone[surface.zone]);
+    ZoneTriggers own_first = own;
+    add_triggers(of_zone[surface.zone], own_first);
+    if (own_first != of_zone[surface.zone]) is_overruled[surface.shading_control] = true;
+  }
+  return is_overruled;
 }
 
 }  // namespace
@@ -44,9 +54,13 @@ std::vector<std::string> solar_warnings(const input::Building& building) {
       [](const input::Construction& construction) { return construction.glazing.device.has_value(); },
       "heat flow around the shade or blind is found once, for typical temperatures, and shades move on the "
       "half hour.");
-  warn(warnings, "WindowShadingControl", building.shading_controls, follows_the_zone,
-       fmt::format("outdoor air above or below {} C stands in for the zone's temperature and loads.",
-                   kBalancePointC));
+  const std::vector<bool> is_overruled = overruled_controls(building);
+  warn(
+      warnings, "WindowShadingControl", building.shading_controls,
+      [&](const input::ShadingControl& control) {
+        return is_overruled[&control - building.shading_controls.data()];
+      },
+      "it follows the zone's temperature or load by the threshold of the zone's first such control.");
   warn(
       warnings, "WindowShadingControl", building.shading_controls,
       [&](const input::ShadingControl& control) {

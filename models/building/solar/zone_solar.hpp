@@ -1,6 +1,8 @@
 // What a zone's solver reads of sunlight and windows.
 #pragma once
 
+#include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -58,6 +60,46 @@ struct SolarTable {
   }
 };
 
+/// What shade controls ask of the zone's own state.
+struct ZoneTriggers {
+  static constexpr std::uint8_t kWarm = 1;
+  static constexpr std::uint8_t kCold = 2;
+  static constexpr std::size_t kCombinations = 4;
+
+  float warm_above_c = -HUGE_VALF;
+  float cooling_above_w = -HUGE_VALF;
+  float cold_below_c = HUGE_VALF;
+  float heating_above_w = -HUGE_VALF;
+
+  /// The sum of those that hold. The load is positive when the zone is heated.
+  [[nodiscard]] std::uint8_t met(float air_c, float load_w) const {
+    return (air_c > warm_above_c && -load_w > cooling_above_w ? kWarm : 0) +
+           (air_c < cold_below_c && load_w > heating_above_w ? kCold : 0);
+  }
+
+  bool operator==(const ZoneTriggers&) const = default;
+};
+
+/// The position of a zone's shades, as an index of its tables, at any node and state of the zone.
+struct ShadePlan {
+  using ByTriggers = std::array<std::uint8_t, ZoneTriggers::kCombinations>;
+
+  ZoneTriggers triggers;
+  std::vector<ByTriggers> by_node;  ///< Empty when there is one position.
+
+  [[nodiscard]] std::size_t position(std::size_t node, std::uint8_t met_triggers) const {
+    return by_node.empty() ? 0 : by_node[node][met_triggers];
+  }
+
+  /// In the hour that starts at this node.
+  [[nodiscard]] bool may_move(std::size_t node) const {
+    if (by_node.empty()) return false;
+    ByTriggers still;
+    still.fill(by_node[node][0]);
+    return by_node[node] != still || by_node[node + 1] != still || by_node[node + 2] != still;
+  }
+};
+
 /// The faces are the zone's surfaces in their order, then each window's frame and divider, if it has them.
 struct ZoneSolar {
   std::size_t face_count = 0;
@@ -65,11 +107,7 @@ struct ZoneSolar {
   std::vector<float> open_sky_share;
   /// One for each position that the shades take. They differ in values only, never in their lists.
   std::vector<SolarTable> tables;
-  std::vector<std::uint16_t> table_of_node;  ///< Empty when there is one table.
-
-  [[nodiscard]] const SolarTable& table_at(std::size_t node) const {
-    return tables[table_of_node.empty() ? 0 : table_of_node[node]];
-  }
+  ShadePlan shades;
 };
 
 }  // namespace heatfront::building

@@ -71,7 +71,7 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
 }
 
 void Envelope::set_boundaries(FaceState& state, SlotValues values, const Moment& moment) const {
-  for (const WindowPart& window : solar_.table_at(moment.solar_node).windows) {
+  for (const WindowPart& window : solar_.tables[moment.shade_position].windows) {
     const std::size_t lane = window.face % kLanes;
     BlockState& now = state.blocks[window.face / kLanes];
     now.skin_m2k_w[lane] =

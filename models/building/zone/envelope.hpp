@@ -16,7 +16,7 @@ class Envelope {
   /// The instant for which boundary values are set.
   struct Moment {
     std::size_t day = 0;
-    std::size_t solar_node = 0;
+    std::size_t shade_position = 0;
     float drift_share = 0;
     float air_c = 0;
     const Outdoors* weather = nullptr;  ///< Needed only if `follows_weather`.
@@ -26,10 +26,7 @@ class Envelope {
 
   [[nodiscard]] const ZoneSolar& solar() const { return solar_; }
 
-  /// With the shades as they are at a solar node.
-  [[nodiscard]] const Faces& faces(std::size_t solar_node) const {
-    return positions_[solar_.table_of_node.empty() ? 0 : solar_.table_of_node[solar_node]];
-  }
+  [[nodiscard]] const Faces& faces(std::size_t shade_position) const { return positions_[shade_position]; }
 
   /// The enclosures from which radiant gains reach the faces, in the order of `Faces::sources`.
   [[nodiscard]] std::span<const input::Index> sources() const { return sources_; }

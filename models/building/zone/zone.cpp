@@ -123,10 +123,12 @@ std::size_t Zone::hour_node(const State& state) const {
          2 * static_cast<std::size_t>((state.now - state.midnight) / kHour);
 }
 
-std::size_t Zone::middle_node(const State& state, Time end) const {
+std::size_t Zone::shade_position(const State& state, Time end) const {
   constexpr Time kNodeSpan = kHour / 2;
-  return state.day * std::size_t{kSolarNodesPerDay} +
-         static_cast<std::size_t>((state.now + end - 2 * state.midnight + kNodeSpan) / (2 * kNodeSpan));
+  const std::size_t middle_node =
+      state.day * std::size_t{kSolarNodesPerDay} +
+      static_cast<std::size_t>((state.now + end - 2 * state.midnight + kNodeSpan) / (2 * kNodeSpan));
+  return envelope_.solar().shades.position(middle_node, state.met_triggers);
 }
 
 void Zone::begin(const State& state, Time end, Work& work) const {
@@ -147,14 +149,16 @@ void Zone::begin(const State& state, Time end, Work& work) const {
   step.sources = state.gains.sources;
   step.sun_count = 0;
   const std::size_t first_node = hour_node(state);
-  if (envelope_.solar().tables.front().has_sun()) {
+  const ZoneSolar& solar = envelope_.solar();
+  if (solar.tables.front().has_sun()) {
     for (std::size_t i = 0; i < weights.size(); ++i) {
       const SolarNode& node = solar_nodes_[first_node + i];
       if (weights[i].mean <= 0 || (node.row == 0 && node.dome == 0 && node.ground == 0)) continue;
-      step.suns[step.sun_count++] = {&node, &envelope_.solar().table_at(first_node + i), weights[i]};
+      const std::size_t position = solar.shades.position(first_node + i, state.met_triggers);
+      step.suns[step.sun_count++] = {&node, &solar.tables[position], weights[i]};
     }
   }
-  work.faces = &envelope_.faces(middle_node(state, end));
+  work.faces = &envelope_.faces(shade_position(state, end));
   scene_.kernel.prepare(*work.faces, state.faces, step, work.face_work);
   pose_air_problem(state, work);
 }
@@ -244,6 +248,7 @@ void Zone::book(State& state, const Work& work, const FaceTotals& totals) const 
     add_load(delivery.to_zone_w * seconds, state.hour.heating_w, state.hour.cooling_w);
     add_load(delivery.coil_w * seconds, state.hour.coil_heating_w, state.hour.coil_cooling_w);
   }
+  state.met_triggers = envelope_.solar().shades.triggers.met(air.air_c.end, delivery.to_zone_w);
   float carried_w = work.problem.flows.mean_w(air.air_c.mean) - state.gains.convective_w - delivery.to_zone_w;
   for (const float heat_w : air.stage_heat_w) carried_w += heat_w;
   state.net_gain_j +=
@@ -323,13 +328,8 @@ float Zone::take_jumps(State& state, const AirSolution& last) const {
 
 void Zone::plan(State& state, float limit_s, const Work* last) const {
   if (last != nullptr) limit_s = std::min(limit_s, take_jumps(state, last->air));
-  const std::size_t first_node = hour_node(state);
-  const std::vector<std::uint16_t>& shades = envelope_.solar().table_of_node;
   state.wanted_step_s = limit_s;
-  if (!shades.empty() &&
-      (shades[first_node] != shades[first_node + 1] || shades[first_node + 1] != shades[first_node + 2])) {
-    limit_s = std::min(limit_s, kQuarterHourS);
-  }
+  if (envelope_.solar().shades.may_move(hour_node(state))) limit_s = std::min(limit_s, kQuarterHourS);
   state.next = std::min(next_rung(state.now, limit_s),
                         state.midnight + std::chrono::seconds(state.schedules.next_change_s));
 
@@ -342,7 +342,7 @@ void Zone::plan(State& state, float limit_s, const Work* last) const {
 
   Envelope::Moment moment{
       .day = state.day,
-      .solar_node = middle_node(state, state.next),
+      .shade_position = shade_position(state, state.next),
       .drift_share = std::min(seconds_of(state.next - state.now) / state.last_step_s, 1.0F),
       .air_c = state.air_c};
   Outdoors weather;

@@ -42,8 +42,9 @@ class Zone {
     Time next{};  ///< When the zone wants its next step.
     Time midnight{};
     std::uint32_t day = 0;
-    bool repeats_day = true;  ///< During the warm-up.
-    bool has_jumped = false;  ///< An input of the air jumped at `now`.
+    bool repeats_day = true;        ///< During the warm-up.
+    bool has_jumped = false;        ///< An input of the air jumped at `now`.
+    std::uint8_t met_triggers = 0;  ///< Of the shades, in the last step.
     IdealSystem::Relay relay = IdealSystem::Relay::kOff;
     Regime regime;
     float air_c = 0;
@@ -65,7 +66,8 @@ class Zone {
         archive& count;
         *time = Time(count);
       }
-      archive& day& repeats_day& has_jumped& relay& regime.mean& regime.end& air_c& air_drift_k& radiant_c;
+      archive& day& repeats_day& has_jumped& met_triggers& relay& regime.mean& regime
+          .end& air_c& air_drift_k& radiant_c;
       archive& radiant_drift_k& mean_radiant_c& last_step_s& wanted_step_s& hour.air_c& hour.mean_radiant_c;
       archive& hour.heating_w& hour.cooling_w& hour.coil_heating_w& hour
           .coil_cooling_w& net_gain_j& gross_gain_j& steps;
@@ -148,7 +150,7 @@ class Zone {
 
   [[nodiscard]] LinkEnd end_of(std::size_t link) const;
   [[nodiscard]] std::size_t hour_node(const State& state) const;
-  [[nodiscard]] std::size_t middle_node(const State& state, Time end) const;
+  [[nodiscard]] std::size_t shade_position(const State& state, Time end) const;
   void pose_air_problem(const State& state, Work& work) const;
   void book(State& state, const Work& work, const FaceTotals& totals) const;
   [[nodiscard]] float step_for_bend_s(const State& state, const Work& work, const FaceTotals& totals) const;

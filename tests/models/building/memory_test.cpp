@@ -73,7 +73,7 @@ TEST(Memory, TheEventLoopAllocatesNothing) {
   }
 }
 
-TEST(Memory, DISABLED_FurtherYearsCostOnlyTheirCalendar) {
+TEST(Memory, FurtherYearsCostOnlyTheirCalendar) {
   const Watcher one = watch(input::Grid::Partition::kBrick, 1);
   const Watcher three = watch(input::Grid::Partition::kBrick, 3);
   ASSERT_EQ(three.days, 3 * 365);

@@ -106,7 +106,7 @@ struct Site {
         const input::Surface& surface = building.surfaces[building.zones[zone].surfaces[face]];
         Heat& heat = result[input::upper_case(surface.name)];
         for (std::size_t node = first; node < first + count; ++node) {
-          const SolarTable& table = solar.table_at(node);
+          const SolarTable& table = solar.tables[solar.shades.position(node, 0)];
           const double weight = surface.area_m2 / static_cast<double>(count);
           heat.outer += weight * table.absorbed_w_m2(model.nodes()[node], face);
           heat.inner += weight * table.absorbed_w_m2(model.nodes()[node], table.stride + face);
@@ -284,18 +284,41 @@ TEST(SolarModel, DrawsAShadeWhileTheSunOnItsWindowIsStrong) {
   const SolarModel model(site.building, site.weather, site.days);
   const ZoneSolar solar = model.zone(0);
   ASSERT_EQ(solar.tables.size(), 2U);
-  EXPECT_GT(solar.table_at(kNoon).windows[0].resistance->at(0, 20),
-            10 * solar.table_at(0).windows[0].resistance->at(0, 20));
+  EXPECT_GT(solar.tables[solar.shades.position(kNoon, 0)].windows[0].resistance->at(0, 20),
+            10 * solar.tables[solar.shades.position(0, 0)].windows[0].resistance->at(0, 20));
   EXPECT_NEAR(inside_w(site.absorbed(kNoon), "A ") / inside_w(bare.absorbed(kNoon), "A "), 0.11, 0.01);
   const std::size_t summer_morning = 171 * kSolarNodesPerDay + 16;
   EXPECT_EQ(inside_w(site.absorbed(summer_morning), "A "), inside_w(bare.absorbed(summer_morning), "A "));
 }
 
+TEST(SolarModel, LeavesItToTheZoneToDrawAShadeThatFollowsItsState) {
+  const auto is_drawn = [](std::string_view type, double setpoint, std::size_t node, float air_c,
+                           float load_w) {
+    const Site site(room("A", 0) + window() + shade_control(type, setpoint));
+    const SolarModel model(site.building, site.weather, site.days);
+    const ZoneSolar solar = model.zone(0);
+    const std::size_t position = solar.shades.position(node, solar.shades.triggers.met(air_c, load_w));
+    return solar.tables.at(position).windows[0].resistance->at(0, 20) > 0.03;
+  };
+  EXPECT_TRUE(is_drawn("OnIfHighZoneAirTemperature", 24, kNoon, 25, 0));
+  EXPECT_FALSE(is_drawn("OnIfHighZoneAirTemperature", 24, kNoon, 23, -500));
+  EXPECT_TRUE(is_drawn("OnIfHighZoneCooling", 100, kNoon, 23, -500));
+  EXPECT_FALSE(is_drawn("OnIfHighZoneCooling", 100, kNoon, 25, -50));
+  EXPECT_TRUE(is_drawn("OnNightIfHeatingAndOffDay", 0, 0, 20, 500));
+  EXPECT_FALSE(is_drawn("OnNightIfHeatingAndOffDay", 0, 0, 20, 0));
+  EXPECT_FALSE(is_drawn("OnNightIfHeatingAndOffDay", 0, kNoon, 20, 500));
+}
+
 TEST(SolarModel, WarnsOfWhatItApproximates) {
   EXPECT_TRUE(solar_warnings(Site(room("A", 0) + window()).building).empty());
-  EXPECT_THAT(solar_warnings(
-                  Site(room("A", 0) + window() + shade_control("OnIfHighZoneAirTemperature", 24)).building),
-              ElementsAre(HasSubstr("\"Shaded\""), HasSubstr("\"Blinds\"")));
+  const std::string one_shade = room("A", 0) + window() + shade_control("OnIfHighZoneAirTemperature", 24);
+  EXPECT_THAT(solar_warnings(Site(one_shade).building), ElementsAre(HasSubstr("\"Shaded\"")));
+  const Site two_shades(one_shade + R"(
+    FenestrationSurface:Detailed, East, Window, Glass, A E, , , , 1, 4, 4,1,3, 4,1,1, 4,3,1, 4,3,3;
+    WindowShadingControl, Later, A, 2, InteriorShade, Shaded, OnIfHighZoneAirTemperature, , 26, No, No, , , , , , ,
+      East;)");
+  EXPECT_THAT(solar_warnings(two_shades.building),
+              ElementsAre(HasSubstr("\"Shaded\""), HasSubstr("\"Later\":")));
 }
 
 TEST(SolarModel, AgreesWithEnergyPlusOnEachSurfaceOfAshrae140Cases) {
