@@ -94,7 +94,6 @@ class TableBuilder {
       const input::Surface& surface = building_.surfaces[receiver.surface];
       if (const WindowType* window = state_.window_type(receiver.surface)) {
         add_window(exposure, receiver, window->optics);
-        add_trims(exposure, receiver);
         glass_m2 += surface.area_m2;
       } else {
         add_opaque(exposure, receiver);
@@ -203,29 +202,6 @@ class TableBuilder {
       put(beam(row), face(receiver.surface), optics.from_sky(), reflected);
       pools_[row * enclosure_count_ + interior_.enclosure_of(receiver.surface)] +=
           reflected * surface.area_m2 * optics.from_sky().transmitted;
-    }
-  }
-
-  void add_trims(const Exposure& exposure, const Receiver& receiver) {
-    const Window& window = state_.windows.of(receiver.surface);
-    const physics::WindowOptics& glass = window.bare->optics;
-    std::size_t column = state_.places.surfaces[receiver.surface].first_trim_face;
-    for (const Trim& trim : window.trims) {
-      const LightShares diffuse{0, trim.absorptance * trim.outside_view,
-                                trim.absorptance * glass.from_sky().transmitted * (trim.inside_view - 1)};
-      put_diffuse(receiver, column, diffuse, diffuse);
-      for (std::size_t row = 1; row < suns_.size(); ++row) {
-        if (receiver.sunlit[row] <= 0) continue;
-        const physics::Point& sun = exposure.suns[row];
-        const double on_sides =
-            std::abs(sun[1]) * trim.level_sides_m_m2 + std::abs(sun[0]) * trim.upright_sides_m_m2;
-        const double inside =
-            trim.inside_projection_m > 0 ? on_sides * trim.inside_projection_m * glass.beam(sun).direct : 0;
-        put(beam(row), column, {0, sun[2] + on_sides * trim.outside_projection_m, inside},
-            trim.absorptance * receiver.sunlit[row]);
-        put(circumsolar(row), column, diffuse, receiver.sunlit[row] * sun[2]);
-      }
-      ++column;
     }
   }
 

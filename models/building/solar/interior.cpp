@@ -60,26 +60,19 @@ Interior::Interior(const GroupState& state)
 
 void Interior::add_faces(std::size_t enclosure) {
   const input::Building& building = state_.building;
-  const auto add = [&](std::int32_t position, double area_m2, const physics::LightShares& diffuse) -> Face& {
-    absorbing_m2_[enclosure] += area_m2 * (1 - diffuse.reflected());
-    return faces_[position] = {per_m2(area_m2), enclosure, diffuse};
-  };
   for (const Index index : building.enclosures[state_.group.enclosures[enclosure]].surfaces) {
     const input::Surface& surface = building.surfaces[index];
-    const LightGroups::SurfacePlace& place = state_.places.surfaces[index];
-    const WindowType* window = state_.window_type(index);
-    if (window == nullptr) {
-      add(place.face, surface.area_m2,
-          {0, 0, building.constructions[surface.construction].inside.solar_absorptance});
-      continue;
+    Face& added = faces_[state_.places.surfaces[index].face];
+    added = {per_m2(surface.area_m2),
+             enclosure,
+             {0, 0, building.constructions[surface.construction].inside.solar_absorptance},
+             state_.window_type(index)};
+    if (added.window != nullptr) {
+      added.diffuse = added.window->optics.from_room();
+      if (surface.partner != input::kNone) added.partner = state_.places.surfaces[surface.partner].face;
     }
-    Face& glass = add(place.face, surface.area_m2, window->optics.from_room());
-    glass.window = window;
-    if (surface.partner != input::kNone) glass.partner = state_.places.surfaces[surface.partner].face;
-    std::int32_t position = place.first_trim_face;
-    for (const Trim& trim : state_.windows.of(index).trims) {
-      add(position++, trim.area_m2, {0, 0, trim.absorptance * trim.inside_view});
-    }
+    absorbing_m2_[enclosure] += surface.area_m2 * (1 - added.diffuse.reflected());
+    for (const Trim& trim : state_.windows.of(index).trims) absorbing_m2_[enclosure] += trim.absorbing_m2;
   }
 }
 

@@ -81,7 +81,8 @@ std::vector<std::string> solar_warnings(const input::Building& building) {
       [](const input::FrameAndDivider& frame) {
         return frame.frame.width_m > 0 || frame.divider.width_m > 0;
       },
-      "as in EnergyPlus, only the convected part of its heat reaches the zone; typical films set that part.");
+      "as in EnergyPlus 25.2, sunlight does not warm it, and only the convected part of its heat reaches the "
+      "zone; typical films set that part.");
   warn(
       warnings, "Shading surface", building.shading,
       [&](const input::ShadingPolygon& polygon) {

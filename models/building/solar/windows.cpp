@@ -27,29 +27,29 @@ double edge_factor(const input::FrameAndDivider& frame, const input::Surface& wi
   return std::max(1.0, 1 + extra_m2 * window.multiplier / window.area_m2);
 }
 
-Trim trim_of(const input::FrameMember& member, double area_m2, double level_m, double upright_m) {
+/// `outline_m` is the length of the sides that a projection has.
+Trim trim_of(const input::FrameMember& member, double area_m2, double outline_m, double window_height_m) {
   // The sides of a projection face the air fully, and half of their view is the window itself.
-  const double outside_sides = 2 * (level_m + upright_m) * member.outside_projection_m / area_m2;
-  const double inside_sides = 2 * (level_m + upright_m) * member.inside_projection_m / area_m2;
-  Trim trim{.part = {},
-            .area_m2 = area_m2,
-            .absorptance = member.solar_absorptance,
-            .outside_view = 1 + outside_sides / 2,
-            .inside_view = 1 + inside_sides / 2,
-            .level_sides_m_m2 = level_m / area_m2,
-            .upright_sides_m_m2 = upright_m / area_m2,
-            .outside_projection_m = member.outside_projection_m,
-            .inside_projection_m = member.inside_projection_m};
+  const double outside_sides = outline_m * member.outside_projection_m / area_m2;
+  const double inside_sides = outline_m * member.inside_projection_m / area_m2;
+  Trim trim{{}, area_m2 * (1 + inside_sides / 2) * member.solar_absorptance};
   trim.part.outer = {static_cast<float>(member.emissivity), static_cast<float>(1 + outside_sides),
-                     static_cast<float>(trim.outside_view)};
+                     static_cast<float>(1 + outside_sides / 2)};
 
   // In EnergyPlus the room's long-wave radiation warms the trim but is taken from no other surface, so only
   // convection reaches the zone. A smaller face that has the whole film as convection does the same.
-  const double film_over_convection =
-      1 + member.emissivity * physics::kNominalBlackWM2K / physics::kNominalRoomConvectionWM2K;
+  const double film_over_convection = 1 + member.emissivity * physics::kNominalBlackWM2K /
+                                              physics::nominal_room_convection_w_m2k(window_height_m);
   trim.part.inner = {0, static_cast<float>((1 + inside_sides) * film_over_convection), 1};
   trim.part.area_m2 = area_m2 / film_over_convection;
   return trim;
+}
+
+/// Switchable glazing changes its optics and, as in EnergyPlus, nothing else.
+physics::WindowDesign switched(physics::WindowDesign light, const physics::WindowDesign& dark) {
+  if (light.panes.size() != dark.panes.size()) return dark;
+  for (std::size_t i = 0; i < light.panes.size(); ++i) light.panes[i].bands = dark.panes[i].bands;
+  return light;
 }
 
 /// The share of one of the glass's dimensions on which a frame and dividers that project throw no shadow.
@@ -86,10 +86,13 @@ const WindowType* Windows::type(const input::Building& building, const input::Su
       has_edge ? std::lround(500 * edge_factor(building.frames[window.frame], window)) : 500;
   const long slat_deg = has_device ? std::lround(slat_angle_deg(building, window, *glazing.device)) : 0;
 
-  const Key key{construction, tilt_deg, height_dm, width_dm, edge_steps, slat_deg};
+  const Key key{construction, window.construction, tilt_deg, height_dm, width_dm, edge_steps, slat_deg};
   auto found = types_.find(key);
   if (found == types_.end()) {
     physics::WindowDesign design = window_design(glazing, static_cast<double>(slat_deg));
+    if (!has_device && construction != window.construction) {
+      design = switched(window_design(building.constructions[window.construction].glazing, 0), design);
+    }
     design.tilt_deg = static_cast<double>(tilt_deg);
     design.height_m = static_cast<double>(height_dm) / 10;
     design.width_m = static_cast<double>(width_dm) / 10;
@@ -114,8 +117,9 @@ void Windows::add_trims(const input::FrameAndDivider& frame, const input::Surfac
       surface.multiplier * (surface.height_m - frame.horizontal_dividers * frame.divider.width_m);
   const auto add = [&](const input::FrameMember& member, double area_m2, int level_count, int upright_count) {
     if (area_m2 <= 0) return;
-    Trim& trim =
-        window.trims.emplace_back(trim_of(member, area_m2, level_count * level_m, upright_count * upright_m));
+    Trim& trim = window.trims.emplace_back(trim_of(member, area_m2,
+                                                   2 * (level_count * level_m + upright_count * upright_m),
+                                                   std::max(surface.height_m, 0.1)));
     trim.part.window = index;
     trim.part.resistance = constant_resistance(member.conductance_w_m2k);
   };

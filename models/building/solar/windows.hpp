@@ -19,18 +19,10 @@ struct WindowType {
   physics::WindowOptics optics;
 };
 
-/// A window's frame, or its dividers.
+/// A window's frame, or its dividers. As in EnergyPlus 25.2, the light that they stop does not warm them.
 struct Trim {
-  WindowPart part;  ///< Without its face.
-  double area_m2 = 0;
-  double absorptance = 0;
-  double outside_view = 1;  ///< The diffuse radiation that it meets, over that on its flat front.
-  double inside_view = 1;
-  /// The lengths of side that one sun can light, for each square metre of the trim's front.
-  double level_sides_m_m2 = 0;
-  double upright_sides_m_m2 = 0;
-  double outside_projection_m = 0;
-  double inside_projection_m = 0;
+  WindowPart part;          ///< Without its face.
+  double absorbing_m2 = 0;  ///< Of the room's diffuse light.
 };
 
 struct Window {
@@ -49,8 +41,8 @@ class Windows {
   [[nodiscard]] bool reveals_reflect() const { return reveals_reflect_; }
 
  private:
-  /// Construction, then tilt, height, width and edge factor in whole steps, then a slat angle.
-  using Key = std::tuple<input::Index, long, long, long, long, long>;
+  /// The construction and the bare one, then tilt, height, width, edge factor and slat angle in whole steps.
+  using Key = std::tuple<input::Index, input::Index, long, long, long, long, long>;
 
   const WindowType* type(const input::Building& building, const input::Surface& window,
                          input::Index construction);

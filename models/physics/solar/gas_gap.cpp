@@ -53,6 +53,10 @@ double GasState::rayleigh(double length_m, double expansion) const {
          specific_heat_j_kgk / (viscosity_pa_s * conductivity_w_mk);
 }
 
+double GasState::plate_convection_w_m2k(double height_m, double expansion) const {
+  return 0.56 * std::pow(rayleigh(height_m, expansion), 0.25) * conductivity_w_mk / height_m;
+}
+
 GasState gas_state(std::span<const FillGas> gases, double temperature_k) {
   if (gases.size() == 1) return pure_state(gases[0], temperature_k);
   GasState mix;

@@ -27,6 +27,9 @@ struct GasState {
 
   /// `expansion` is the temperature difference over the absolute temperature.
   [[nodiscard]] double rayleigh(double length_m, double expansion) const;
+
+  /// Along an upright plate in laminar flow.
+  [[nodiscard]] double plate_convection_w_m2k(double height_m, double expansion) const;
 };
 
 /// Of a mixture at 100 kPa.

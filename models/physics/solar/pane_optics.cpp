@@ -141,8 +141,8 @@ double winter_u_factor(double resistance, double convection_factor) {
     const double film_k = kRoomK + (inner_k - kRoomK) / 4;
     GasState air = gas_state({&kFillAir, 1}, film_k);
     air.density_kg_m3 *= 1.01325;  // At sea level.
-    const double nusselt = 0.56 * std::pow(air.rayleigh(1, (kRoomK - inner_k) / film_k), 0.25);
-    const double inner = 1 / (inner_factor * nusselt * air.conductivity_w_mk + radiation(inner_k, kRoomK));
+    const double convection = air.plate_convection_w_m2k(1, (kRoomK - inner_k) / film_k);
+    const double inner = 1 / (inner_factor * convection + radiation(inner_k, kRoomK));
     const double outer = 1 / (convection_factor * 26 + radiation(outer_k, kOutdoorsK));
     u_factor = 1 / (outer + resistance + inner);
     outer_k = kOutdoorsK + (kRoomK - kOutdoorsK) * u_factor * outer;

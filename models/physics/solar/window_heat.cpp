@@ -10,7 +10,7 @@ namespace {
 // Conditions under which shares and the networks of devices are worked out.
 constexpr double kNominalOuterC = 15;
 constexpr double kNominalInnerC = 25;
-constexpr double kNominalGapExcessK = 8;
+constexpr double kNominalExcessK = 8;
 constexpr double kNominalWindConvectionWM2K = 10;
 
 /// Long-wave transmittance and reflectances of the device as a whole.
@@ -39,10 +39,10 @@ Cover cover(const WindowDesign& design, const WindowDesign::Device& device, bool
       1 - infrared.transmittance - far_reflectance + near * (1 - glass) * infrared.transmittance * bounces;
 
   const GasGap gap{{kFillAir}, device.distance_to_glass_m, design.height_m, design.tilt_deg};
-  const VentedGap star = vented_gap(gap, design.width_m, device.openings, kNominalGapExcessK);
+  const VentedGap star = vented_gap(gap, design.width_m, device.openings, kNominalExcessK);
   const double star_sum = 2 * star.face_to_gap + star.gap_to_air;
   const double vent = star.face_to_gap * star.gap_to_air / star_sum;
-  const double film = is_inside ? kNominalRoomConvectionWM2K : kNominalWindConvectionWM2K;
+  const double film = is_inside ? nominal_room_convection_w_m2k(design.height_m) : kNominalWindConvectionWM2K;
 
   const double across =
       star.face_to_gap * star.face_to_gap / star_sum + kNominalBlackWM2K * glass * near * bounces;
@@ -82,6 +82,11 @@ void hang_between(const WindowDesign::Device& device, GlazingChain& chain) {
 }
 
 }  // namespace
+
+double nominal_room_convection_w_m2k(double height_m) {
+  constexpr double kRoomK = 293;
+  return gas_state({&kFillAir, 1}, kRoomK).plate_convection_w_m2k(height_m, kNominalExcessK / kRoomK);
+}
 
 WindowHeat window_heat(const WindowDesign& design) {
   GlazingChain chain = glass_chain(design);

@@ -9,8 +9,10 @@
 
 namespace heatfront::physics {
 
-/// Typical film coefficients on the room side of a window.
-constexpr double kNominalRoomConvectionWM2K = 2.5;
+/// The room-side convection coefficient of an upright window a few kelvin from the air's temperature.
+double nominal_room_convection_w_m2k(double height_m);
+
+/// The radiative one of a black face at room temperature.
 constexpr double kNominalBlackWM2K = 4 * kStefanBoltzmannWM2K4 * 293 * 293 * 293;
 
 struct WindowHeat {

@@ -267,9 +267,11 @@ TEST(SolarModel, AddsFacesForAFrameAndItsDividers) {
   EXPECT_EQ(frame.inner.emissivity, 0);
   EXPECT_FLOAT_EQ(frame.resistance->at(0, 20), 0.25F);
   EXPECT_FLOAT_EQ(divider.resistance->at(0, 20), 0.125F);
-  // A flat black divider is as sunlit as the black wall, which is the first face.
-  EXPECT_FLOAT_EQ(table.absorbed_w_m2(model.nodes()[kNoon], divider.face),
-                  table.absorbed_w_m2(model.nodes()[kNoon], 0));
+  EXPECT_THAT(solar_warnings(site.building), ElementsAre(HasSubstr("\"Wood\"")));
+  // The divider takes 2 % of the glass, and the frame's top throws a shadow 2 cm deep.
+  EXPECT_NEAR(
+      inside_w(site.absorbed(kNoon), "A ") / inside_w(Site(room("A", 0) + window()).absorbed(kNoon), "A "),
+      0.97, 0.003);
 }
 
 std::string shade_control(std::string_view type, double setpoint) {
