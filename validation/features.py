@@ -18,10 +18,11 @@ LOAD_LIMIT_PCT, MEAN_AIR_LIMIT_K, HOURLY_AIR_LIMIT_K = 3.0, 0.3, 0.25
 
 
 def loads_kwh(hourly: Hourly) -> list[float]:
-    """A model whose air changes fast asks for the heat in EnergyPlus's air balance: see docs/validation.md."""
+    """A model may ask for another measure of its loads; docs/validation.md says which do, and why."""
     if watts := hourly.get(("OFFICE", "Zone Air Heat Balance System Air Transfer Rate")):
         return [sum(max(sign * w, 0) for w in watts) / 1000 for sign in (1, -1)]
-    variables = [f"Zone Ideal Loads Zone Sensible {side} Energy" for side in ("Heating", "Cooling")]
+    place = "Supply Air" if any("Supply Air" in variable for _, variable in hourly) else "Zone"
+    variables = [f"Zone Ideal Loads {place} Sensible {side} Energy" for side in ("Heating", "Cooling")]
     return [sum(sum(joules) for key, joules in hourly.items() if key[1] == name) / JOULES_PER_KWH for name in variables]
 
 

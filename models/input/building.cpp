@@ -25,7 +25,6 @@ void sort_surfaces(Building& building) {
   for (Surface& surface : surfaces) {
     renumber(surface.base);
     renumber(surface.partner);
-    renumber(surface.followed);
   }
   for (ShadingPolygon& polygon : building.shading) renumber(polygon.base);
   for (Index i = 0; i < std::ssize(surfaces); ++i) {

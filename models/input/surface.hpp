@@ -59,9 +59,6 @@ struct Surface {
 
   Boundary boundary = Boundary::kOutdoors;
   Index partner = kNone;  ///< The same wall seen from the other zone; its partner is this surface.
-  /// Set on an adiabatic surface that names one which does not name it back. As in EnergyPlus, its outer
-  /// face is then at the temperature of that one's inner face, which feels nothing in return.
-  Index followed = kNone;
   Index other_side = kNone;
   bool sun_exposed = false;
   bool wind_exposed = false;

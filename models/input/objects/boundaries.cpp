@@ -218,32 +218,35 @@ class BoundaryReader {
     surfaces_[b].partner = a;
   }
 
-  /// Whether `b` names `a` as what lies beyond it, or leaves that open.
-  [[nodiscard]] bool accepts(Index b, Index a) const {
-    const Surface& surface = surfaces_[b];
-    if (surface.partner != kNone) return surface.partner == a;
-    if (surface.surface_class == SurfaceClass::kInternalMass || surface.boundary != Boundary::kAdiabatic)
-      return false;
-    if (surface.base == kNone && condition_of(b) != Condition::kSurface) return false;
-    const Object o = object(b);
-    return !o.has_key(kBeyond) || o[kBeyond].empty() || o[kBeyond].is(surfaces_[a].name);
-  }
-
+  /// Surfaces that name each other come first. As in EnergyPlus, one that is named by another stops
+  /// being adiabatic.
   void complete_pairs() {
     for (const auto& [a, b] : named_) {
-      if ((surfaces_[a].base == kNone) != (surfaces_[b].base == kNone)) {
-        object(a)[kBeyond].fail(
-            "a door or window and a wall, roof or floor cannot be each other's other side");
-      } else if (accepts(b, a) && accepts(a, b)) {
+      const Object other = object(b);
+      if (other.has_key(kBeyond) && other[kBeyond].is(surfaces_[a].name) && can_pair(a, b)) pair(a, b);
+    }
+    for (const auto& [a, b] : named_) {
+      if (surfaces_[a].partner == b) continue;
+      if (can_pair(a, b)) {
+        object(b).warn(
+            "Surfaces that another names as its other side are joined to it, although they do not name it");
         pair(a, b);
-      } else {
-        surfaces_[a].followed = b;
-        object(a).warn(
-            "These surfaces name an other side that does not name them, so the heat that they pass reaches "
-            "no zone");
+      } else if (surfaces_[b].partner == kNone) {
+        object(a)[kBeyond].fail(
+            fmt::format("{} cannot be the other side of this surface", object(b).label()));
+      } else if (surfaces_[a].partner == kNone) {
+        object(a).warn("Surfaces whose other side is already joined to a third are adiabatic");
       }
     }
     named_.clear();
+  }
+
+  [[nodiscard]] bool can_pair(Index a, Index b) const {
+    const auto is_free = [](const Surface& s) {
+      return s.boundary == Boundary::kAdiabatic && !s.vertices.empty();
+    };
+    return is_free(surfaces_[a]) && is_free(surfaces_[b]) &&
+           (surfaces_[a].base == kNone) == (surfaces_[b].base == kNone);
   }
 
   void read_opening(Index i) {

@@ -97,10 +97,12 @@ TEST(Geometry, MakesTheOtherSideOfAWallAndItsDoor) {
   EXPECT_EQ(&building.surfaces.at(building.surfaces.at(surface(building, "Door").partner).base), &far);
 }
 
-TEST(Geometry, CouplesOneWayToASurfaceThatDoesNotNameItBack) {
-  const Building building = parse(replaced(kRoom, "Room, , Ground, ,", "Room, , Surface, Roof,"));
-  EXPECT_EQ(building.surfaces.at(surface(building, "Floor").followed).name, "Roof");
-  EXPECT_EQ(surface(building, "Roof").boundary, Boundary::kOutdoors);
+TEST(Geometry, JoinsAnAdiabaticSurfaceToOneThatNamesIt) {
+  const std::string text = replaced(kRoom, "Room, , Ground, ,", "Room, , Surface, Roof,");
+  const Building building =
+      parse(replaced(text, "Roof, Wall, Room, , Outdoors", "Roof, Wall, Room, , Adiabatic"));
+  EXPECT_EQ(building.surfaces.at(surface(building, "Roof").partner).name, "Floor");
+  EXPECT_THAT(refusal([&] { parse(text); }), HasSubstr("cannot be the other side"));
 }
 
 TEST(Geometry, AirBoundariesJoinEnclosuresAndMixAir) {
