@@ -26,6 +26,7 @@ heatfront_library(
           zone/ideal_system.cpp
           zone/radiant_network.cpp
           zone/schedule_slots.cpp
+          zone/step_choice.cpp
           zone/zone.cpp
           zone_group.cpp
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync

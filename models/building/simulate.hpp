@@ -12,7 +12,7 @@
 
 namespace heatfront::building {
 
-inline constexpr double kDefaultQuantumK = 0.1;
+inline constexpr double kDefaultQuantumK = 0.2;
 inline constexpr double kLeastQuantumK = 1e-4;
 inline constexpr double kMostQuantumK = 5;
 

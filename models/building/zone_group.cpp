@@ -29,7 +29,8 @@ ZoneGroup::ZoneGroup(const Scene& scene, const Topology& topology, std::size_t g
     : scene_(scene),
       topology_(topology),
       members_(topology.groups[group]),
-      borders_(find_borders(topology, members_)) {
+      borders_(find_borders(topology, members_)),
+      is_alone_(members_.size() == 1 && borders_.size() == topology.links_of_zone[members_.front()].size()) {
   for (const input::Index zone : members_) border_of_link_.emplace_back(topology.links_of_zone[zone].size());
   for (std::uint32_t border = 0; border < borders_.size(); ++border) {
     border_of_link_[borders_[border].member][borders_[border].link] = border;
@@ -86,6 +87,26 @@ void ZoneGroup::internal(State& state, devs::Context& context) const {
     zone.links[borders_[at].link].heard.add(seconds_of(arrival - zone.now), line);
   });
 
+  if (is_alone_) {
+    step_alone(state, context);
+  } else {
+    step_front(state, context);
+  }
+  schedule(state, now);
+}
+
+void ZoneGroup::step_alone(State& state, devs::Context& context) const {
+  thread_local Zone::Work work_of_this_thread;
+  Zone::Work& work = work_of_this_thread;
+  const Zone& zone = zones_.front();
+  zone.begin(state.zones.front(), context.now(), work);
+  zone.solve(state.zones.front(), work);
+  if (const auto hour = zone.commit(state.zones.front(), work)) context.send(hours[0], *hour);
+  publish(state, 0, work, context);
+}
+
+void ZoneGroup::step_front(State& state, devs::Context& context) const {
+  const Time now = context.now();
   Front& front = Front::of_this_thread(zones_.size());
   for (std::uint32_t member = 0; member < zones_.size(); ++member) {
     if (state.zones[member].next == now) join(front, state, member, now);
@@ -110,12 +131,11 @@ void ZoneGroup::internal(State& state, devs::Context& context) const {
   }
   for (const std::uint32_t member : front.joined)
     publish(state, member, *front.members[member].work, context);
-  schedule(state, now);
 }
 
 void ZoneGroup::join(Front& front, const State& state, std::uint32_t member, Time now) const {
   Zone::Work& work = *front.works[front.joined.size()];
-  zones_[member].fit(work);
+
   zones_[member].begin(state.zones[member], now, work);
   front.members[member] = {&work, std::numeric_limits<float>::infinity()};
   front.joined.push_back(member);
@@ -126,7 +146,6 @@ void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time
   Zone::Work& work = *front.members[member].work;
   zone.solve(state.zones[member], work);
   front.members[member].unsettled_k = 0;
-  if (zones_.size() == 1 && borders_.size() == zone.links().size()) return;
 
   for (std::size_t at = 0; at < zone.links().size(); ++at) {
     const Link& link = zone.links()[at];

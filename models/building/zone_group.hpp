@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "kernel/devs/atomic.hpp"
+#include "models/building/fields.hpp"
 #include "models/building/topology.hpp"
 #include "models/building/zone/zone.hpp"
 
@@ -20,7 +21,7 @@ class ZoneGroup : public devs::Atomic {
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
-      archive& zones& until_next_ns;
+      serialize_fields(archive, zones, until_next_ns);
     }
   };
 
@@ -62,6 +63,8 @@ class ZoneGroup : public devs::Atomic {
 
   static std::vector<Border> find_borders(const Topology& topology, std::span<const input::Index> members);
   static void schedule(State& state, Time now);
+  void step_alone(State& state, devs::Context& context) const;
+  void step_front(State& state, devs::Context& context) const;
   void join(Front& front, const State& state, std::uint32_t member, Time now) const;
   void propagate(Front& front, State& state, std::uint32_t member, Time now) const;
   void publish(State& state, std::uint32_t member, const Zone::Work& work, devs::Context& context) const;
@@ -70,6 +73,7 @@ class ZoneGroup : public devs::Atomic {
   const Topology& topology_;
   std::span<const input::Index> members_;
   std::vector<Border> borders_;
+  bool is_alone_;  ///< One zone, with no wall that leads back into it.
   std::vector<std::vector<std::uint32_t>> border_of_link_;
   std::vector<Zone> zones_;
 

@@ -1,17 +1,14 @@
 #include "models/building/faces/faces.hpp"
 
+#include <algorithm>
+
 namespace heatfront::building {
 
-void FaceWork::fit(const Faces& faces) {
-  if (blocks.size() < faces.blocks.size()) {
-    blocks.resize(faces.blocks.size());
-    emission_w_m2.resize(faces.blocks.size());
-  }
-  for (std::size_t block = 0; block < faces.blocks.size(); ++block) {
-    std::vector<ModeStep>& modes = blocks[block].off_ladder.modes;
-    if (modes.size() < faces.blocks[block].walls->modes.size())
-      modes.resize(faces.blocks[block].walls->modes.size());
-  }
+void FaceWork::grow(const Faces& faces) {
+  blocks.resize(std::max(blocks.size(), faces.blocks.size()));
+  emission_w_m2.resize(blocks.size());
+  const std::size_t modes = std::max(blocks.front().off_ladder.modes.size(), faces.most_modes);
+  for (BlockWork& block : blocks) block.off_ladder.modes.resize(modes);
 }
 
 }  // namespace heatfront::building

@@ -10,6 +10,7 @@
 
 #include "models/building/climate.hpp"
 #include "models/building/faces/lanes.hpp"
+#include "models/building/fields.hpp"
 #include "models/building/solar/zone_solar.hpp"
 #include "models/physics/slab.hpp"
 
@@ -107,6 +108,7 @@ struct SourceLanes {
 /// The constants of a zone's faces with its shades in one position.
 struct Faces {
   std::size_t count = 0;
+  std::size_t most_modes = 0;  ///< Of any block.
   std::vector<FaceBlock> blocks;
   /// [block][face]: the W/m² that the block gains for each W/m² of black emission at that face's temperature.
   std::vector<Lanes> exchange;
@@ -127,7 +129,7 @@ struct BlockState {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& near_c& near_drift_k& outer_c& outer_drift_k& modal_c& skin_m2k_w& imposed_c;
+    serialize_fields(archive, near_c, near_drift_k, outer_c, outer_drift_k, modal_c, skin_m2k_w, imposed_c);
     for (Lanes& h : given_h_w_m2k) archive& h;
   }
 };
@@ -138,7 +140,7 @@ struct FaceState {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& blocks& amplitudes_c;
+    serialize_fields(archive, blocks, amplitudes_c);
   }
 };
 
@@ -148,7 +150,7 @@ struct SourcePower {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& long_wave_w& short_wave_w;
+    serialize_fields(archive, long_wave_w, short_wave_w);
   }
 };
 
@@ -224,7 +226,13 @@ struct FaceWork {
   AirCoupling coupling;
 
   /// Grows, if it must, to serve these faces.
-  void fit(const Faces& faces);
+  void fit(const Faces& faces) {
+    if (faces.blocks.size() > blocks.size() || faces.most_modes > blocks.front().off_ladder.modes.size())
+      grow(faces);
+  }
+
+ private:
+  void grow(const Faces& faces);
 };
 
 }  // namespace heatfront::building

@@ -16,8 +16,12 @@ float end_slope_weight(float x) {
     const float growth = (root * root) * (root * root);
     return x * (growth - 1 - x) / (x * (growth + 1) - 2 * (growth - 1));
   }
-  const float above = 1 + x * (1.F / 3 + x * (1.F / 12 + x * (1.F / 60 + x * (1.F / 360 + x * (1.F / 2520 + x * (1.F / 20160))))));
-  const float below = 1.F / 3 + x * (1.F / 6 + x * (1.F / 20 + x * (1.F / 90 + x * (1.F / 504 + x * (1.F / 3360 + x * (1.F / 25920))))));
+  const float above =
+      1 + x * (1.F / 3 +
+               x * (1.F / 12 + x * (1.F / 60 + x * (1.F / 360 + x * (1.F / 2520 + x * (1.F / 20160))))));
+  const float below =
+      1.F / 3 + x * (1.F / 6 + x * (1.F / 20 +
+                                    x * (1.F / 90 + x * (1.F / 504 + x * (1.F / 3360 + x * (1.F / 25920))))));
   return above / below;
 }
 
@@ -30,93 +34,109 @@ struct Linear {
   }
 };
 
-/// One of the two conditions on a step: that on its mean or that on its end.
-class Condition {
- public:
-  using Part = float OverStep<float>::*;
-
-  /// `demand_w` is the heat that the stages must give, and `radiant_c` the mean radiant temperature.
-  Condition(const AirProblem& problem, const std::size_t* order, Part part, Linear own_c, Linear demand_w,
-            Linear radiant_c)
-      : problem_(problem),
-        order_(order),
-        part_(part),
-        own_c_(own_c),
-        demand_w_(demand_w),
-        radiant_c_(radiant_c) {}
-
-  /// What is zero in the regime.
-  [[nodiscard]] Linear equation(int regime) const {
-    return regime % 2 == 1 ? excess_k(regime / 2) : unmet_w(regime);
-  }
-
-  /// −1 or 1 where the solution lies in a lower or a higher regime, and otherwise 0.
-  [[nodiscard]] int direction(int regime, OverStep<float> air_c) const {
-    const int at = regime / 2;
-    if (regime % 2 == 0) {
-      if (at < static_cast<int>(problem_.stage_count) && excess_k(at).at(air_c) > 0) return 1;
-      return at > 0 && excess_k(at - 1).at(air_c) < 0 ? -1 : 0;
+/// The stages, coolest first.
+struct Staircase {
+  explicit Staircase(const AirProblem& problem)
+      : count(static_cast<int>(problem.stage_count)), highest(2 * count) {
+    for (int next = 0; next < count; ++next) {
+      int at = next;
+      for (; at > 0 && problem.stages[next].threshold_c.mean < stages[at - 1]->threshold_c.mean; --at)
+        stages[at] = stages[at - 1];
+      stages[at] = &problem.stages[next];
     }
-    const float needed_w = unmet_w(regime).at(air_c);
-    const float full_w = stage(at).full.heat_w.*part_ - stage(at).full.conductance_w_k * air_c.*part_;
-    if (needed_w > (stage(at).acts_above ? 0 : full_w)) return -1;
-    return needed_w < (stage(at).acts_above ? full_w : 0) ? 1 : 0;
-  }
-
-  /// The demand that is left by the stages that are fully on.
-  [[nodiscard]] Linear unmet_w(int regime) const {
-    Linear unmet = demand_w_;
-    for (int at = 0; at < static_cast<int>(problem_.stage_count); ++at) {
-      if (!is_fully_on(at, regime)) continue;
-      const HeatFlow& full = stage(at).full;
-      unmet = {unmet.by_mean + full.conductance_w_k * own_c_.by_mean,
-               unmet.by_end + full.conductance_w_k * own_c_.by_end, unmet.value + full.heat_w.*part_};
+    for (int at = 0; at < count; ++at) {
+      if (!std::isinf(stages[at]->full.heat_w.mean)) {
+        can_saturate = true;
+      } else if (stages[at]->acts_above) {
+        highest = std::min(highest, 2 * at + 1);
+      } else {
+        lowest = 2 * at + 1;
+      }
     }
-    return unmet;
-  }
-
-  /// What a stage senses, minus its threshold.
-  [[nodiscard]] Linear excess_k(int at) const {
-    const float share = stage(at).radiant_share;
-    return {own_c_.by_mean + share * (radiant_c_.by_mean - own_c_.by_mean),
-            own_c_.by_end + share * (radiant_c_.by_end - own_c_.by_end),
-            stage(at).threshold_c.*part_ + share * radiant_c_.value};
   }
 
   [[nodiscard]] bool is_fully_on(int at, int regime) const {
-    return stage(at).acts_above ? regime > 2 * at + 1 : regime < 2 * at + 1;
+    return stages[at]->acts_above ? regime > 2 * at + 1 : regime < 2 * at + 1;
   }
 
-  [[nodiscard]] const Stage& stage(int at) const { return problem_.stages[order_[at]]; }
-
- private:
-  const AirProblem& problem_;
-  const std::size_t* order_;
-  Part part_;
-  Linear own_c_;
-  Linear demand_w_;
-  Linear radiant_c_;
+  std::array<const Stage*, kMostStages> stages{};
+  int count;
+  /// The regimes that unlimited stages leave possible.
+  int lowest = 0;
+  int highest;
+  bool can_saturate = false;
 };
 
-std::array<std::size_t, kMostStages> coolest_first(const AirProblem& problem) {
-  std::array<std::size_t, kMostStages> order{0, 1, 2, 3};
-  const auto threshold_c = [&](std::size_t at) { return problem.stages[order[at]].threshold_c.mean; };
-  for (std::size_t next = 1; next < problem.stage_count; ++next) {
-    for (std::size_t at = next; at > 0 && threshold_c(at) < threshold_c(at - 1); --at)
-      std::swap(order[at], order[at - 1]);
+/// One of the two conditions on a step: that on its mean or that on its end.
+template <bool kOnMean>
+class Condition {
+ public:
+  /// `demand_w` is the heat that the stages must give, and `radiant_c` the mean radiant temperature.
+  Condition(const Staircase& stairs, Linear demand_w, Linear radiant_c, int regime)
+      : stairs_(stairs), demand_w_(demand_w), radiant_c_(radiant_c) {
+    enter(std::max(stairs.lowest, std::min(regime, stairs.highest)));
   }
-  return order;
-}
 
-/// Moves a guess out of the regimes in which an unlimited stage would be fully on.
-int possible_regime(const Condition& condition, int stage_count, int regime) {
-  regime = std::min(regime, 2 * stage_count);
-  for (int at = 0; at < stage_count; ++at) {
-    if (std::isinf(condition.stage(at).full.heat_w.mean) && condition.is_fully_on(at, regime))
-      regime = 2 * at + 1;
+  [[nodiscard]] int regime() const { return regime_; }
+  [[nodiscard]] bool is_held() const { return (regime_ & 1) == 1; }
+  /// The stage that holds the air, or else the next one above it.
+  [[nodiscard]] int stage() const { return regime_ >> 1; }
+
+  /// What is zero in the regime.
+  [[nodiscard]] Linear equation() const { return is_held() ? excess_k(stage()) : unmet_w_; }
+
+  /// The demand that is left by the stages that are fully on.
+  [[nodiscard]] float unmet_w(OverStep<float> air_c) const { return unmet_w_.at(air_c); }
+
+  /// What a stage senses, minus its threshold.
+  [[nodiscard]] Linear excess_k(int at) const {
+    const Stage& each = *stairs_.stages[at];
+    const float share = each.radiant_share;
+    if (share == 0) return {kOnMean ? 1 : 0, kOnMean ? 0 : 1, own(each.threshold_c)};
+    return {share * radiant_c_.by_mean + (kOnMean ? 1 - share : 0),
+            share * radiant_c_.by_end + (kOnMean ? 0 : 1 - share),
+            own(each.threshold_c) + share * radiant_c_.value};
   }
-  return regime;
-}
+
+  /// Goes one regime towards the solution, unless `air_c` belongs to this one.
+  bool move(OverStep<float> air_c) {
+    const int direction = is_held() ? direction_from_held(air_c) : direction_from_free(air_c);
+    if (direction != 0) enter(regime_ + direction);
+    return direction != 0;
+  }
+
+ private:
+  static float own(OverStep<float> value) { return kOnMean ? value.mean : value.end; }
+
+  void enter(int regime) {
+    regime_ = regime;
+    unmet_w_ = demand_w_;
+    for (int at = 0; stairs_.can_saturate && at < stairs_.count; ++at) {
+      if (!stairs_.is_fully_on(at, regime)) continue;
+      (kOnMean ? unmet_w_.by_mean : unmet_w_.by_end) += stairs_.stages[at]->full.conductance_w_k;
+      unmet_w_.value += own(stairs_.stages[at]->full.heat_w);
+    }
+  }
+
+  [[nodiscard]] int direction_from_free(OverStep<float> air_c) const {
+    if (stage() < stairs_.count && excess_k(stage()).at(air_c) > 0) return 1;
+    return stage() > 0 && excess_k(stage() - 1).at(air_c) < 0 ? -1 : 0;
+  }
+
+  [[nodiscard]] int direction_from_held(OverStep<float> air_c) const {
+    const Stage& holder = *stairs_.stages[stage()];
+    const float needed_w = unmet_w(air_c);
+    const float full_w = own(holder.full.heat_w) - holder.full.conductance_w_k * own(air_c);
+    if (needed_w > (holder.acts_above ? 0 : full_w)) return -1;
+    return needed_w < (holder.acts_above ? full_w : 0) ? 1 : 0;
+  }
+
+  const Staircase& stairs_;
+  Linear demand_w_;
+  Linear radiant_c_;
+  Linear unmet_w_{};
+  int regime_ = 0;
+};
 
 OverStep<float> intersection(const Linear& a, const Linear& b) {
   const float scale = 1 / (a.by_mean * b.by_end - a.by_end * b.by_mean);
@@ -124,18 +144,17 @@ OverStep<float> intersection(const Linear& a, const Linear& b) {
           (a.by_mean * b.value - a.value * b.by_mean) * scale};
 }
 
-void foresee_switch(const Condition& mean, const Condition& end, int stage_count, AirSolution& solution) {
-  const int regime = solution.regime.end;
-  if (regime % 2 == 1) {
-    solution.holding_w = end.unmet_w(regime).at(solution.air_c);
-    const float rise_k =
-        2 * (solution.holding_w - mean.unmet_w(regime).at(solution.air_c)) / solution.conductance_w_k;
-    solution.switch_distance_k = std::abs(solution.holding_w) / solution.conductance_w_k;
+void foresee_switch(const Condition<true>& mean, const Condition<false>& end, int stage_count,
+                    AirSolution& solution) {
+  if (end.is_held()) {
+    const float per_conductance = 1 / solution.conductance_w_k;
+    solution.holding_w = end.unmet_w(solution.air_c);
+    const float rise_k = 2 * (solution.holding_w - mean.unmet_w(solution.air_c)) * per_conductance;
+    solution.switch_distance_k = std::abs(solution.holding_w) * per_conductance;
     solution.switch_approach_k = solution.holding_w > 0 ? -rise_k : rise_k;
     return;
   }
-  const bool rises = solution.air_c.end > solution.air_c.mean;
-  const int next = rises ? regime / 2 : regime / 2 - 1;
+  const int next = solution.air_c.end > solution.air_c.mean ? end.stage() : end.stage() - 1;
   if (next < 0 || next >= stage_count) return;
   solution.switch_distance_k = std::abs(end.excess_k(next).at(solution.air_c));
   solution.switch_approach_k = 2 * std::abs(solution.air_c.end - solution.air_c.mean);
@@ -143,57 +162,50 @@ void foresee_switch(const Condition& mean, const Condition& end, int stage_count
 
 }  // namespace
 
-AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime) {
+[[gnu::flatten]] AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime) {
   const StepMatrix<float>& loss = faces.conductance_w_k;
   const StepMatrix<float>& radiant = faces.radiant_by_air;
   const float flow_w_k = problem.flows.conductance_w_k;
   const float capacity = problem.capacity_w_k;
-  const float conductance_w_k = loss.end_by_mean + loss.end_by_end + flow_w_k;
   const float weight = end_slope_weight((loss.end_by_end + flow_w_k) / capacity);
 
-  const std::array<std::size_t, kMostStages> order = coolest_first(problem);
-  const Condition mean(
-      problem, order.data(), &OverStep<float>::mean, {1, 0, 0},
+  const Staircase stairs(problem);
+  Condition<true> mean(
+      stairs,
       {loss.mean_by_mean + flow_w_k, loss.mean_by_end + capacity,
        faces.heat_w.mean + problem.flows.heat_w.mean + capacity * problem.start_c},
-      {radiant.mean_by_mean, radiant.mean_by_end, -faces.radiant_c.mean - problem.mean_radiant_above_node_k});
-  const Condition end(
-      problem, order.data(), &OverStep<float>::end, {0, 1, 0},
+      {radiant.mean_by_mean, radiant.mean_by_end, -faces.radiant_c.mean - problem.mean_radiant_above_node_k},
+      regime.mean);
+  Condition<false> end(
+      stairs,
       {loss.end_by_mean - 2 * weight * capacity, loss.end_by_end + flow_w_k + (1 + weight) * capacity,
        faces.heat_w.end + problem.flows.heat_w.end + (1 - weight) * capacity * problem.start_c},
-      {radiant.end_by_mean, radiant.end_by_end, -faces.radiant_c.end - problem.mean_radiant_above_node_k});
+      {radiant.end_by_mean, radiant.end_by_end, -faces.radiant_c.end - problem.mean_radiant_above_node_k},
+      regime.end);
 
   // Each condition is monotone in its own unknown, so moving one regime at a time ends. The bound only stops
   // rounding from alternating between two regimes with the same solution.
-  const auto stage_count = static_cast<int>(problem.stage_count);
-  regime = {possible_regime(mean, stage_count, regime.mean), possible_regime(end, stage_count, regime.end)};
   OverStep<float> air_c;
-  for (int moves_left = 8 * stage_count;; --moves_left) {
-    air_c = intersection(mean.equation(regime.mean), end.equation(regime.end));
-    if (moves_left == 0) break;
-    if (const int move = end.direction(regime.end, air_c); move != 0) {
-      regime.end += move;
-    } else if (const int mean_move = mean.direction(regime.mean, air_c); mean_move != 0) {
-      regime.mean += mean_move;
-    } else {
-      break;
-    }
-  }
+  int moves_left = 8 * stairs.count;
+  do {
+    air_c = intersection(mean.equation(), end.equation());
+  } while (moves_left-- > 0 && (end.move(air_c) || mean.move(air_c)));
 
   AirSolution solution{
       .air_c = air_c,
       .radiant_c = {faces.radiant_c.mean + radiant.mean_by_mean * air_c.mean +
                         radiant.mean_by_end * air_c.end,
                     faces.radiant_c.end + radiant.end_by_mean * air_c.mean + radiant.end_by_end * air_c.end},
-      .regime = regime,
-      .conductance_w_k = conductance_w_k};
-  for (int at = 0; at < stage_count; ++at) {
-    if (mean.is_fully_on(at, regime.mean))
-      solution.stage_heat_w[order[at]] = mean.stage(at).full.mean_w(air_c.mean);
+      .regime = {mean.regime(), end.regime()},
+      .conductance_w_k = loss.end_by_mean + loss.end_by_end + flow_w_k};
+  const auto heat_w = [&](int at) -> float& {
+    return solution.stage_heat_w[stairs.stages[at] - problem.stages.data()];
+  };
+  for (int at = 0; stairs.can_saturate && at < stairs.count; ++at) {
+    if (stairs.is_fully_on(at, mean.regime())) heat_w(at) = stairs.stages[at]->full.mean_w(air_c.mean);
   }
-  if (regime.mean % 2 == 1)
-    solution.stage_heat_w[order[regime.mean / 2]] = mean.unmet_w(regime.mean).at(air_c);
-  foresee_switch(mean, end, stage_count, solution);
+  if (mean.is_held()) heat_w(mean.stage()) = mean.unmet_w(air_c);
+  foresee_switch(mean, end, stairs.count, solution);
   return solution;
 }
 

@@ -18,11 +18,12 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
       for (std::size_t face = 0; face < specs.size(); ++face) {
         if (specs[face].link != nullptr) face_of_link_[specs[face].link - links.data()] = face;
         if (specs[face].surface != nullptr) note_boundary(face, *specs[face].surface, slots);
-        area_m2_ += specs[face].area_m2;
       }
     }
     positions_.push_back(lay_out(scene, specs, table, sources_));
   }
+  has_changing_boundaries_ =
+      !solar_.tables.front().windows.empty() || !other_sides_.empty() || !given_films_.empty();
 }
 
 void Envelope::note_boundary(std::size_t face, const input::Surface& surface, ScheduleSlots& slots) {
@@ -50,7 +51,7 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
   const Faces& faces = positions_.front();
   const Outdoors weather = scene_.climate.during(0, 0, node_weights(0, 0)).end;
   FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
-  set_boundaries(state, values, {.air_c = room_c, .weather = &weather});
+  set_boundaries(state, values, {.air_c = room_c, .outdoor_c = weather.air_c, .wind_m_s = weather.wind_m_s});
   for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
     const FaceBlock& block = faces.blocks[b];
     BlockState& now = state.blocks[b];
@@ -88,8 +89,8 @@ void Envelope::set_boundaries(FaceState& state, SlotValues values, const Moment&
   for (const Ground& ground : grounds_) impose(ground.face, (*ground.temperature_c)[month()]);
   for (const OtherSide& side : other_sides_) {
     const input::OtherSide& object = *side.object;
-    const double outdoor_c = moment.weather->air_c + side.above_station_k;
-    const double wind_m_s = moment.weather->wind_m_s * side.wind_ratio;
+    const double outdoor_c = moment.outdoor_c + side.above_station_k;
+    const double wind_m_s = moment.wind_m_s * side.wind_ratio;
     const double beyond_c = object.schedule_factor * values[side.schedule] +
                             object.zone_air_factor * moment.air_c +
                             (object.outdoor_air_factor + object.wind_factor_s_m * wind_m_s) * outdoor_c +

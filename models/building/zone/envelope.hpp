@@ -19,7 +19,8 @@ class Envelope {
     std::size_t shade_position = 0;
     float drift_share = 0;
     float air_c = 0;
-    const Outdoors* weather = nullptr;  ///< Needed only if `follows_weather`.
+    float outdoor_c = 0;  ///< At the station, as is the wind. Needed only if `follows_weather`.
+    float wind_m_s = 0;
   };
 
   Envelope(const Scene& scene, input::Index zone, std::span<const Link> links, ScheduleSlots& slots);
@@ -34,7 +35,8 @@ class Envelope {
   /// Of a wall or an opening.
   [[nodiscard]] std::size_t face_of_link(std::size_t link) const { return face_of_link_[link]; }
 
-  [[nodiscard]] double area_m2() const { return area_m2_; }
+  /// Otherwise they change with the month at most.
+  [[nodiscard]] bool has_changing_boundaries() const { return has_changing_boundaries_; }
   [[nodiscard]] bool follows_weather() const { return !other_sides_.empty(); }
 
   /// Steady between `room_c` and each face's boundary at the start of the run.
@@ -70,7 +72,7 @@ class Envelope {
   std::vector<Faces> positions_;
   std::vector<input::Index> sources_;
   std::vector<std::size_t> face_of_link_;
-  double area_m2_ = 0;
+  bool has_changing_boundaries_ = false;
   std::vector<Ground> grounds_;
   std::vector<OtherSide> other_sides_;
   std::vector<GivenFilm> given_films_;

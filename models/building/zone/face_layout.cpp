@@ -237,6 +237,7 @@ Faces lay_out(const Scene& scene, std::span<const FaceSpec> specs, const SolarTa
     block.walls = scene.walls.block(walls);
     block.first_amplitude = amplitudes;
     amplitudes += block.walls->modes.size();
+    faces.most_modes = std::max(faces.most_modes, block.walls->modes.size());
   }
   faces.sources.resize(faces.blocks.size() * sources.size());
   add_radiant_network(scene.building, specs, sources, faces);

@@ -66,6 +66,7 @@ void Gains::update(State& state, SlotValues values, float air_c) const {
   state.convective_w = convective_w;
   state.radiant_w = radiant_w;
   state.occupants = occupants;
+  state.air_c = air_c;
 }
 
 }  // namespace heatfront::building

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "models/building/fields.hpp"
 #include "models/building/zone/schedule_slots.hpp"
 
 namespace heatfront::building {
@@ -14,11 +15,12 @@ class Gains {
     float convective_w = 0;
     float radiant_w = 0;  ///< Long-wave and short-wave, of all sources.
     float occupants = 0;
+    float air_c = 0;  ///< For which people's sensible heat holds.
     std::vector<SourcePower> sources;
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
-      archive& convective_w& radiant_w& occupants& sources;
+      serialize_fields(archive, convective_w, radiant_w, occupants, air_c, sources);
     }
   };
 
@@ -27,8 +29,6 @@ class Gains {
         ScheduleSlots& slots);
 
   [[nodiscard]] State initial_state() const { return {.sources = std::vector<SourcePower>(source_count_)}; }
-
-  [[nodiscard]] bool follow_air_temperature() const { return !people_.empty(); }
 
   void update(State& state, SlotValues values, float air_c) const;
 

@@ -92,11 +92,20 @@ IdealSystem::Offer IdealSystem::offer(SlotValues values, Relay relay, float occu
   const float outdoor_kg_s = outdoor_air_kg_s(values, occupants);
   offer.outdoor_air.add_air(outdoor_kg_s * specific_heat_j_kgk, outdoor_c);
   problem.flows.add_air(offer.outdoor_air.conductance_w_k, outdoor_c);
+  const auto add_stage = [&](std::size_t i, float target, float reach_w) {
+    const float heat_w = sides_[i].sign * reach_w;
+    offer.stage[i] =
+        problem.add({{target, target}, values[radiant_share_], sides_[i].sign < 0, {{heat_w, heat_w}}});
+  };
   for (std::size_t i = 0; i < sides_.size(); ++i) {
     const Side& side = sides_[i];
     if (!is_on(side, values)) continue;
     const float target = target_c(side, values, relay);
     float reach_w = values[side.availability] > 0 ? side.capacity_w : 0;
+    if (side.is_unlimited && outdoor_kg_s == 0) {
+      add_stage(i, target, reach_w);
+      continue;
+    }
     const float against_k = side.sign * (air_guess_c - outdoor_c.mean);
     const float against_w = offer.outdoor_air.conductance_w_k * against_k;
     if (against_k > 0) {
@@ -112,10 +121,7 @@ IdealSystem::Offer IdealSystem::offer(SlotValues values, Relay relay, float occu
           side.max_flow_kg_s * specific_heat_j_kgk * side.sign * (side.supply_limit_c - air_guess_c);
       reach_w = std::clamp(supply_w + against_w, 0.0F, reach_w);
     }
-    offer.stage[i] = problem.add({.threshold_c = {target, target},
-                                  .radiant_share = values[radiant_share_],
-                                  .acts_above = side.sign < 0,
-                                  .full = {{side.sign * reach_w, side.sign * reach_w}}});
+    add_stage(i, target, reach_w);
   }
   return offer;
 }

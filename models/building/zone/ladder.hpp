@@ -22,7 +22,7 @@ constexpr float seconds_of(Time span) { return static_cast<float>(span.count()) 
 /// The level whose step is `span` long, or −1.
 constexpr int ladder_level(Time span) {
   const auto ticks = static_cast<std::uint64_t>(span / kLadderTick);
-  if (span % kLadderTick != Time::zero() || !std::has_single_bit(ticks)) return -1;
+  if (span % kLadderTick != Time::zero() || (ticks & (ticks - 1)) != 0) return -1;
   return kLadderLevels - 1 - std::countr_zero(ticks);
 }
 

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "models/building/fields.hpp"
 #include "models/building/scene.hpp"
 
 namespace heatfront::building {
@@ -21,7 +22,7 @@ class ScheduleSlots {
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
-      archive& step& until_s;
+      serialize_fields(archive, step, until_s);
     }
   };
 
@@ -32,7 +33,7 @@ class ScheduleSlots {
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
-      archive& values& cursors& next_change_s;
+      serialize_fields(archive, values, cursors, next_change_s);
     }
   };
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/building/faces/lanes.hpp"
+#include "models/building/fields.hpp"
 
 namespace heatfront::building {
 
@@ -14,7 +15,7 @@ struct Line {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& value_c& slope_k_s;
+    serialize_fields(archive, value_c, slope_k_s);
   }
 };
 
@@ -45,7 +46,7 @@ class Heard {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& line_& earlier_k_s_;
+    serialize_fields(archive, line_, earlier_k_s_);
   }
 
  private:
@@ -76,7 +77,7 @@ class Told {
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    archive& line_& owed_k_s_;
+    serialize_fields(archive, line_, owed_k_s_);
   }
 
  private:

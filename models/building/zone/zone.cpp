@@ -3,22 +3,21 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <stdexcept>
-#include <utility>
 
 #include "models/physics/air.hpp"
 
 namespace heatfront::building {
 namespace {
 
-using physics::kFar;
 using physics::kNear;
 
 /// Where EnergyPlus starts its warm-up.
 constexpr float kInitialC = 23;
 constexpr float kHourS = 3600;
-constexpr int kQuarterHourLevel = 2;
+
 constexpr float kQuarterHourS = 900;
+
+constexpr NodeWeights kWholeHour{{{0.25F, 0}, {0.5F, 0}, {0.25F, 1}}};
 
 float air_capacity_j_k(const Scene& scene, const input::Zone& zone) {
   constexpr double kRoomC = 22;
@@ -26,39 +25,6 @@ float air_capacity_j_k(const Scene& scene, const input::Zone& zone) {
   return static_cast<float>(zone.volume_m3 * zone.capacitance_multiplier *
                             physics::air_density_kg_m3(kRoomC, kRoomHumidity, scene.pressure_pa) *
                             physics::air_specific_heat_j_kgk(kRoomHumidity));
-}
-
-float quarter_hour_response(const Faces& faces) {
-  float mean_square = 0;
-  for (const FaceBlock& block : faces.blocks) {
-    const StepMatrix<Lanes>& gain = block.walls->ladder[kQuarterHourLevel].gain[kNear][kNear];
-    for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const float modal =
-          gain.end_by_mean[lane] + gain.end_by_end[lane] - block.walls->direct[kNear][kNear][lane];
-      mean_square += block.area_share[lane] * modal * modal;
-    }
-  }
-  return std::sqrt(mean_square);
-}
-
-void add_load(float heat_j, float& heating_j, float& cooling_j) {
-  (heat_j > 0 ? heating_j : cooling_j) += std::abs(heat_j);
-}
-
-void add_gain(double heat_j, Zone::Core& state) {
-  state.net_gain_j += heat_j;
-  state.gross_gain_j += std::max(heat_j, 0.0);
-}
-
-ZoneHour close_hour(ZoneHour& integrals) {
-  ZoneHour means = std::exchange(integrals, {});
-  for (float* value : {&means.air_c, &means.mean_radiant_c, &means.heating_w, &means.cooling_w,
-                       &means.coil_heating_w, &means.coil_cooling_w}) {
-    *value /= kHourS;
-  }
-  if (!(std::abs(means.air_c) < 1000))
-    throw std::runtime_error("the air's temperature has left all physical bounds");
-  return means;
 }
 
 }  // namespace
@@ -73,7 +39,7 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links)
       air_exchange_(scene, scene.building.zones[zone], slots_),
       mixing_links_(scene.building.zones[zone].mixing.size()),
       air_capacity_j_k_(air_capacity_j_k(scene, scene.building.zones[zone])),
-      quarter_hour_response_(quarter_hour_response(envelope_.faces(0))) {
+      step_choice_(scene.tolerances.step_k, envelope_.faces(0), air_capacity_j_k_) {
   if (scene.building.zones[zone].thermostat) system_.emplace(scene, scene.building.zones[zone], slots_);
   for (std::uint32_t link = 0; link < links.size(); ++link) {
     ends_.push_back(end_of(link));
@@ -109,35 +75,33 @@ Zone::State Zone::initial_state() const {
     }
     state.links.push_back({Heard(share * kInitialC), Told(share * kInitialC)});
   }
-  plan(state, state.wanted_step_s, nullptr);
+  state.next = kLadderTick;
+  set_boundaries(state);
   return state;
 }
 
-void Zone::fit(Work& work) const {
-  work.face_work.fit(envelope_.faces(0));
-  if (work.mixing_w_k.size() < mixing_links_.size()) work.mixing_w_k.resize(mixing_links_.size());
-}
-
-std::size_t Zone::hour_node(const State& state) const {
-  return state.day * std::size_t{kSolarNodesPerDay} +
-         2 * static_cast<std::size_t>((state.now - state.midnight) / kHour);
+std::size_t Zone::hour_node(const State& state) {
+  return state.day * std::size_t{kSolarNodesPerDay} + 2 * state.hour;
 }
 
 std::size_t Zone::shade_position(const State& state, Time end) const {
-  constexpr Time kNodeSpan = kHour / 2;
-  const std::size_t middle_node =
-      state.day * std::size_t{kSolarNodesPerDay} +
-      static_cast<std::size_t>((state.now + end - 2 * state.midnight + kNodeSpan) / (2 * kNodeSpan));
-  return envelope_.solar().shades.position(middle_node, state.met_triggers);
+  const ZoneSolar& solar = envelope_.solar();
+  if (solar.tables.size() == 1) return 0;
+  const auto nearest_to_middle =
+      static_cast<std::size_t>((state.now + end - 2 * state.hour_start + kHour / 2) / kHour);
+  return solar.shades.position(hour_node(state) + nearest_to_middle, state.met_triggers);
+}
+
+NodeWeights Zone::weights_until(const State& state, Time end) {
+  if (end - state.now == kHour) return kWholeHour;
+  return node_weights(seconds_of(state.now - state.hour_start) / kHourS,
+                      seconds_of(end - state.hour_start) / kHourS);
 }
 
 void Zone::begin(const State& state, Time end, Work& work) const {
   static_assert(kSolarNodeSeconds == 1800, "a step within an hour blends three solar nodes");
   FaceStep& step = work.step;
-  const auto hour = (state.now - state.midnight) / kHour;
-  const Time into_hour = state.now - state.midnight - hour * kHour;
-  const NodeWeights weights =
-      node_weights(seconds_of(into_hour) / kHourS, seconds_of(into_hour + (end - state.now)) / kHourS);
+  const NodeWeights weights = weights_until(state, end);
   work.end = end;
   step.seconds = seconds_of(end - state.now);
   work.per_second = 1 / step.seconds;
@@ -145,7 +109,7 @@ void Zone::begin(const State& state, Time end, Work& work) const {
   step.drift_share = std::min(step.seconds / state.last_step_s, 1.0F);
   step.air_guess_c = state.air_c + step.drift_share * state.air_drift_k;
   step.radiant_guess_c = state.radiant_c + step.drift_share * state.radiant_drift_k;
-  step.weather = scene_.climate.during(state.day, hour, weights);
+  step.weather = scene_.climate.during(state.day, state.hour, weights);
   step.sources = state.gains.sources;
   step.sun_count = 0;
   const std::size_t first_node = hour_node(state);
@@ -154,11 +118,12 @@ void Zone::begin(const State& state, Time end, Work& work) const {
     for (std::size_t i = 0; i < weights.size(); ++i) {
       const SolarNode& node = solar_nodes_[first_node + i];
       if (weights[i].mean <= 0 || (node.row == 0 && node.dome == 0 && node.ground == 0)) continue;
-      const std::size_t position = solar.shades.position(first_node + i, state.met_triggers);
-      step.suns[step.sun_count++] = {&node, &solar.tables[position], weights[i]};
+      step.suns[step.sun_count++] = {
+          &node, &solar.tables[solar.shades.position(first_node + i, state.met_triggers)], weights[i]};
     }
   }
   work.faces = &envelope_.faces(shade_position(state, end));
+  work.face_work.fit(*work.faces);
   scene_.kernel.prepare(*work.faces, state.faces, step, work.face_work);
   pose_air_problem(state, work);
 }
@@ -179,6 +144,7 @@ void Zone::pose_air_problem(const State& state, Work& work) const {
   }
   air_exchange_.add_outdoor_air(values, step.weather, step.air_guess_c, problem);
   work.unmixed = problem.flows;
+  if (work.mixing_w_k.size() < mixing_links_.size()) work.mixing_w_k.resize(mixing_links_.size());
   for (std::size_t i = 0; i < mixing_links_.size(); ++i) {
     const float source_c = state.links[mixing_links_[i]].heard.over(step.seconds, work.per_second).mean;
     work.mixing_w_k[i] = air_exchange_.mixing_w_k(i, values, step.weather, step.air_guess_c, source_c);
@@ -210,9 +176,14 @@ std::optional<ZoneHour> Zone::commit(State& state, Work& work) const {
   const float seconds = work.step.seconds;
   const FaceTotals totals = scene_.kernel.commit(*work.faces, seconds, work.face_work, state.faces);
   book(state, work, totals);
-  const float limit_s = step_for_bend_s(state, work, totals);
 
+  // The air's own relaxation after a jump is exact, and says nothing of the steps to come.
   const AirSolution& air = work.air;
+  const float air_bend_k = state.has_jumped ? 0 : std::abs(state.air_c + air.air_c.end - 2 * air.air_c.mean);
+  state.wanted_step_s = std::min({std::max(4 * seconds, state.wanted_step_s),
+                                  step_choice_.after_bend(seconds, std::max(totals.bend_k, air_bend_k)),
+                                  step_choice_.before_switch(seconds, air)});
+
   for (std::size_t link = 0; link < ends_.size(); ++link) {
     state.links[link].heard.advance(seconds);
     if (links_[link].delay_s > 0) state.links[link].told.advance(seconds, outgoing_c(work, link).mean);
@@ -228,142 +199,99 @@ std::optional<ZoneHour> Zone::commit(State& state, Work& work) const {
   ++state.steps;
 
   std::optional<ZoneHour> results;
-  if (state.now % kHour == Time::zero()) results = close_hour(state.hour);
-  if (state.now == state.midnight + kDay) {
-    state.midnight = state.now;
-    if (!state.repeats_day && state.day + 1 < scene_.days.size()) ++state.day;
+  if (state.now == state.hour_start + kHour) {
+    results = state.ledger.close_hour();
+    state.hour_start = state.now;
+    state.hour = (state.hour + 1) % kHoursPerDay;
+    if (state.hour == 0 && !state.repeats_day && state.day + 1 < scene_.days.size()) ++state.day;
   }
-  plan(state, limit_s, &work);
+  take_changes(state, air);
+  plan(state, air);
+  set_boundaries(state);
   return results;
 }
 
 void Zone::book(State& state, const Work& work, const FaceTotals& totals) const {
   const float seconds = work.step.seconds;
   const AirSolution& air = work.air;
-  state.hour.air_c += air.air_c.mean * seconds;
-  state.hour.mean_radiant_c += totals.mean_radiant_c.mean * seconds;
-  IdealSystem::Delivery delivery;
-  if (system_) {
-    delivery = IdealSystem::delivery(work.offer, air);
-    add_load(delivery.to_zone_w * seconds, state.hour.heating_w, state.hour.cooling_w);
-    add_load(delivery.coil_w * seconds, state.hour.coil_heating_w, state.hour.coil_cooling_w);
-  }
-  state.met_triggers = envelope_.solar().shades.triggers.met(air.air_c.end, delivery.to_zone_w);
-  float carried_w = work.problem.flows.mean_w(air.air_c.mean) - state.gains.convective_w - delivery.to_zone_w;
+  Ledger& ledger = state.ledger;
+  ledger.hour.air_c += air.air_c.mean * seconds;
+  ledger.hour.mean_radiant_c += totals.mean_radiant_c.mean * seconds;
+  ledger.net_gain_j += totals.net_gain_w * seconds;
+  ledger.gross_gain_j += totals.gross_gain_w * seconds;
+  ledger.add_gain(state.gains.convective_w * seconds);
+  float carried_w = work.problem.flows.mean_w(air.air_c.mean) - state.gains.convective_w;
   for (const float heat_w : air.stage_heat_w) carried_w += heat_w;
-  state.net_gain_j +=
-      seconds * (totals.net_gain_w + state.gains.convective_w + delivery.to_zone_w + carried_w);
-  state.gross_gain_j += seconds * (totals.gross_gain_w + std::max(state.gains.convective_w, 0.0F) +
-                                   std::max(delivery.to_zone_w, 0.0F) + std::max(carried_w, 0.0F));
+  const IdealSystem::Delivery delivery =
+      system_ ? IdealSystem::delivery(work.offer, air) : IdealSystem::Delivery{};
+  ledger.add_delivery(delivery.to_zone_w * seconds, delivery.coil_w * seconds);
+  ledger.add_gain((carried_w - delivery.to_zone_w) * seconds);
+  state.met_triggers = envelope_.solar().shades.triggers.met(air.air_c.end, delivery.to_zone_w);
 }
 
-float Zone::step_for_bend_s(const State& state, const Work& work, const FaceTotals& totals) const {
-  // A parabola strays from its chord by ¾ of start + end − 2·mean, and that grows with the square of the
-  // step. The air's own relaxation after a jump is exact and says nothing of the steps to come.
-  const OverStep<float> air_c = work.air.air_c;
-  const float air_bend_k = state.has_jumped ? 0 : std::abs(state.air_c + air_c.end - 2 * air_c.mean);
-  const float stray_k = 0.75F * std::max(totals.bend_k, air_bend_k);
-  const float seconds = work.step.seconds;
-  const float quantum_k = scene_.tolerances.step_k;
-  float limit_s = std::min(seconds * std::sqrt(quantum_k / (stray_k + 1e-9F)),
-                           std::max(4 * seconds, state.wanted_step_s));
-
-  // A switch inside a step is a kink, which strays from the chord by up to a quarter of its slope times the
-  // step.
-  if (work.air.switch_approach_k > 0) {
-    limit_s = std::min(
-        limit_s, seconds * std::max(work.air.switch_distance_k, 4 * quantum_k) / work.air.switch_approach_k);
-  }
-  return limit_s;
-}
-
-float Zone::take_jumps(State& state, const AirSolution& last) const {
+void Zone::take_changes(State& state, const AirSolution& last) const {
   const float convective_w = state.gains.convective_w;
   const float radiant_w = state.gains.radiant_w;
-  const Time into_day = state.now - state.midnight;
-  const bool is_change =
-      into_day == Time::zero() || into_day == std::chrono::seconds(state.schedules.next_change_s);
-  if (is_change)
-    slots_.advance(state.schedules, state.day, into_day == Time::zero() ? 0 : state.schedules.next_change_s);
-  if (is_change || gains_.follow_air_temperature())
+  const bool is_midnight = state.now == state.midnight();
+  const bool is_change = is_midnight || state.now == state.next_change();
+  if (is_change) slots_.advance(state.schedules, state.day, is_midnight ? 0 : state.schedules.next_change_s);
+  if (is_change || std::abs(state.air_c - state.gains.air_c) > scene_.tolerances.message_k) {
     gains_.update(state.gains, state.schedules.values, state.air_c);
+  }
   state.has_jumped = false;
-  if (!is_change && !(system_ && system_->has_hysteresis())) return kHourS;
+  if (!is_change && !(system_ && system_->has_hysteresis())) return;
 
-  // The heat that now moves the air, unless the system makes up for it.
+  // The surplus now moves the air, unless the system makes up for it.
+  const SlotValues values = state.schedules.values;
+  Jump jump{.radiant_w = state.gains.radiant_w - radiant_w};
   float surplus_w = state.gains.convective_w - convective_w;
-  float air_jump_k = 0;
   float room_to_move_k = std::numeric_limits<float>::infinity();
   if (system_) {
-    air_jump_k =
-        system_->react(state.schedules.values, state.air_c, state.mean_radiant_c, state.relay) - state.air_c;
-    const float heat_j = air_capacity_j_k_ * air_jump_k;
-    state.air_c += air_jump_k;
-    add_load(heat_j, state.hour.heating_w, state.hour.cooling_w);
-    add_load(heat_j, state.hour.coil_heating_w, state.hour.coil_cooling_w);
-    add_gain(heat_j, state);
-    surplus_w -= last.holding_w + last.conductance_w_k * air_jump_k;
-    room_to_move_k =
-        system_->slack_k(state.schedules.values, state.air_c, state.mean_radiant_c, state.relay, -surplus_w);
+    jump.air_k = system_->react(values, state.air_c, state.mean_radiant_c, state.relay) - state.air_c;
+    state.air_c += jump.air_k;
+    state.ledger.add_delivery(air_capacity_j_k_ * jump.air_k, air_capacity_j_k_ * jump.air_k);
+    surplus_w -= last.holding_w + last.conductance_w_k * jump.air_k;
+    room_to_move_k = system_->slack_k(values, state.air_c, state.mean_radiant_c, state.relay, -surplus_w);
   }
-  const float air_move_k = std::min(room_to_move_k, std::abs(surplus_w) / last.conductance_w_k);
-  if (air_jump_k != 0) state.air_drift_k = 0;
-  state.has_jumped = air_jump_k != 0 || air_move_k > 0;
-
-  // The faces then move with the root of time, and stray from the chord by a quarter of the way. About half
-  // of a face's film leads to the air.
-  const float quantum_k = scene_.tolerances.step_k;
-  const float drive_jump_k =
-      (std::abs(air_jump_k) + air_move_k) / 2 +
-      std::abs(state.gains.radiant_w - radiant_w) / (kRoomFilmWM2K * static_cast<float>(envelope_.area_m2()));
-  const float spare = 4 * quantum_k / (drive_jump_k * quarter_hour_response_ + 1e-9F);
-  const float for_faces_s = kQuarterHourS * spare * spare;
-
-  // The air's relaxation is exact but for the change in convection, which is about a quarter of it.
-  const float uncertain_k = air_move_k / 4;
-  if (uncertain_k <= quantum_k) return for_faces_s;
-  return std::min(for_faces_s,
-                  air_capacity_j_k_ / last.conductance_w_k * std::sqrt(8 * quantum_k / uncertain_k));
+  jump.air_move_k = std::min(room_to_move_k, std::abs(surplus_w) / last.conductance_w_k);
+  if (jump.air_k != 0) state.air_drift_k = 0;
+  state.has_jumped = jump.air_k != 0 || jump.air_move_k > 0;
+  state.wanted_step_s = std::min(state.wanted_step_s, step_choice_.after_jump(jump, last.conductance_w_k));
 }
 
-void Zone::plan(State& state, float limit_s, const Work* last) const {
-  if (last != nullptr) limit_s = std::min(limit_s, take_jumps(state, last->air));
-  state.wanted_step_s = limit_s;
-  if (envelope_.solar().shades.may_move(hour_node(state))) limit_s = std::min(limit_s, kQuarterHourS);
-  state.next = std::min(next_rung(state.now, limit_s),
-                        state.midnight + std::chrono::seconds(state.schedules.next_change_s));
+void Zone::plan(State& state, const AirSolution& last) const {
+  const bool shades_may_move = envelope_.solar().shades.may_move(hour_node(state));
+  const float limit_s = shades_may_move ? std::min(state.wanted_step_s, kQuarterHourS) : state.wanted_step_s;
+  state.next = std::min(next_rung(state.now, limit_s), state.next_change());
 
   // A relay trips at an instant of its own, which the steps close in on from before.
-  if (last != nullptr && system_ && system_->has_hysteresis() && !state.has_jumped &&
-      last->air.switch_approach_k > 0 && last->air.holding_w == 0) {
-    const float until_s = last->step.seconds * last->air.switch_distance_k / last->air.switch_approach_k;
+  if (system_ && system_->has_hysteresis() && !state.has_jumped && last.switch_approach_k > 0 &&
+      last.holding_w == 0) {
+    const float until_s = state.last_step_s * last.switch_distance_k / last.switch_approach_k;
     state.next = std::min(state.next, state.now + devs::from_seconds(std::clamp(until_s, 0.1F, kHourS)));
   }
+}
 
+void Zone::set_boundaries(State& state) const {
+  if (!envelope_.has_changing_boundaries() && state.now != state.midnight()) return;
   Envelope::Moment moment{
       .day = state.day,
       .shade_position = shade_position(state, state.next),
       .drift_share = std::min(seconds_of(state.next - state.now) / state.last_step_s, 1.0F),
       .air_c = state.air_c};
-  Outdoors weather;
   if (envelope_.follows_weather()) {
-    const auto hour = (state.now - state.midnight) / kHour;
-    const Time start = state.midnight + hour * kHour;
-    weather = scene_.climate
-                  .during(state.day, hour,
-                          node_weights(seconds_of(state.now - start) / kHourS,
-                                       seconds_of(state.next - start) / kHourS))
-                  .mean;
-    moment.weather = &weather;
+    const Outdoors weather =
+        scene_.climate.during(state.day, state.hour, weights_until(state, state.next)).mean;
+    moment.outdoor_c = weather.air_c;
+    moment.wind_m_s = weather.wind_m_s;
   }
   envelope_.set_boundaries(state.faces, state.schedules.values, moment);
 }
 
 void Zone::heed(State& state, Time now, std::size_t link, float slope_change_k_s) const {
-  const float kink_k_s = ends_[link].weight * slope_change_k_s;
-  const float quantum_k = scene_.tolerances.step_k;
-  if (kink_k_s * seconds_of(state.next - state.now) <= 4 * quantum_k) return;
-  state.next = std::min(state.next, next_rung(now, 4 * quantum_k / kink_k_s));
+  const float limit_s = step_choice_.across_kink(ends_[link].weight * slope_change_k_s);
+  if (limit_s < seconds_of(state.next - state.now))
+    state.next = std::min(state.next, next_rung(now, limit_s));
 }
 
 HeatAccount Zone::account(const State& state) const {
@@ -378,7 +306,7 @@ HeatAccount Zone::account(const State& state) const {
         (state.links[link].told.line().value_c + state.links[link].heard.line().value_c) / 2.0;
     stored_j += area_m2 * kRoomFilmWM2K * links_[link].delay_s * on_its_way_c;
   }
-  return {state.net_gain_j, state.gross_gain_j, stored_j, state.steps};
+  return {state.ledger.net_gain_j, state.ledger.gross_gain_j, stored_j, state.steps};
 }
 
 }  // namespace heatfront::building

@@ -5,12 +5,15 @@
 #include <span>
 #include <vector>
 
+#include "models/building/fields.hpp"
 #include "models/building/results.hpp"
 #include "models/building/zone/air_exchange.hpp"
 #include "models/building/zone/envelope.hpp"
 #include "models/building/zone/gains.hpp"
 #include "models/building/zone/ideal_system.hpp"
 #include "models/building/zone/ladder.hpp"
+#include "models/building/zone/ledger.hpp"
+#include "models/building/zone/step_choice.hpp"
 #include "models/building/zone/trajectory.hpp"
 
 namespace heatfront::building {
@@ -32,7 +35,7 @@ class Zone {
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
-      archive& heard& told;
+      serialize_fields(archive, heard, told);
     }
   };
 
@@ -40,8 +43,9 @@ class Zone {
   struct Core {
     Time now{};
     Time next{};  ///< When the zone wants its next step.
-    Time midnight{};
+    Time hour_start{};
     std::uint32_t day = 0;
+    std::uint32_t hour = 0;         ///< Of the day.
     bool repeats_day = true;        ///< During the warm-up.
     bool has_jumped = false;        ///< An input of the air jumped at `now`.
     std::uint8_t met_triggers = 0;  ///< Of the shades, in the last step.
@@ -54,23 +58,19 @@ class Zone {
     float mean_radiant_c = 0;
     float last_step_s = 0;
     float wanted_step_s = 0;
-    ZoneHour hour;  ///< Integrals over the present hour.
-    double net_gain_j = 0;
-    double gross_gain_j = 0;
+    Ledger ledger;
     std::uint64_t steps = 0;
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
-      for (Time* time : {&now, &next, &midnight}) {
+      for (Time* time : {&now, &next, &hour_start}) {
         Time::rep count = time->count();
         archive& count;
         *time = Time(count);
       }
-      archive& day& repeats_day& has_jumped& met_triggers& relay& regime.mean& regime
-          .end& air_c& air_drift_k& radiant_c;
-      archive& radiant_drift_k& mean_radiant_c& last_step_s& wanted_step_s& hour.air_c& hour.mean_radiant_c;
-      archive& hour.heating_w& hour.cooling_w& hour.coil_heating_w& hour
-          .coil_cooling_w& net_gain_j& gross_gain_j& steps;
+      serialize_fields(archive, day, hour, repeats_day, has_jumped, met_triggers, relay, regime.mean,
+                       regime.end, air_c, air_drift_k, radiant_c, radiant_drift_k, mean_radiant_c,
+                       last_step_s, wanted_step_s, ledger, steps);
     }
   };
 
@@ -80,14 +80,19 @@ class Zone {
     ScheduleSlots::State schedules;
     Gains::State gains;
 
+    [[nodiscard]] Time midnight() const { return hour_start - hour * kHour; }
+    [[nodiscard]] Time next_change() const {
+      return midnight() + std::chrono::seconds(schedules.next_change_s);
+    }
+
     template <class Archive>
     void serialize(Archive& archive, unsigned version) {
       Core::serialize(archive, version);
-      archive& faces& links& schedules& gains;
+      serialize_fields(archive, faces, links, schedules, gains);
     }
   };
 
-  /// Scratch memory of a step.
+  /// Scratch memory of a step. It grows to the largest zone that it serves.
   struct Work {
     Time end{};
     float per_second = 0;
@@ -108,9 +113,6 @@ class Zone {
 
   /// What a kelvin on a link counts for, beside the quantum.
   [[nodiscard]] float link_weight(std::size_t link) const { return ends_[link].weight; }
-
-  /// Lets `work` serve this zone without allocating.
-  void fit(Work& work) const;
 
   /// `end` is after `state.now` and no later than `state.next`.
   void begin(const State& state, Time end, Work& work) const;
@@ -149,14 +151,15 @@ class Zone {
   };
 
   [[nodiscard]] LinkEnd end_of(std::size_t link) const;
-  [[nodiscard]] std::size_t hour_node(const State& state) const;
+  [[nodiscard]] static std::size_t hour_node(const State& state);
   [[nodiscard]] std::size_t shade_position(const State& state, Time end) const;
+  [[nodiscard]] static NodeWeights weights_until(const State& state, Time end);
   void pose_air_problem(const State& state, Work& work) const;
   void book(State& state, const Work& work, const FaceTotals& totals) const;
-  [[nodiscard]] float step_for_bend_s(const State& state, const Work& work, const FaceTotals& totals) const;
-  /// Applies the inputs that change now, and returns the longest step that may follow.
-  [[nodiscard]] float take_jumps(State& state, const AirSolution& last) const;
-  void plan(State& state, float limit_s, const Work* last) const;
+  /// Applies the schedules and the relay at the end of a step.
+  void take_changes(State& state, const AirSolution& last) const;
+  void plan(State& state, const AirSolution& last) const;
+  void set_boundaries(State& state) const;
 
   const Scene& scene_;
   std::span<const Link> links_;
@@ -169,7 +172,7 @@ class Zone {
   std::vector<LinkEnd> ends_;
   std::vector<std::uint32_t> mixing_links_;  ///< By the zone's mixing objects.
   float air_capacity_j_k_;
-  float quarter_hour_response_;  ///< Of the faces' modes to a step in their drives.
+  StepChoice step_choice_;
 };
 
 }  // namespace heatfront::building

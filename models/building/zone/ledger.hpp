@@ -1,0 +1,51 @@
+// A zone's running sums: the results of the present hour, and the heat that has crossed the building's
+// boundary.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+
+#include "models/building/fields.hpp"
+#include "models/building/results.hpp"
+
+namespace heatfront::building {
+
+struct Ledger {
+  ZoneHour hour;  ///< Integrals, until `close_hour`.
+  double net_gain_j = 0;
+  double gross_gain_j = 0;
+
+  void add_gain(float heat_j) {
+    net_gain_j += heat_j;
+    gross_gain_j += std::max(heat_j, 0.0F);
+  }
+
+  /// Positive heats.
+  void add_delivery(float to_zone_j, float coil_j) {
+    hour.heating_w += std::max(to_zone_j, 0.0F);
+    hour.cooling_w += std::max(-to_zone_j, 0.0F);
+    hour.coil_heating_w += std::max(coil_j, 0.0F);
+    hour.coil_cooling_w += std::max(-coil_j, 0.0F);
+    add_gain(to_zone_j);
+  }
+
+  /// Returns the hour's means and starts the next.
+  ZoneHour close_hour() {
+    constexpr float kHourS = 3600;
+    const ZoneHour sums = std::exchange(hour, {});
+    if (!(std::abs(sums.air_c) < 1000 * kHourS))
+      throw std::runtime_error("the air's temperature is beyond 1000 C");
+    return {sums.air_c / kHourS,     sums.mean_radiant_c / kHourS, sums.heating_w / kHourS,
+            sums.cooling_w / kHourS, sums.coil_heating_w / kHourS, sums.coil_cooling_w / kHourS};
+  }
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    serialize_fields(archive, hour.air_c, hour.mean_radiant_c, hour.heating_w, hour.cooling_w,
+                     hour.coil_heating_w, hour.coil_cooling_w, net_gain_j, gross_gain_j);
+  }
+};
+
+}  // namespace heatfront::building
