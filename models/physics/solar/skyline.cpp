@@ -51,7 +51,9 @@ struct Edge {
   std::size_t caster;
   std::size_t start;  ///< The vertex.
 
-  auto operator<=>(const Edge&) const = default;
+  bool operator<(const Edge& other) const {
+    return std::tie(ends, caster, start) < std::tie(other.ends, other.caster, other.start);
+  }
 };
 
 std::vector<Edge> sorted_edges(const std::vector<Caster>& casters, bool with_level_edges) {
