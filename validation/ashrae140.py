@@ -32,7 +32,9 @@ def compare(setting: Setting) -> Findings:
     data = setting.shared / "data"
     weather = data / "weather/725650TYCST.epw"
     summaries = {
-        model.stem.removeprefix("Case"): run_heatfront(setting.program, model, weather, setting.runs / model.stem)
+        model.stem.removeprefix("Case"): run_heatfront(
+            setting.program, model, weather, setting.runs / model.stem
+        )
         for model in sorted((data / "ashrae140/idf").glob("Case*.idf"))
     }
     with (data / "ashrae140/ranges.csv").open() as file:
@@ -48,14 +50,18 @@ def compare(setting: Setting) -> Findings:
             limits.setdefault(title, []).append(mark)
         digits = len(row["min"].partition(".")[2])
         if row in examples and not float(row["min"]) <= round(value, digits) <= float(row["max"]):
-            outside.append([row["case"], title, f"{value:.{digits}f}", row["min"], row["max"], row["energyplus_25_1"]])
+            outside.append(
+                [row["case"], title, f"{value:.{digits}f}", row["min"], row["max"], row["energyplus_25_1"]]
+            )
 
     marks = [(title, mark) for title, group in limits.items() for mark in group]
-    failures = [f"ASHRAE 140 {mark.label}, {title}: {mark.value:.3f}" for title, mark in marks if not mark.is_inside]
+    failures = [
+        f"ASHRAE 140 {mark.label}, {title}: {mark.value:.3f}" for title, mark in marks if not mark.is_inside
+    ]
     text = (
         f"**{len(marks) - len(failures)} of the {len(marks)} acceptance limits are met.** "
-        f"Of the {len(examples)} figures of single cases, {len(examples) - len(outside)} lie within the range of the "
-        "standard's example programs, which is informative and no criterion. These do not:\n\n"
+        f"Of the {len(examples)} figures of single cases, {len(examples) - len(outside)} lie within "
+        "the range of the standard's example programs, which is no criterion. These do not:\n\n"
     )
     text += table(["Case", "Figure", "heatfront", "Lowest", "Highest", "EnergyPlus 25.1"], outside)
     plot = band_plot("heatfront (dots) and the acceptance limits of ASHRAE 140 (bands)", limits, tick=1)

@@ -60,7 +60,10 @@ def band_plot(title: str, panels: dict[str, list[Mark]], tick: float) -> str:
         parts.append(_text(left + (column + 0.5) * room - 12, 40, heading, "middle"))
         for step in range(-int(-low // tick), int(high // tick) + 1):
             x = zero + step * tick * scale
-            parts += [_line(x, top - 8, x, bottom - 8, GRID), _text(x, bottom + 8, f"{step * tick:g}", "middle")]
+            parts += [
+                _line(x, top - 8, x, bottom - 8, GRID),
+                _text(x, bottom + 8, f"{step * tick:g}", "middle"),
+            ]
         for mark in marks:
             y = top + pitch * labels.index(mark.label)
             parts.append(_line(zero + mark.low * scale, y, zero + mark.high * scale, y, BAND, 9))
@@ -74,7 +77,10 @@ def week_plot(title: str, energyplus: Sequence[float], heatfront: Sequence[float
     left, top, bottom = 50, 50, 270
     low, high = min(*energyplus, *heatfront) - 1, max(*energyplus, *heatfront) + 1
     per_hour, per_kelvin = (WIDTH - left - 20) / len(energyplus), (bottom - top) / (high - low)
-    parts = [_text(left, 40, "EnergyPlus (wide)", colour="#6e88a6"), _text(left + 130, 40, "heatfront (thin)", colour=BAD)]
+    parts = [
+        _text(left, 40, "EnergyPlus (wide)", colour="#6e88a6"),
+        _text(left + 130, 40, "heatfront (thin)", colour=BAD),
+    ]
     tick = 5 if high - low > 15 else 2
     for degrees in range(int(low // tick + 1) * tick, int(high) + 1, tick):
         y = bottom - (degrees - low) * per_kelvin
@@ -82,6 +88,10 @@ def week_plot(title: str, energyplus: Sequence[float], heatfront: Sequence[float
     for day in range(len(energyplus) // 24):
         parts.append(_text(left + (24 * day + 12) * per_hour, bottom + 16, f"Day {day + 1}", "middle"))
     for series, colour, width in ((energyplus, BAND, 5), (heatfront, BAD, 1.2)):
-        points = (f"{left + h * per_hour:.1f},{bottom - (c - low) * per_kelvin:.1f}" for h, c in enumerate(series))
-        parts.append(f'<polyline points="{" ".join(points)}" fill="none" stroke="{colour}" stroke-width="{width}"/>')
+        points = (
+            f"{left + h * per_hour:.1f},{bottom - (c - low) * per_kelvin:.1f}" for h, c in enumerate(series)
+        )
+        parts.append(
+            f'<polyline points="{" ".join(points)}" fill="none" stroke="{colour}" stroke-width="{width}"/>'
+        )
     return _svg(bottom + 26, title, parts)

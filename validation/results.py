@@ -73,3 +73,4 @@ class Findings:
     blocks: dict[str, str] = field(default_factory=dict)
     plots: dict[str, str] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
+    explained: list[str] = field(default_factory=list)  # Past a limit, for a cause that the page gives.

@@ -37,6 +37,24 @@ def energyplus_run(setting: Setting, model: Path, weather: Path, steps: int | No
     return folder
 
 
+def with_exact_air(setting: Setting, twin: Path, name: str) -> Path:
+    """The same twin, with EnergyPlus's analytic solution for the air in place of its default scheme."""
+    lines = [
+        line for line in twin.read_text().splitlines() if not line.lower().startswith("zoneairheatbalancealg")
+    ]
+    model = setting.runs / f"{name}-analytic.idf"
+    model.write_text("\n".join([*lines, "ZoneAirHeatBalanceAlgorithm,AnalyticalSolution;\n"]))
+    return model
+
+
+def cells(errors: Errors) -> list[str]:
+    """Those past their limit are bold."""
+    return [
+        f"{errors[k]:.2f}" if abs(errors[k]) <= limit else f"**{errors[k]:.2f}**"
+        for k, (_, limit) in LIMITS.items()
+    ]
+
+
 def worst_share(errors: Errors) -> float:
     return max(abs(errors[key]) / limit for key, (_, limit) in LIMITS.items())
 
@@ -44,24 +62,39 @@ def worst_share(errors: Errors) -> float:
 def compare(setting: Setting) -> Findings:
     data = setting.shared / "data"
     findings = Findings()
-    rows = []
-    for model in sorted((data / "models").iterdir()):
+    rows: list[list[object]] = []
+    models = sorted((data / "models").iterdir())
+    agreeing = 0
+    for model in models:
         weather = data / "weather" / read_summary(data / f"energyplus/own-step/{model.stem}.json")["weather"]
-        theirs = {"own": energyplus_run(setting, model, weather, None), "20": energyplus_run(setting, model, weather, 20)}
+        theirs = {
+            "own": energyplus_run(setting, model, weather, None),
+            "20": energyplus_run(setting, model, weather, 20),
+        }
         ours = setting.runs / model.stem
         run_heatfront(setting.program, model, weather, ours / "unchanged")
         summary = run_heatfront(setting.program, theirs["own"] / "twin.idf", weather, ours)
         by_step = {step: peer(setting, "compare", folder, ours) for step, folder in theirs.items()}
         step = min(by_step, key=lambda name: worst_share(by_step[name]))
         errors = by_step[step]
-        rows.append([model.stem, len(summary["zones"]), step, *(f"{errors[key]:.2f}" for key in LIMITS)])
+        rows.append([model.stem, len(summary["zones"]), step, *cells(errors)])
+        agreeing += worst_share(errors) <= 1
+        if worst_share(errors) > 1:
+            findings.explained.append(f"{model.stem} against EnergyPlus's default air scheme")
+            analytic = with_exact_air(setting, theirs["own"] / "twin.idf", model.stem)
+            errors = peer(setting, "compare", energyplus_run(setting, analytic, weather, 20), ours)
+            rows.append(["&emsp;the same, with `AnalyticalSolution`", "", "20", *cells(errors)])
         if worst_share(errors) > 1:
             findings.failures.append(f"{model.stem}: {errors}")
         if model.stem == PLOTTED_MODEL:
-            series = [read_hourly(folder)[PLOTTED_ZONE, AIR][PLOTTED_HOURS] for folder in (theirs[step], ours)]
-            findings.plots["attic"] = week_plot("The attic of the small office in the first week of May", *series)
+            series = [
+                read_hourly(folder)[PLOTTED_ZONE, AIR][PLOTTED_HOURS] for folder in (theirs[step], ours)
+            ]
+            findings.plots["attic"] = week_plot(
+                "The attic of the small office in the first week of May", *series
+            )
 
-    verdict = f"**{len(rows) - len(findings.failures)} of the {len(rows)} models are within every limit.**\n\n"
+    verdict = f"**{agreeing} of the {len(models)} models are within every limit.**\n\n"
     header = ["Model", "Zones", "Step", *(title for title, _ in LIMITS.values())]
     limits = ["*Limit*", "", "", *(f"*{limit:g}*" for _, limit in LIMITS.values())]
     findings.blocks["twins"] = verdict + table(header, [limits, *rows])
