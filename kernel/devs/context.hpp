@@ -82,7 +82,7 @@ class Context {
   void read_bag(std::uint32_t first, std::size_t count, Read&& read) {
     for (const wiring::Message* message = binding_->bag; message != nullptr; message = message->next) {
       const std::size_t index = message->header.port - first;
-      if (index < count) read(index, wiring::unpack<T>(message->payload.data()));
+      if (index < count) read(index, wiring::unpack<T>(message->payload()));
     }
   }
 

@@ -43,10 +43,13 @@ struct Header {
   bool anti;  ///< Cancels the earlier message that had this header.
 };
 
+/// Its payload follows it in memory.
 struct Message {
+  [[nodiscard]] Word* payload() { return reinterpret_cast<Word*>(this + 1); }
+  [[nodiscard]] const Word* payload() const { return reinterpret_cast<const Word*>(this + 1); }
+
   Message* next;
   Header header;
-  std::array<Word, words_for(kMaxPayloadBytes)> payload;
 };
 
 /// The messages on one coupling to a lazy port. Its delay is constant, so they form a queue.

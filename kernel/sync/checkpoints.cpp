@@ -80,9 +80,8 @@ ModelRecord record_of(const Slot& slot) {
                      slot.messages_sent,
                      slot.events,
                      {}};
-  for (const Inbox::Entry& entry : slot.inbox.entries()) {
-    append(record.messages, entry.message->header, entry.message->payload.data());
-  }
+  for (const Message* message : slot.inbox.messages())
+    append(record.messages, message->header, message->payload());
   for (std::uint32_t index = 0; index < slot.channel_count; ++index) {
     const devs::wiring::Channel& channel = slot.channels[index];
     for (std::uint32_t at = channel.head; at != channel.tail; ++at) {

@@ -12,10 +12,7 @@ class Conservative final : public Synchronizer {
 
   bool poll() override {
     if (reported_ && !take_verdict()) return false;
-    if (exchange_.collect(worker_.number(), mail_)) {
-      for_each_message(mail_,
-                       [&](const Header& header, const Word* words) { worker_.deliver(header, words); });
-    }
+    if (exchange_.collect(worker_.number(), mail_)) worker_.deliver_all(mail_);
     done_ = gvt_ > end_;
     if (done_) return true;
     if (!worker_.failed()) worker_.run_through(safe_through());

@@ -1,107 +1,72 @@
-// Messages that will wake a model, and the memory that they live in.
+// The messages that will wake one model, in the order of arrival, source and serial.
 #pragma once
 
-#include <algorithm>
-#include <deque>
-#include <utility>
+#include <memory>
 #include <vector>
 
-#include "kernel/devs/wiring.hpp"
+#include "kernel/sync/message_pool.hpp"
 
 namespace heatfront::sync {
 
-using devs::wiring::Header;
-using devs::wiring::Message;
-using devs::wiring::Word;
-
-/// Most payloads are one word, for which a call of memcpy costs more than the copy.
-inline void copy_payload(const Word* from, std::uint32_t words, Word* to) {
-  to[0] = from[0];
-  if (words > 1) std::memcpy(to + 1, from + 1, (words - 1) * sizeof(Word));
-}
-
-/// Grows to the most messages that were ever alive, and hands out the one that was freed last.
-class MessagePool {
- public:
-  Message* make(const Header& header, const Word* payload) {
-    if (free_ == nullptr) grow();
-    Message* message = free_;
-    free_ = message->next;
-    message->header = header;
-    copy_payload(payload, header.words, message->payload.data());
-    return message;
-  }
-
-  void release(Message* message) {
-    message->next = free_;
-    free_ = message;
-  }
-
-  /// Releases a list and leaves it empty.
-  void release_all(Message*& list) {
-    while (list != nullptr) release(std::exchange(list, list->next));
-  }
-
- private:
-  [[gnu::noinline]] void grow() {
-    for (Message& message : blocks_.emplace_back()) release(&message);
-  }
-
-  std::deque<std::array<Message, 64>> blocks_;
-  Message* free_ = nullptr;
-};
-
-/// One model's messages, in the order of arrival, source and serial.
+/// The earliest few are kept sorted, which is fastest for the usual short inbox. The rest wait in a heap,
+/// so that a model with thousands of senders is not slow either.
 class Inbox {
  public:
+  Inbox();
+
+  [[nodiscard]] devs::Time first_time() const { return near_.back().arrival; }
+
+  [[gnu::always_inline]] void push(Message* message) {
+    const Entry entry{message->header.arrival, message};
+    if (near_.size() > kMostNear || far_) return push_crowded(entry);
+    insert_near(entry);
+  }
+
+  Message* pop() {
+    Message* first = near_.back().message;
+    near_.pop_back();
+    if (far_) refill();
+    return first;
+  }
+
+  /// Takes out the message that has this header, which must be here.
+  Message* remove(const Header& header);
+
+  /// In no particular order.
+  [[nodiscard]] std::vector<const Message*> messages() const;
+
+  void prefetch_entries() const { __builtin_prefetch(&near_.back()); }
+  void prefetch_first() const { __builtin_prefetch(near_.back().message); }
+
+ private:
+  static constexpr std::size_t kMostNear = 48;
+
   struct Entry {
     devs::Time arrival;
     Message* message;
   };
 
-  [[nodiscard]] devs::Time first_time() const { return heap_.empty() ? devs::kNever : heap_.front().arrival; }
-
-  /// In no particular order.
-  [[nodiscard]] const std::vector<Entry>& entries() const { return heap_; }
-
-  void push(Message* message) {
-    heap_.push_back({message->header.arrival, message});
-    std::push_heap(heap_.begin(), heap_.end(), Later());
-  }
-
-  Message* pop() {
-    Message* first = heap_.front().message;
-    std::pop_heap(heap_.begin(), heap_.end(), Later());
-    heap_.pop_back();
-    return first;
-  }
-
-  /// Takes out the message that has this header, which must be here.
-  Message* remove(const Header& header) {
-    const auto found = std::find_if(heap_.begin(), heap_.end(), [&](const Entry& entry) {
-      return entry.arrival == header.arrival && order(entry.message->header) == order(header);
-    });
-    Message* message = found->message;
-    *found = heap_.back();
-    heap_.pop_back();
-    std::make_heap(heap_.begin(), heap_.end(), Later());
-    return message;
-  }
-
- private:
-  static std::pair<std::uint32_t, std::uint64_t> order(const Header& header) {
-    return {header.source, header.serial};
-  }
-
-  struct Later {
-    bool operator()(const Entry& a, const Entry& b) const {
-      if (a.arrival == b.arrival) [[unlikely]]
-        return order(a.message->header) > order(b.message->header);
+  static bool is_later(const Entry& a, const Entry& b) {
+    if (a.arrival != b.arrival) [[likely]]
       return a.arrival > b.arrival;
-    }
-  };
+    if (a.message == nullptr || b.message == nullptr) return b.message != nullptr;
+    const Header& first = a.message->header;
+    const Header& second = b.message->header;
+    return std::pair(first.source, first.serial) > std::pair(second.source, second.serial);
+  }
 
-  std::vector<Entry> heap_;
+  [[gnu::always_inline]] void insert_near(Entry entry) {
+    Entry* place = &near_.emplace_back();
+    for (; is_later(entry, place[-1]); --place) *place = place[-1];
+    *place = entry;
+  }
+
+  void push_crowded(Entry entry);
+  void refill();
+
+  std::vector<Entry> near_;  ///< A sentinel that never arrives, then the latest first.
+  std::unique_ptr<std::vector<Entry>>
+      far_;  ///< All are later than those of `near_`, which is then not empty.
 };
 
 }  // namespace heatfront::sync

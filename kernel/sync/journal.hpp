@@ -17,7 +17,7 @@ struct Journal {
   /// All that one logical process did at one time.
   struct Instant {
     devs::Time time;
-    std::uint32_t process;
+    std::uint32_t leader;
     std::uint32_t previous;  ///< The position of this process's instant before.
     Marks begin, end;
     bool undone;
@@ -29,6 +29,11 @@ struct Journal {
     std::uint32_t pool;
     devs::Time last, next;
     std::uint64_t messages_sent, events;
+  };
+
+  struct Kept {
+    Header header;
+    std::array<Word, devs::wiring::words_for(devs::kMaxPayloadBytes)> payload;
   };
 
   struct Sent {
@@ -65,18 +70,18 @@ struct Journal {
 
   void release(const SavedState& saved) { pools[saved.pool].spare.push_back(saved.copy); }
 
-  static void keep(Ring<Message>& list, const Header& header, const Word* payload) {
-    Message& kept = list.push();
+  static void keep(Ring<Kept>& list, const Header& header, const Word* payload) {
+    Kept& kept = list.push();
     kept.header = header;
     copy_payload(payload, header.words, kept.payload.data());
   }
 
   Ring<Instant> instants;
   Ring<SavedState> states;
-  Ring<Message> consumed;
+  Ring<Kept> consumed;
   Ring<Sent> sent;
   Ring<devs::wiring::Channel*> reads;  ///< One for each lazy message that was read.
-  Ring<Message> outputs;               ///< For observers; the port is the number of their list.
+  Ring<Kept> outputs;                  ///< For observers; the port is the number of their list.
   std::vector<Pool> pools;
   std::vector<StatePointer> copies;
 };

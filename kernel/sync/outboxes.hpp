@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "kernel/sync/inbox.hpp"
+#include "kernel/sync/message_pool.hpp"
 #include "kernel/sync/transport.hpp"
 
 namespace heatfront::sync {

@@ -59,12 +59,9 @@ Slot* Simulation::Parts::local_slot(std::uint32_t model) const {
 }
 
 void Simulation::Parts::throw_any_failure() {
-  const auto order = [&](const Failure& failure) {
-    return std::pair(failure.time, failure.time == kNever ? 0 : network.models()[failure.model].process);
-  };
   const Failure* local = &workers.front()->failure();
   for (const auto& worker : workers) {
-    if (order(worker->failure()) < order(*local)) local = &worker->failure();
+    if (comes_before(worker->failure(), *local, network)) local = &worker->failure();
   }
   failed = local->time != kNever;
   if (transport.size() > 1) failed = transport.any(failed);
@@ -80,7 +77,7 @@ void Simulation::Parts::throw_any_failure() {
   std::size_t first_rank = 0;
   for (std::size_t rank = 0; rank < all.size() / 2; ++rank) {
     const Failure other{Time(all[2 * rank]), static_cast<std::uint32_t>(all[2 * rank + 1]), ""};
-    if (order(other) < order(first)) std::tie(first, first_rank) = std::pair(other, rank);
+    if (comes_before(other, first, network)) std::tie(first, first_rank) = std::pair(other, rank);
   }
   const std::vector<std::string> causes = transport.gather(local->cause);
   throw ModelError(network.models()[first.model].component->path(), first.time,

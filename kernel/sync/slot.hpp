@@ -1,6 +1,8 @@
 // All that a worker keeps about one model.
 #pragma once
 
+#include <algorithm>
+
 #include "kernel/devs/operations.hpp"
 #include "kernel/sync/inbox.hpp"
 
@@ -17,9 +19,25 @@ using StatePointer = std::unique_ptr<void, StateDeleter>;
 struct alignas(64) Slot : devs::wiring::Binding {
   [[nodiscard]] const devs::Operations& operations() const { return *state.get_deleter().operations; }
 
+  /// Of its next event, internal or external.
+  [[nodiscard]] devs::Time first_time() const {
+    return devs::Time(std::min(next.count(), inbox.first_time().count()));
+  }
+
+  void prefetch() const {
+    __builtin_prefetch(this);
+    __builtin_prefetch(&inbox);
+  }
+
+  /// A model's parameters and ports follow its base.
+  void prefetch_model() const {
+    __builtin_prefetch(state.get());
+    __builtin_prefetch(routes);
+    __builtin_prefetch(model + 1);
+  }
+
   StatePointer state;
-  devs::Time next = devs::kNever;       ///< Of its internal event.
-  devs::Time scheduled = devs::kNever;  ///< Its entry in the schedule.
+  devs::Time next = devs::kNever;  ///< Of its internal event.
   std::uint64_t events = 0;
   Inbox inbox;
   std::uint32_t process = 0;  ///< Among those of this worker.

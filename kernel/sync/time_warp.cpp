@@ -14,11 +14,12 @@ constexpr std::uint32_t kInstantsPerTuning = 256;
 
 TimeWarp::TimeWarp(Worker& worker, Exchange& exchange, Time lookahead)
     : Synchronizer(worker, exchange, lookahead),
-      histories_(worker.processes().size()),
+      histories_(worker.slots().size()),
       most_optimism_(std::max(4 * kFirstOptimism, static_cast<std::uint32_t>(histories_.size()))),
       optimism_(kFirstOptimism) {
-  for (const Slot& slot : worker.slots()) {
-    if (slot.state && !slot.operations().reversible) histories_[slot.process].reversible = false;
+  for (std::uint32_t index = 0; index < histories_.size() && !worker.failed(); ++index) {
+    if (!worker.slots()[index].operations().reversible)
+      histories_[worker.process_of(index).first_slot].reversible = false;
   }
 }
 
@@ -29,9 +30,11 @@ bool TimeWarp::poll() {
     absorb(mail_);
     absorb_stragglers();
   }
-  std::uint32_t run = 0;
+  std::uint64_t run = 0;
   if (!reported_) {
-    run = run_safe_instants();
+    const std::uint64_t before = worker_.instants();
+    run_safe_instants();
+    run = worker_.instants() - before;
     done_ = gvt_ > end_;
     if (done_) return true;
     report();
@@ -42,39 +45,47 @@ bool TimeWarp::poll() {
   return new_round || new_mail || run > 0;
 }
 
-std::uint32_t TimeWarp::run_safe_instants() {
-  const Time last = safe_through();
-  std::uint32_t run = 0;
-  collect_fossils(worker_.next_time());
-  for (; worker_.next_time() <= last && !worker_.failed(); ++run) {
-    const std::uint32_t process = worker_.next_process();
-    histories_[process].threw = false;
-    // Its output must not overtake that of the process's earlier instants.
-    const bool completed =
-        histories_[process].length == 0 ? worker_.run_instant(nullptr) : run_journaled(process);
-    if (!completed) {
-      collect_fossils(worker_.now());
-      if (!worker_.failed()) worker_.declare_failure();
-      return run;
-    }
+void TimeWarp::run_safe_instants() {
+  for (collect_fossils(); worker_.next_time() <= worker_.end_of_window(safe_through()); collect_fossils()) {
+    const Time last = worker_.end_of_window(safe_through());
+    const std::span<const std::uint32_t> due = worker_.list_due(last);
+    if (journal_.instants.size() == 0 || !extend_histories(due)) worker_.run_window(due, last);
     absorb_stragglers();
   }
-  collect_fossils(worker_.next_time());
-  return run;
+}
+
+/// A process whose history is still in the journal goes on there, or its output would overtake that of its
+/// earlier instants. Returns whether there was one.
+bool TimeWarp::extend_histories(std::span<const std::uint32_t> leaders) {
+  bool found = false;
+  for (const std::uint32_t leader : leaders) {
+    if (histories_[leader].length == 0) continue;
+    found = true;
+    if (!run_journaled(leader)) worker_.declare_failure();
+  }
+  return found;
 }
 
 std::uint32_t TimeWarp::speculate() {
   std::uint32_t run = 0;
-  for (; run < kInstantsPerPoll && !worker_.failed() && make_room(); ++run) {
-    const Time time = worker_.next_time();
-    if (time > end_) break;
-    const std::uint32_t process = worker_.next_process();
-    if (!histories_[process].reversible || histories_[process].threw) break;
-    if (!run_journaled(process)) {
+  for (bool advanced = true; advanced && run < kInstantsPerPoll && !worker_.failed() && make_room();) {
+    advanced = false;
+    const std::span<const std::uint32_t> due = worker_.list_due(worker_.end_of_window(end_));
+    const std::size_t most =
+        std::max<std::size_t>(kInstantsPerPoll, due.size() / 8);  // A long list is costly.
+    for (const std::uint32_t leader : due) {
+      if (run == most || journal_.instants.size() >= optimism_) break;
+      const Time time = worker_.next_time(leader);
+      History& history = histories_[leader];
+      if (!history.reversible || history.threw_at == time) continue;
+      advanced = true;
+      ++run;
+      if (run_journaled(leader)) continue;
       // It may have seen a state that will never be. If not, it throws again once it is safe.
-      histories_[process].threw = true;
+      history.threw_at = time;
       absorb_stragglers();
-      roll_back(process, time);
+      roll_back(leader, time);
+      break;
     }
     absorb_stragglers();
   }
@@ -87,21 +98,22 @@ bool TimeWarp::make_room() {
   if (journal_.instants.size() < optimism_) return true;
   held_back_ = true;
   const Journal::Instant& oldest = journal_.instants[journal_.instants.head()];
-  if (!oldest.undone && oldest.time > worker_.next_time()) {
-    roll_back(oldest.process, oldest.time);
+  if (!oldest.undone && oldest.time > worker_.end_of_window(devs::after(worker_.next_time(), lookahead_))) {
+    roll_back(oldest.leader, oldest.time);
     absorb_stragglers();
   }
   return false;
 }
 
-bool TimeWarp::run_journaled(std::uint32_t process) {
-  History& history = histories_[process];
+bool TimeWarp::run_journaled(std::uint32_t leader) {
+  History& history = histories_[leader];
   const std::uint32_t previous = std::exchange(history.latest, journal_.instants.tail());
   ++history.length;
   Journal::Instant& instant = journal_.instants.push();
-  instant = {worker_.next_time(), process, previous, journal_.marks(), {}, false};
-  worker_.processes()[process].speculated = instant.time;
-  const bool completed = worker_.run_instant(&journal_);
+  instant = {worker_.next_time(leader), leader, previous, journal_.marks(), {}, false};
+  worker_.process_of(leader).speculated = instant.time;
+  worker_.watch_through(instant.time);
+  const bool completed = worker_.run_instant(leader, &journal_);
   instant.end = journal_.marks();
   for (std::uint32_t at = instant.begin.states; at != instant.end.states; ++at) {
     journal_.states[at].slot->saved = false;
@@ -110,9 +122,14 @@ bool TimeWarp::run_journaled(std::uint32_t process) {
 }
 
 void TimeWarp::absorb(const Batch& batch) {
+  bool is_plain = true;
+  for_each_message(batch, [&](const Header& header, const Word* /*payload*/) {
+    is_plain = is_plain && !header.anti && !worker_.may_be_straggler(header.arrival);
+  });
+  if (is_plain) return worker_.deliver_all(batch);
   for_each_message(batch, [&](const Header& header, const Word* payload) {
-    const std::uint32_t process = worker_.slots()[header.target].process;
-    if (header.arrival <= worker_.processes()[process].speculated) roll_back(process, header.arrival);
+    const Worker::Process& process = worker_.process_of(header.target);
+    if (header.arrival <= process.speculated) roll_back(process.first_slot, header.arrival);
     header.anti ? worker_.cancel(header) : worker_.deliver(header, payload);
   });
 }
@@ -126,15 +143,15 @@ void TimeWarp::absorb_stragglers() {
   }
 }
 
-void TimeWarp::roll_back(std::uint32_t process, Time time) {
-  History& history = histories_[process];
+void TimeWarp::roll_back(std::uint32_t leader, Time time) {
+  History& history = histories_[leader];
   ++rollbacks_;
   for (; history.length > 0 && journal_.instants[history.latest].time >= time; --history.length) {
     Journal::Instant& instant = journal_.instants[history.latest];
     undo(instant);
     history.latest = instant.previous;
   }
-  worker_.processes()[process].speculated =
+  worker_.process_of(leader).speculated =
       history.length > 0 ? journal_.instants[history.latest].time : Time::min();
 }
 
@@ -172,9 +189,9 @@ void TimeWarp::undo(Journal::Instant& instant) {
 }
 
 /// An instant is final once neither another worker nor an earlier event of this one can reach it.
-void TimeWarp::collect_fossils(Time earliest_event) {
-  const Time last = std::min(safe_through(), earliest_event);
-  while (journal_.instants.size() > 0 && !worker_.failed()) {
+void TimeWarp::collect_fossils() {
+  const Time last = worker_.end_of_window(safe_through());
+  while (journal_.instants.size() > 0) {
     const Journal::Instant& instant = journal_.instants[journal_.instants.head()];
     if (!instant.undone) {
       if (instant.time > last) return;
@@ -190,12 +207,12 @@ void TimeWarp::collect_fossils(Time earliest_event) {
 }
 
 void TimeWarp::commit(const Journal::Instant& instant) {
-  --histories_[instant.process].length;
+  --histories_[instant.leader].length;
   for (std::uint32_t at = instant.begin.states; at != instant.end.states; ++at) {
     journal_.release(journal_.states[at]);
   }
   for (std::uint32_t at = instant.begin.reads; at != instant.end.reads; ++at) ++journal_.reads[at]->floor;
-  for (std::uint32_t at = instant.begin.outputs; at != instant.end.outputs && !worker_.failed(); ++at) {
+  for (std::uint32_t at = instant.begin.outputs; at != instant.end.outputs; ++at) {
     worker_.publish(journal_.outputs[at]);
   }
 }

@@ -21,23 +21,24 @@ class TimeWarp final : public Synchronizer {
     std::uint32_t latest = 0;
     std::uint32_t length = 0;
     bool reversible = true;
-    bool threw = false;  ///< While speculating; its next instant waits until it is safe.
+    Time threw_at = Time::min();  ///< While speculating; that instant now waits until it is safe.
   };
 
-  std::uint32_t run_safe_instants();
+  void run_safe_instants();
   std::uint32_t speculate();
+  bool extend_histories(std::span<const std::uint32_t> leaders);
   bool make_room();
-  bool run_journaled(std::uint32_t process);
+  bool run_journaled(std::uint32_t leader);
   void absorb(const Batch& batch);
   void absorb_stragglers();
-  void roll_back(std::uint32_t process, Time time);
+  void roll_back(std::uint32_t leader, Time time);
   void undo(Journal::Instant& instant);
-  void collect_fossils(Time earliest_event);
+  void collect_fossils();
   void commit(const Journal::Instant& instant);
   void tune();
 
   Journal journal_;
-  std::vector<History> histories_;
+  std::vector<History> histories_;  ///< By slot; only those of leaders are used.
   Batch local_mail_;
 
   std::uint32_t most_optimism_;  ///< The bound on memory.

@@ -1,3 +1,4 @@
+// A worker's event loop and the delivery of its messages.
 #include "kernel/sync/worker.hpp"
 
 #include "kernel/sync/trace.hpp"
@@ -5,231 +6,95 @@
 namespace heatfront::sync {
 namespace {
 
-constexpr std::size_t kMostNamesInLoop = 20;
+/// So that a process which nothing can disturb still lets a failure elsewhere end the run.
+constexpr int kMostInstantsPerVisit = 64;
 
-/// To be called in a handler.
-std::string describe_exception() {
-  try {
-    throw;
-  } catch (const std::exception& error) {
-    return error.what();
-  } catch (...) {
-    return "it threw something that is not a std::exception";
-  }
-}
+/// How many places ahead in a list each stage of prefetching works.
+constexpr std::size_t kPrefetchStep = 4;
 
 }  // namespace
 
-// Instants
+// Windows
 
 void Worker::run_through(Time end) {
-  if (trace_ != nullptr) return run_traced(end);
-  try {
-    while (next_time() <= end) run_next();
-  } catch (...) {
-    failure_ = {now_, binding_->number, describe_exception()};
+  while (next_time() <= std::min(end, failure_.time)) {
+    const Time last = end_of_window(end);
+    run_window(list_due(last), last);
   }
 }
 
-void Worker::run_traced(Time end) {
+void Worker::run_window(std::span<const std::uint32_t> due, Time last) {
+  defers_delivery_ = outgrows_cache_;
+  for (std::size_t at = 0; at < due.size(); ++at) {
+    if (outgrows_cache_ && at + 3 * kPrefetchStep < due.size()) {
+      slots_[due[at + 3 * kPrefetchStep]].prefetch();
+      slots_[due[at + 2 * kPrefetchStep]].prefetch_model();
+      slots_[due[at + 2 * kPrefetchStep]].inbox.prefetch_entries();
+      slots_[due[at + kPrefetchStep]].inbox.prefetch_first();
+    }
+    Slot& leader = slots_[due[at]];
+    Time next = agenda_.time_of(due[at]);
+    try {
+      if (trace_ != nullptr) [[unlikely]]
+        next = run_traced(leader, next);
+      for (int count = 0; next <= last && count < kMostInstantsPerVisit; ++count) next = run(leader, next);
+    } catch (...) {
+      // The others go on as far as this time, in case one of them fails earlier.
+      note_exception(leader);
+      declare_failure();
+      last = std::min(last, now_);
+      next = kNever;
+    }
+    agenda_.set_listed(due[at], next);
+  }
+  defers_delivery_ = false;
+  agenda_.repair();
+  deliver_deferred();
+}
+
+Time Worker::run_traced(Slot& leader, Time time) {
   using Clock = std::chrono::steady_clock;
-  while (next_time() <= end) {
-    const std::uint32_t process = network_.models()[slots_[schedule_.first()].number].process;
-    const std::size_t targets = trace_->targets.size();
-    const Clock::time_point start = Clock::now();
-    if (!run_instant(nullptr)) return declare_failure();
-    const std::chrono::duration<float> spent = Clock::now() - start;
-    trace_->instants.push_back(
-        {now_, process, static_cast<std::uint32_t>(trace_->targets.size() - targets), spent.count()});
-  }
+  const std::size_t targets = trace_->targets.size();
+  const Clock::time_point start = Clock::now();
+  const Time next = run(leader, time);
+  const std::chrono::duration<float> spent = Clock::now() - start;
+  trace_->instants.push_back({time, network_.models()[leader.number].process,
+                              static_cast<std::uint32_t>(trace_->targets.size() - targets), spent.count()});
+  return next;
 }
 
-bool Worker::run_instant(Journal* journal) {
+bool Worker::run_instant(std::uint32_t leader, Journal* journal) {
   journal_ = journal;
   speculative_ = journal != nullptr;
-  const std::uint32_t process = next_process();
+  Time next = kNever;
   bool completed = true;
   try {
-    run_next();
+    next = run(slots_[leader], agenda_.time_of(leader));
   } catch (...) {
-    thrown_ = {now_, binding_->number, describe_exception()};
-    abandon_instant(processes_[process]);
+    note_exception(slots_[leader]);
     completed = false;
   }
+  agenda_.set(leader, next);
   journal_ = nullptr;
   speculative_ = false;
   return completed;
 }
 
-void Worker::declare_failure() { failure_ = thrown_; }
-
-void Worker::abandon_instant(const Process& process) {
-  for (Slot& slot : std::span(slots_).subspan(process.first_slot, process.slot_count)) {
-    pool_.release_all(slot.bag);
-    slot.active = false;
-  }
-  pool_.release_all(undelivered_);
-  due_.clear();
-  acting_.clear();
-}
-
-[[gnu::always_inline]] inline void Worker::run_next() {
-  now_ = next_time();
-  Slot& slot = slots_[schedule_.first()];
-  binding_ = &slot;
-  if (slot.alone) return run_alone(slot);
-  gather_due(slot.process);
-  slot.classic ? run_classic() : run_parallel();
-}
-
-/// The common case of a process of one model needs no lists.
-[[gnu::always_inline]] inline void Worker::run_alone(Slot& slot) {
-  if (journal_ != nullptr) journal_->save(slot);
-  take_arrivals(slot);
+/// Returns the time of the process's next instant. The common case of one model needs no lists.
+[[gnu::always_inline]] inline Time Worker::run(Slot& leader, Time time) {
+  now_ = time;
+  ++instants_;
+  binding_ = &leader;
+  if (!leader.alone) return run_group(processes_[leader.process]);
+  if (journal_ != nullptr) journal_->save(leader);
+  take_arrivals(leader);
   for (std::uint32_t step = 1;; ++step) {
-    const bool due = slot.next == now_;
-    if (due) emit_output(slot);
-    transition(slot, due);
-    if (slot.next != now_) break;
-    if (step > max_steps_ / 2) watch_for_loop(step, std::array{&slot});
+    const bool due = leader.next == time;
+    if (due) emit_output(leader);
+    transition(leader, due);
+    if (leader.next != time) return leader.first_time();
+    if (step > max_steps_ / 2) watch_for_loop(step, std::array{&leader});
   }
-  slot.scheduled = std::min(slot.next, slot.inbox.first_time());
-  schedule_.set(index_of(slot), slot.scheduled);
-}
-
-void Worker::gather_due(std::uint32_t process) {
-  while (next_time() == now_ && next_process() == process) {
-    Slot& slot = slots_[schedule_.first()];
-    if (journal_ != nullptr) journal_->save(slot);
-    slot.scheduled = kNever;
-    schedule_.set(index_of(slot), kNever);
-    take_arrivals(slot);
-    if (slot.next == now_) due_.push_back(&slot);
-    if (slot.bag != nullptr) activate(slot);
-  }
-}
-
-void Worker::run_parallel() {
-  for (std::uint32_t step = 1; !due_.empty() || !acting_.empty() || undelivered_ != nullptr; ++step) {
-    for (Slot* slot : due_) {
-      emit_output(*slot);
-      activate(*slot);
-    }
-    due_.clear();
-    fill_bags();
-    if (step > max_steps_ / 2) watch_for_loop(step, acting_);
-    for (Slot* slot : acting_) {
-      transition(*slot, slot->next == now_);
-      settle(*slot);
-    }
-    acting_.clear();
-  }
-}
-
-void Worker::run_classic() {
-  // Slots are in the order of priority, and gather_due lists them in order, which is a heap.
-  for (std::uint32_t step = 1;; ++step) {
-    fill_bags();
-    const bool due = acting_.empty();
-    while (acting_.empty()) {
-      if (due_.empty()) return;
-      std::pop_heap(due_.begin(), due_.end(), std::greater<>());
-      Slot& first = *due_.back();
-      due_.pop_back();
-      if (first.next != now_) continue;  // Input has put off its event.
-      emit_output(first);
-      activate(first);
-    }
-    if (step > max_steps_ / 2) watch_for_loop(step, acting_);
-    for (Slot* slot : acting_) {
-      transition(*slot, due);
-      settle(*slot);
-      if (slot->next == now_) std::push_heap(due_.begin(), due_.end(), std::greater<>());
-    }
-    acting_.clear();
-  }
-}
-
-[[gnu::always_inline]] inline void Worker::take_arrivals(Slot& slot) {
-  Message** tail = &slot.bag;
-  while (slot.inbox.first_time() == now_) {
-    Message* message = slot.inbox.pop();
-    *tail = message;
-    tail = &message->next;
-    *tail = nullptr;
-    if (journal_ != nullptr) Journal::keep(journal_->consumed, message->header, message->payload.data());
-  }
-}
-
-inline void Worker::emit_output(Slot& slot) {
-  binding_ = &slot;
-  if (slot.operations().output != nullptr) slot.operations().output(*slot.model, slot.state.get(), *this);
-}
-
-inline void Worker::activate(Slot& slot) {
-  if (slot.active) return;
-  if (journal_ != nullptr && !slot.saved) journal_->save(slot);
-  slot.active = true;
-  acting_.push_back(&slot);
-}
-
-/// Reversing the list once more leaves each bag in the order of sending.
-inline void Worker::fill_bags() {
-  while (undelivered_ != nullptr) {
-    Message* message = std::exchange(undelivered_, undelivered_->next);
-    Slot& slot = slots_[message->header.target];
-    message->next = std::exchange(slot.bag, message);
-    activate(slot);
-  }
-}
-
-[[gnu::always_inline]] inline void Worker::transition(Slot& slot, bool due) {
-  binding_ = &slot;
-  const devs::Operations& operations = slot.operations();
-  const auto apply = !due                  ? operations.external
-                     : slot.bag == nullptr ? operations.internal
-                                           : operations.confluent;
-  const Time advance = apply(*slot.model, slot.state.get(), *this);
-  if (advance < Time::zero()) throw std::domain_error("its time advance is negative");
-  pool_.release_all(slot.bag);
-  slot.last = now_;
-  slot.next = devs::after(now_, advance);
-  ++slot.events;
-}
-
-inline void Worker::settle(Slot& slot) {
-  slot.active = false;
-  if (slot.next == now_) {
-    due_.push_back(&slot);
-  } else {
-    reschedule(slot);
-  }
-}
-
-void Worker::reschedule(Slot& slot) {
-  const Time time = std::min(slot.next, slot.inbox.first_time());
-  if (time == slot.scheduled) return;
-  slot.scheduled = time;
-  schedule_.set(index_of(slot), time);
-}
-
-/// The models that still act in the second half of the allowed steps are those of the loop.
-void Worker::watch_for_loop(std::uint32_t step, std::span<Slot* const> acting) {
-  if (step == max_steps_ / 2 + 1) looping_.clear();
-  for (const Slot* slot : acting) looping_.insert(slot->number);
-  if (step < max_steps_) return;
-  std::string names;
-  std::size_t named = 0;
-  for (const std::uint32_t number : looping_) {
-    names += named == 0 ? "" : ", ";
-    if (named++ == kMostNamesInLoop) {
-      names += "and " + std::to_string(looping_.size() - kMostNamesInLoop) + " more";
-      break;
-    }
-    names += network_.models()[number].component->path();
-  }
-  throw std::runtime_error("zero-time loop: after " + std::to_string(step) +
-                           " steps without time passing, these models still act: " + names);
 }
 
 // Messages
@@ -239,18 +104,9 @@ void Worker::send(const Route& route, const Word* payload, std::uint32_t words) 
   for (const Link& link : std::span(route.links, route.link_count)) {
     if (link.delay > Time::zero()) {
       send_delayed(link, devs::after(now_, link.delay), payload, words);
-      continue;
+    } else {
+      undelivered_.push_back(pool_.make(header_for(link, now_, words), payload));
     }
-    const Header header{now_,
-                        binding_->messages_sent++,
-                        binding_->number,
-                        link.slot,
-                        link.port,
-                        static_cast<std::uint16_t>(words),
-                        false,
-                        false};
-    Message* message = pool_.make(header, payload);
-    message->next = std::exchange(undelivered_, message);
   }
 }
 
@@ -263,29 +119,71 @@ void Worker::send_to(const Route& route, std::size_t address, Time wait, const W
   send_delayed(link, devs::after(devs::after(now_, link.delay), wait), payload, words);
 }
 
+[[gnu::always_inline]] inline Header Worker::header_for(const Link& link, Time arrival, std::uint32_t words) {
+  return {arrival,   binding_->messages_sent++,         binding_->number, link.slot,
+          link.port, static_cast<std::uint16_t>(words), link.lazy,        false};
+}
+
 [[gnu::always_inline]] inline void Worker::send_delayed(const Link& link, Time arrival, const Word* payload,
                                                         std::uint32_t words) {
-  const Header header{arrival,   binding_->messages_sent++,         binding_->number, link.slot,
-                      link.port, static_cast<std::uint16_t>(words), link.lazy,        false};
+  if (link.worker != number_ || link.lazy || arrival <= watched_through_ || journal_ != nullptr) {
+    return send_with_care(link, arrival, payload, words);
+  }
+  Message* message = pool_.make(header_for(link, arrival, words), payload);
+  Slot& target = slots_[link.slot];
+  if (&target == binding_ && target.alone) return target.inbox.push(message);  // `run` reschedules it.
+  if (defers_delivery_) return deferred_.push_back(message);
+  enqueue(message);
+}
+
+void Worker::send_with_care(const Link& link, Time arrival, const Word* payload, std::uint32_t words) {
+  const Header header = header_for(link, arrival, words);
   if (journal_ != nullptr) journal_->sent.push() = {header, link.worker};
   if (link.worker != number_) return outboxes_.add(link.worker, header, payload, optimistic_ || !link.lazy);
-  const Slot& target = slots_[link.slot];
-  if (optimistic_ && arrival <= processes_[target.process].speculated) {
-    return append(stragglers_, header, payload);
+  // A lazy message must not overtake one that is waiting for a rollback.
+  if (link.lazy && !stragglers_.empty()) return append(stragglers_, header, payload);
+  if (arrival <= watched_through_) {
+    const Slot& target = slots_[link.slot];
+    if (arrival <= processes_[target.process].speculated) return append(stragglers_, header, payload);
+    if (trace_ != nullptr) trace_->targets.push_back(network_.models()[target.number].process);
   }
-  if (trace_ != nullptr) trace_->targets.push_back(network_.models()[target.number].process);
   deliver(header, payload);
 }
 
-void Worker::deliver(const Header& header, const Word* payload) {
-  Slot& slot = slots_[header.target];
-  if (header.lazy)
-    return copy_payload(payload, header.words, slot.channels[header.port].push(header.arrival));
-  slot.inbox.push(pool_.make(header, payload));
-  if (header.arrival < slot.scheduled) {
-    slot.scheduled = header.arrival;
-    schedule_.set(header.target, header.arrival);
+/// Receivers are scattered over memory, so fetching many at once is far faster than one after the other.
+void Worker::deliver_deferred() {
+  for (std::size_t at = 0; at < deferred_.size(); ++at) {
+    if (at + 2 * kPrefetchStep < deferred_.size()) {
+      slots_[deferred_[at + 2 * kPrefetchStep]->header.target].prefetch();
+      slots_[deferred_[at + kPrefetchStep]->header.target].inbox.prefetch_entries();
+    }
+    enqueue(deferred_[at]);
   }
+  deferred_.clear();
+}
+
+void Worker::deliver_all(const Batch& batch) {
+  for_each_message(batch, [&](const Header& header, const Word* payload) {
+    header.lazy ? deliver(header, payload) : deferred_.push_back(pool_.make(header, payload));
+  });
+  deliver_deferred();
+}
+
+void Worker::deliver(const Header& header, const Word* payload) {
+  if (!header.lazy) return enqueue(pool_.make(header, payload));
+  copy_payload(payload, header.words, slots_[header.target].channels[header.port].push(header.arrival));
+}
+
+inline void Worker::enqueue(Message* message) {
+  std::uint32_t index = message->header.target;
+  Slot& slot = slots_[index];
+  slot.inbox.push(message);
+  if (!slot.alone) {
+    Process& process = processes_[slot.process];
+    process.members->lower(index - process.first_slot, message->header.arrival);
+    index = process.first_slot;
+  }
+  agenda_.lower(index, message->header.arrival);
 }
 
 void Worker::cancel(const Header& header) {
@@ -298,6 +196,13 @@ void Worker::cancel(const Header& header) {
   }
 }
 
+void Worker::reschedule(Slot& slot) {
+  if (slot.alone) return agenda_.set(index_of(slot), slot.first_time());
+  Process& process = processes_[slot.process];
+  process.members->set(index_of(slot) - process.first_slot, slot.first_time());
+  agenda_.set(process.first_slot, process.members->first_time());
+}
+
 void Worker::save_head(Channel& channel) { journal_->reads.push() = &channel; }
 
 void Worker::notify(std::uint32_t observers, const Word* payload, std::uint32_t words) {
@@ -308,15 +213,6 @@ void Worker::notify(std::uint32_t observers, const Word* payload, std::uint32_t 
   const Header header{now_,  0,    binding_->number, 0, observers, static_cast<std::uint16_t>(words),
                       false, false};
   Journal::keep(journal_->outputs, header, payload);
-}
-
-void Worker::publish(const Message& output) {
-  const Header& header = output.header;
-  try {
-    for (const Observer& observer : observers_[header.port]) observer(header.arrival, output.payload.data());
-  } catch (...) {
-    failure_ = {header.arrival, header.source, describe_exception()};
-  }
 }
 
 }  // namespace heatfront::sync

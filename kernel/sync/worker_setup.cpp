@@ -5,6 +5,23 @@ namespace heatfront::sync {
 
 using devs::Network;
 
+namespace {
+
+/// With about half a kilobyte for each, more than this crowd a core's own caches.
+constexpr std::size_t kMostSlotsInCache = 256;
+
+std::uint32_t most_waking_words(const Network& network, const std::vector<std::uint32_t>& models) {
+  std::uint32_t bytes = 1;
+  for (const std::uint32_t model : models) {
+    for (const devs::PortDeclaration& port : network.models()[model].component->ports()) {
+      if (port.kind == devs::PortKind::kInput) bytes = std::max(bytes, port.payload_bytes);
+    }
+  }
+  return devs::wiring::words_for(bytes);
+}
+
+}  // namespace
+
 Worker::Worker(const Network& network, const Layout& layout, std::uint32_t number, const Options& options)
     : Context(this),
       network_(network),
@@ -12,12 +29,17 @@ Worker::Worker(const Network& network, const Layout& layout, std::uint32_t numbe
       optimistic_(options.engine == Engine::kOptimistic && layout.members.size() > 1),
       max_steps_(options.max_steps_per_instant),
       slots_(layout.members[number].size()),
-      schedule_(slots_.size()),
+      agenda_(slots_.size()),
+      outgrows_cache_(slots_.size() > kMostSlotsInCache),
+      pool_(most_waking_words(network, layout.members[number])),
       outboxes_(layout.members.size()) {
   for (std::uint32_t slot = 0; slot < slots_.size(); slot += processes_.back().slot_count) {
     add_process(slot, network.processes()[network.models()[layout.members[number][slot]].process]);
   }
   wire(layout);
+  for (Process& process : processes_) {
+    if (!slots_[process.first_slot].alone) process.members = std::make_unique<Agenda>(process.slot_count);
+  }
   for (std::size_t slot = 0; slot < slots_.size() && !failed(); ++slot) create_state(slots_[slot]);
 }
 
@@ -63,7 +85,10 @@ void Worker::wire(const Layout& layout) {
       Route& route = routes_.emplace_back();
       route.links = links.data();
       route.link_count = static_cast<std::uint32_t>(links.size());
-      for (const Link& link : links) slot.alone = slot.alone && link.delay > Time::zero();
+      for (const Link& link : links) {
+        if (link.delay == Time::zero()) slot.alone = false;
+        if (link.delay > Time::zero() && link.worker == number_) window_ = std::min(window_, link.delay);
+      }
       if (links.size() == 1 && links[0].lazy && links[0].worker == number_ && !optimistic_) {
         route.direct = &slots_[links[0].slot].channels[links[0].port];
         route.delay = links[0].delay;
@@ -75,6 +100,7 @@ void Worker::wire(const Layout& layout) {
       const Layout::Place& place = layout.places[sender.model];
       if (place.worker != number_) continue;
       Route& route = routes_[slots_[place.slot].routes - routes_.data() + sender.port];
+      window_ = std::min(window_, network_.buses()[bus].delay);
       route.links = layout.bus_links[bus].data();
       route.link_count = static_cast<std::uint32_t>(layout.bus_links[bus].size());
     }
@@ -105,6 +131,8 @@ void Worker::observe(std::uint32_t slot, std::uint32_t port, Observer observer) 
 
 void Worker::record(Trace& trace) {
   trace_ = &trace;
+  window_ = Time(1);  // A trace is in the order of time.
+  watch_through(kNever);
   for (Route& route : routes_) route.direct = nullptr;
 }
 

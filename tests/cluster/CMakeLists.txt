@@ -2,7 +2,8 @@ add_executable(cluster_driver driver.cpp)
 heatfront_configure(cluster_driver)
 target_link_libraries(cluster_driver PRIVATE heatfront::cluster heatfront_random_model)
 
-heatfront_test(cluster SOURCES ranks_test.cpp LIBRARIES heatfront::cluster)
+heatfront_test(cluster SOURCES plan_test.cpp ranks_test.cpp LIBRARIES heatfront::examples)
 target_compile_definitions(cluster_test PRIVATE HEATFRONT_DRIVER="$<TARGET_FILE:cluster_driver>"
+                                                HEATFRONT_EXAMPLES="$<TARGET_FILE_DIR:first_model>"
                                                 HEATFRONT_MPIRUN="${MPIEXEC_EXECUTABLE}")
-add_dependencies(cluster_test cluster_driver)
+add_dependencies(cluster_test cluster_driver first_model first_model_on_ranks)

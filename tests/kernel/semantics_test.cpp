@@ -117,6 +117,26 @@ TEST_P(Semantics, MessagesThatArriveTogetherFormOneBagInTheOrderOfTheirSenders) 
   EXPECT_THAT(run(diary), ElementsAre("10 s external after 10 s 7 1"));
 }
 
+TEST_P(Semantics, HundredsOfWaitingMessagesKeepTheirOrder) {
+  constexpr int kSenders = 300;
+  auto& relay = top.add<Relay>("relay", std::identity());
+  auto& clock = top.add<Clock>("clock", 1s, 1);
+  std::vector<std::pair<Time, int>> expected;
+  for (int i = 1; i <= kSenders; ++i) {
+    auto& sender = top.add<Relay>(std::to_string(i), [i](int) { return i; });
+    const Time delay = (1 + i * 37 % 101) * 1s;
+    top.connect(clock.out, sender.in, 1s);
+    top.connect(sender.out, relay.in, delay);
+    expected.emplace_back(2s + delay, i);
+  }
+  std::sort(expected.begin(), expected.end());
+  sync::Simulation simulation(top, options());
+  std::vector<std::pair<Time, int>> seen;
+  simulation.observe(relay.out, [&](Time time, int value) { seen.emplace_back(time, value); });
+  simulation.run_until(kNever);
+  EXPECT_EQ(seen, expected);
+}
+
 TEST_P(Semantics, AConfluentEventIsInternalThenExternalByDefault) {
   auto& diary = top.add<Diary>("diary", 5s);
   top.connect(top.add<Clock>("clock", 5s, 1).out, diary.in);
