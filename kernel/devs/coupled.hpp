@@ -18,14 +18,14 @@ class Coupled : public Structure {
 
   /// Constructs an atomic or coupled part, which this model owns.
   template <class Model, class... Arguments>
-  Model& add(std::string name, Arguments&&... arguments) {
+  Model& add(const std::string& name, Arguments&&... arguments) {
     auto part = std::make_unique<Model>(std::forward<Arguments>(arguments)...);
     Model& added = *part;
     if constexpr (std::derived_from<Model, Coupled>) {
-      adopt(std::move(name), std::move(part), nullptr);
+      adopt(name, std::move(part), nullptr);
     } else {
       static_assert(std::derived_from<Model, Atomic>, "a model derives from Atomic or Coupled");
-      adopt(std::move(name), std::move(part), &kOperations<Model>);
+      adopt(name, std::move(part), &kOperations<Model>);
     }
     return added;
   }

@@ -3,6 +3,13 @@
 #include "kernel/sync/backoff.hpp"
 
 namespace heatfront::sync {
+namespace {
+
+/// Orders memory at the start and the end of each job; see Threads. It is no member, since a thread must
+/// pass it before it touches the team at all.
+std::atomic<std::uint64_t> handovers = 0;
+
+}  // namespace
 
 Team::Team(std::vector<std::unique_ptr<Synchronizer>> synchronizers, Exchange& exchange)
     : synchronizers_(std::move(synchronizers)),
@@ -21,20 +28,20 @@ void Team::run(Time start, Time end) {
     crew.attended = false;
     crew.done = false;
   }
-  ++handovers_;
+  ++handovers;
   threads_.run([](void* team, int index) { static_cast<Team*>(team)->attend(index); }, this);
-  ++handovers_;
+  ++handovers;
   if (breakage_) std::rethrow_exception(breakage_);
 }
 
 void Team::attend(int index) {
-  ++handovers_;
+  ++handovers;
   try {
     index == 0 ? lead() : follow(crews_[index]);
   } catch (...) {
     if (!broken_.exchange(true)) breakage_ = std::current_exception();
   }
-  ++handovers_;
+  ++handovers;
 }
 
 bool Team::Crew::poll() {

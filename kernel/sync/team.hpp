@@ -37,7 +37,6 @@ class Team {
   Exchange& exchange_;
   std::vector<Crew> crews_;
   Threads threads_;
-  std::atomic<std::uint64_t> handovers_ = 0;  ///< Orders memory at the start and the end of each job.
   std::atomic<bool> broken_ = false;
   std::exception_ptr breakage_;  ///< A fault of the engine itself, such as a lack of memory.
 };

@@ -30,7 +30,7 @@ BuildingModel::BuildingModel(const Scene& scene)
     // The kernel keeps the slash for paths.
     std::string name = building.zones[members.front()].name;
     std::replace(name.begin(), name.end(), '/', '\\');
-    ZoneGroup& group = add<ZoneGroup>(std::move(name), scene, topology_, index);
+    ZoneGroup& group = add<ZoneGroup>(name, scene, topology_, index);
     double work = 0;
     for (const input::Index zone : members) work += work_of(building, building.zones[zone]);
     set_work(group, work);

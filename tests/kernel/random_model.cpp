@@ -126,8 +126,9 @@ RandomModel::RandomModel(const Blueprint& blueprint, const std::string& name)
 }
 
 void RandomModel::observe(sync::Simulation& simulation) {
-  for (std::size_t number = 0; number < nodes_.size(); ++number) {
-    simulation.observe(nodes_[number]->log, [trace = &traces[number]](Time time, std::uint64_t hash) {
+  auto* next_trace = traces.data();
+  for (const Node* node : nodes_) {
+    simulation.observe(node->log, [trace = next_trace++](Time time, std::uint64_t hash) {
       trace->emplace_back(time.count(), hash);
     });
   }
