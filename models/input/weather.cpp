@@ -204,7 +204,9 @@ class EpwReader {
   }
 
   static bool starts_data(std::string_view line) {
-    return small_integer(take_until(line, ',')) >= 0 && small_integer(take_until(line, ',')) >= 0;
+    const int year = small_integer(take_until(line, ','));
+    const int month = small_integer(take_until(line, ','));
+    return year >= 0 && month >= 0;
   }
 
   void read_header(std::string_view line) {
