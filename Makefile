@@ -5,7 +5,7 @@ WERROR ?= OFF
 JOBS ?= $(shell nproc)
 PYTHON := $(BUILD)/venv/bin/python
 
-.PHONY: all demo test test-threads lint format bench validate clean configure python energyplus
+.PHONY: all demo test test-threads lint format bench quantum validate clean configure python energyplus
 
 all: configure
 	cmake --build $(BUILD) -j $(JOBS) --target heatfront
@@ -39,6 +39,9 @@ format: python
 bench: all energyplus
 	@cmake/install-packages time
 	$(PYTHON) -B bench/beside_energyplus.py --program $(BUILD)/heatfront $(ARGS)
+
+quantum: all python
+	$(PYTHON) -B bench/quantum.py --program $(BUILD)/heatfront $(ARGS)
 
 validate: all energyplus
 	$(PYTHON) -B validation/validate.py $(ARGS)
