@@ -135,7 +135,7 @@ void add_example(CLI::App& app, Action& action) {
   for (const examples::Example& known : examples::catalogue()) names.push_back(known.name);
   example.add_option("name", command.name)->check(CLI::IsMember(names));
   example.add_option("--case", command.variant, "Which of the example's cases")
-      ->transform([](std::string text) { return input::upper_case(std::move(text)); });
+      ->transform([](const std::string& text) { return input::upper_case(text); });
   example.add_option("-d,--output-directory", command.folder, "Also gets the result, as NAME.json");
   add_engine_options(example, command.options);
 }

@@ -108,7 +108,9 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   using Channel = devs::wiring::Channel;
 
   void add_process(std::uint32_t first_slot, const devs::Network::Process& process);
-  void wire(const Layout& layout);
+  void make_channels(const Layout& layout);
+  void make_routes(const Layout& layout);
+  void join_buses(const Layout& layout);
   void create_state(Slot& slot);
 
   Time run_traced(Slot& leader, Time time);

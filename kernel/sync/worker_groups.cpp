@@ -31,6 +31,7 @@ void Worker::run_parallel(Process& process) {
   due_.clear();
   for (std::uint32_t step = 1; !acting_.empty() || !undelivered_.empty(); ++step) {
     fill_bags();
+    std::reverse(acting_.begin(), acting_.end());  // Those that were touched last are still in cache.
     if (step > max_steps_ / 2) watch_for_loop(step, acting_);
     Slot** const end = acting_.data() + acting_.size();
     Slot** kept = acting_.data();

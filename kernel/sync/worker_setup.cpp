@@ -36,7 +36,9 @@ Worker::Worker(const Network& network, const Layout& layout, std::uint32_t numbe
   for (std::uint32_t slot = 0; slot < slots_.size(); slot += processes_.back().slot_count) {
     add_process(slot, network.processes()[network.models()[layout.members[number][slot]].process]);
   }
-  wire(layout);
+  make_channels(layout);
+  make_routes(layout);
+  join_buses(layout);
   for (Process& process : processes_) {
     if (!slots_[process.first_slot].alone) process.members = std::make_unique<Agenda>(process.slot_count);
   }
@@ -57,17 +59,10 @@ void Worker::add_process(std::uint32_t first_slot, const Network::Process& proce
   processes_.push_back({first_slot, static_cast<std::uint32_t>(process.models.size())});
 }
 
-void Worker::wire(const Layout& layout) {
-  std::size_t route_count = 0;
+void Worker::make_channels(const Layout& layout) {
   std::size_t channel_count = 0;
-  for (const Slot& slot : slots_) {
-    route_count += slot.model->output_count();
-    channel_count += layout.channel_ports[slot.number].size();
-  }
-  // Slots point into these, so they must never move.
-  routes_.reserve(route_count);
-  channels_.reserve(channel_count);
-
+  for (const Slot& slot : slots_) channel_count += layout.channel_ports[slot.number].size();
+  channels_.reserve(channel_count);  // Slots point into it, so it must never move.
   for (Slot& slot : slots_) {
     slot.channels = channels_.data() + channels_.size();
     for (const std::uint32_t port : layout.channel_ports[slot.number]) {
@@ -78,6 +73,12 @@ void Worker::wire(const Layout& layout) {
       ++slot.channel_count;
     }
   }
+}
+
+void Worker::make_routes(const Layout& layout) {
+  std::size_t route_count = 0;
+  for (const Slot& slot : slots_) route_count += slot.model->output_count();
+  routes_.reserve(route_count);  // Slots point into it, so it must never move.
   for (Slot& slot : slots_) {
     slot.routes = routes_.data() + routes_.size();
     for (std::uint32_t port = 0; port < slot.model->output_count(); ++port) {
@@ -95,6 +96,9 @@ void Worker::wire(const Layout& layout) {
       }
     }
   }
+}
+
+void Worker::join_buses(const Layout& layout) {
   for (std::size_t bus = 0; bus < layout.bus_links.size(); ++bus) {
     for (const Network::Endpoint& sender : network_.buses()[bus].senders) {
       const Layout::Place& place = layout.places[sender.model];

@@ -110,7 +110,7 @@ TEST_F(Parallel, KillsAtArbitraryMomentsChangeNothing) {
   EXPECT_EQ(interrupt(kRun + "-d k --checkpoint-every 1d", until_written("k/checkpoint.bin"), "KILL").status,
             kKilled);
   for (int kill = 0; kill < 8; ++kill) {
-    const std::string engine = kill % 2 == 0 ? "--sync optimistic -j 2" : "--sync conservative -j 3";
+    const char* engine = kill % 2 == 0 ? "--sync optimistic -j 2" : "--sync conservative -j 3";
     const Launched killed =
         interrupt(kRun + "--restart k " + engine, "sleep 0." + std::to_string(100 + 13 * kill), "KILL");
     EXPECT_THAT(killed.status, ::testing::AnyOf(kKilled, 0)) << killed.err;
@@ -121,12 +121,12 @@ TEST_F(Parallel, KillsAtArbitraryMomentsChangeNothing) {
 TEST_F(Parallel, ASignalLeavesACheckpoint) {
   prepare("4x3x3", true);
   for (const char* signal : {"TERM", "INT"}) {
-    const std::string output = signal;
-    const Launched stopped =
-        interrupt(kRun + "-d " + output, until_written(output + "/eplusout.csv.partial"), signal);
+    const char* output = signal;
+    const Launched stopped = interrupt(kRun + "-d " + output,
+                                       until_written(std::string(output) + "/eplusout.csv.partial"), signal);
     EXPECT_EQ(stopped.status, 1);
-    EXPECT_THAT(stopped.err, HasSubstr("--restart " + output));
-    EXPECT_FALSE(has(output + "/summary.json"));
+    EXPECT_THAT(stopped.err, HasSubstr(std::string("--restart ") + output));
+    EXPECT_FALSE(has(std::string(output) + "/summary.json"));
   }
   expect_plain_results(run(kRun + "--restart TERM -d new"), "new");
 }
