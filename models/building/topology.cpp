@@ -19,11 +19,8 @@ double far_film_w_m2k(const input::Building& building, const input::Surface& sur
   constexpr double kImposedWM2K = 500;
   if (surface.boundary == input::Boundary::kOutdoors) return kOutdoorWM2K;
   if (surface.boundary == input::Boundary::kPartner) return kRoomFilmWM2K;
-  if (surface.boundary == input::Boundary::kOtherSide) {
-    const double film_w_m2k = building.other_sides[surface.other_side].film_coefficient_w_m2k;
-    if (film_w_m2k > 0) return film_w_m2k;
-  }
-  return kImposedWM2K;
+  if (is_far_face_imposed(building, surface)) return kImposedWM2K;
+  return building.other_sides[surface.other_side].film_coefficient_w_m2k;
 }
 
 std::vector<physics::SlabLayer> layers_of(const input::Building& building, Index surface) {
@@ -101,6 +98,12 @@ std::vector<std::vector<Link>> find_links(const Scene& scene) {
 }
 
 }  // namespace
+
+bool is_far_face_imposed(const input::Building& building, const input::Surface& surface) {
+  if (surface.boundary == input::Boundary::kOtherSide)
+    return building.other_sides[surface.other_side].film_coefficient_w_m2k <= 0;
+  return surface.boundary != input::Boundary::kOutdoors && surface.boundary != input::Boundary::kPartner;
+}
 
 physics::Slab slab_of(const input::Building& building, Index at) {
   const input::Surface& surface = building.surfaces[at];

@@ -40,6 +40,9 @@ struct Topology {
   std::vector<Place> place_of_zone;
 };
 
+/// Whether the boundary gives the far face's own temperature, with no film before it.
+bool is_far_face_imposed(const input::Building& building, const input::Surface& surface);
+
 /// A surface's layers between nominal films that suit its boundary. Both sides of a wall get the same layers,
 /// each in its own order.
 physics::Slab slab_of(const input::Building& building, input::Index surface);

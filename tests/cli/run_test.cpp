@@ -93,6 +93,22 @@ TEST_F(Program, AWriteThatFailsLeavesNothingThatClaimsSuccess) {
   EXPECT_TRUE(is_empty(folder_.path() / "results"));
 }
 
+TEST_F(Program, GoesOnFromAStoredCheckpointOfFormatOne) {
+  copy(source_path("tests/cli/stored/format-1"), folder_.path() / "stored",
+       std::filesystem::copy_options::recursive);
+  const Launched launched =
+      heatfront("run stored/cottage.idf -w stored/days.epw --restart stored/run -d results");
+  ASSERT_EQ(launched.status, 0) << launched.err;
+  const std::string stored = file("stored/run/eplusout.csv");
+  EXPECT_THAT(file("results/eplusout.csv"), ::testing::StartsWith(stored.substr(0, stored.find(" 01/03"))));
+  const auto heating_kwh = [&](const std::string& folder) {
+    const std::string summary = file(folder + "/summary.json");
+    const std::string key = "\"heating_kwh\":";
+    return std::stod(summary.substr(summary.rfind(key) + key.size()));
+  };
+  EXPECT_NEAR(heating_kwh("results") / heating_kwh("stored/run"), 1, 0.01);
+}
+
 TEST_F(Program, WrongUsageExitsWithTwo) {
   for (const char* arguments : {"", "run cottage.idf --quantum 0", "run cottage.idf --sync fast",
                                 "generate grid 3x3", "--frobnicate"}) {

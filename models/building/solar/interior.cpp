@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "models/building/solar/enclosure_face.hpp"
+
 namespace heatfront::building {
 namespace {
 
@@ -12,14 +14,6 @@ using input::Index;
 
 /// Below this, an enclosure counts as a mirror that keeps nothing.
 constexpr double kLeastAbsorbingM2 = 0.01;
-
-physics::EnclosureFace enclosure_face(const input::Surface& surface) {
-  using Kind = physics::EnclosureFace::Kind;
-  Kind kind = Kind::kPlain;
-  if (surface.surface_class == input::SurfaceClass::kFloor) kind = Kind::kFloor;
-  if (surface.surface_class == input::SurfaceClass::kInternalMass) kind = Kind::kInternalMass;
-  return {surface.area_m2, 1, surface.azimuth_deg, surface.tilt_deg, kind};
-}
 
 double per_m2(double area_m2) { return area_m2 > 0 ? 1 / area_m2 : 0; }
 
@@ -32,7 +26,9 @@ std::vector<double> Views::from(Index surface) {
   if (areas.size == 0) {
     std::vector<physics::EnclosureFace> faces;
     faces.reserve(surfaces.size());
-    for (const Index each : surfaces) faces.push_back(enclosure_face(building_.surfaces[each]));
+    for (const Index each : surfaces) {
+      faces.push_back(enclosure_face(building_.surfaces[each], building_.surfaces[each].area_m2, 1));
+    }
     areas = physics::view_areas(faces);
   }
   const auto source = static_cast<std::size_t>(std::lower_bound(surfaces.begin(), surfaces.end(), surface) -

@@ -28,8 +28,7 @@ const physics::ModalWall& wall_behind(const Scene& scene, Index at, const FaceSp
                                       const WindowPart* window) {
   physics::Slab slab = slab_of(scene.building, at);
   if (face.link == nullptr) {
-    const bool is_imposed =
-        face.surface->boundary != Boundary::kOutdoors && slab.film_w_m2k[physics::kFar] > 100;
+    const bool is_imposed = is_far_face_imposed(scene.building, *face.surface);
     return scene.walls.wall(slab, is_imposed ? Use::kFarFaceImposed : Use::kWhole);
   }
   // Glass between two rooms stays near their temperature, so its resistance is taken as constant.
@@ -128,9 +127,7 @@ void put_far_boundary(const Scene& scene, const FaceSpec& face, LaneWriter put, 
     put_outdoors(scene, face, put, block.outdoors);
     return;
   }
-  const bool has_film = surface.boundary == Boundary::kOtherSide &&
-                        scene.building.other_sides[surface.other_side].film_coefficient_w_m2k > 0;
-  put(block.imposed_h_w_m2k, has_film ? film_w_m2k : contact_w_m2k);
+  put(block.imposed_h_w_m2k, is_far_face_imposed(scene.building, surface) ? contact_w_m2k : film_w_m2k);
 }
 
 void put_face(const Scene& scene, const FaceSpec& face, LaneWriter put, FaceBlock& block) {

@@ -4,7 +4,7 @@
 #include <map>
 #include <numeric>
 
-#include "models/physics/longwave.hpp"
+#include "models/building/solar/enclosure_face.hpp"
 
 namespace heatfront::building {
 namespace {
@@ -19,12 +19,8 @@ struct Members {
   std::size_t own_count = 0;
 
   void add(const input::Surface& surface, double area_m2, double emissivity, std::size_t face) {
-    using Kind = physics::EnclosureFace::Kind;
-    Kind kind = Kind::kPlain;
-    if (surface.surface_class == input::SurfaceClass::kFloor) kind = Kind::kFloor;
-    if (surface.surface_class == input::SurfaceClass::kInternalMass) kind = Kind::kInternalMass;
     if (area_m2 <= 0) return;
-    faces.push_back({area_m2, emissivity, surface.azimuth_deg, surface.tilt_deg, kind});
+    faces.push_back(enclosure_face(surface, area_m2, emissivity));
     face_of_member.push_back(face);
   }
 };
