@@ -30,11 +30,15 @@ void* counted(void* memory) {
 }  // namespace
 
 void* operator new(std::size_t bytes) { return counted(std::malloc(bytes)); }
-void* operator new(std::size_t bytes, std::align_val_t alignment) { return counted(memalign(static_cast<std::size_t>(alignment), bytes)); }
+void* operator new(std::size_t bytes, std::align_val_t alignment) {
+  return counted(memalign(static_cast<std::size_t>(alignment), bytes));
+}
 void operator delete(void* memory) noexcept { release(memory); }
 void operator delete(void* memory, std::size_t /*bytes*/) noexcept { release(memory); }
 void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept { release(memory); }
-void operator delete(void* memory, std::size_t /*bytes*/, std::align_val_t /*alignment*/) noexcept { release(memory); }
+void operator delete(void* memory, std::size_t /*bytes*/, std::align_val_t /*alignment*/) noexcept {
+  release(memory);
+}
 
 namespace heatfront::building {
 namespace {

@@ -13,7 +13,8 @@ using building::RunOptions;
 using Partition = input::Grid::Partition;
 
 input::Building grid(Partition partition, int days) {
-  return cut_to_january(input::parse_building(input::grid_idf({{3, 2, 3}, true, partition}), "grid.idf"), days);
+  return cut_to_january(input::parse_building(input::grid_idf({{3, 2, 3}, true, partition}), "grid.idf"),
+                        days);
 }
 
 input::Building cottage() { return input::read_building(source_path("models/examples/cottage.idf")); }
@@ -40,7 +41,8 @@ class EachPartition : public ::testing::TestWithParam<Partition> {};
 
 TEST_P(EachPartition, EveryEngineGivesTheSameBits) {
   const input::Building model = grid(GetParam(), 5);
-  const output::Summary expected = simulate(model, made_up_weather(), on(sync::Engine::kSequential, 1)).summary;
+  const output::Summary expected =
+      simulate(model, made_up_weather(), on(sync::Engine::kSequential, 1)).summary;
   for (const auto engine : {sync::Engine::kConservative, sync::Engine::kOptimistic}) {
     for (const int threads : {2, 5}) {
       const output::Summary got = simulate(model, made_up_weather(), on(engine, threads)).summary;
@@ -70,7 +72,8 @@ TEST_P(EachPartition, EnergyIsConserved) {
   EXPECT_LT(simulate(grid(GetParam(), 31), made_up_weather()).summary.run.energy_balance_error, 5e-4);
 }
 
-INSTANTIATE_TEST_SUITE_P(Grid, EachPartition, ::testing::Values(Partition::kBrick, Partition::kGypsum, Partition::kSteel),
+INSTANTIATE_TEST_SUITE_P(Grid, EachPartition,
+                         ::testing::Values(Partition::kBrick, Partition::kGypsum, Partition::kSteel),
                          name_of);
 
 TEST(Topology, OnlyZonesWithoutLookaheadShareAProcess) {
@@ -79,7 +82,8 @@ TEST(Topology, OnlyZonesWithoutLookaheadShareAProcess) {
 }
 
 TEST(Front, LeavesOutZonesThatAnEventHardlyMoves) {
-  input::Building row = input::parse_building(input::grid_idf({{12, 1, 1}, false, Partition::kSteel}), "row.idf");
+  input::Building row =
+      input::parse_building(input::grid_idf({{12, 1, 1}, false, Partition::kSteel}), "row.idf");
   // Only the first room has a reason to step between the hours.
   row.schedules.push_back(input::constant_schedule(0));
   row.schedules.back().profiles[0] = {{0, 0}, {4000, 1}, {50000, 0}};
@@ -90,7 +94,8 @@ TEST(Front, LeavesOutZonesThatAnEventHardlyMoves) {
   const building::RunReport run = simulate(cut_to_january(row, 7), made_up_weather()).summary.run;
   ASSERT_EQ(run.logical_processes, 1U);
   const std::uint64_t hours = 24U * (7 + run.warm_up_days);
-  const double zones_in_a_front = static_cast<double>(run.zone_steps - 12 * hours) / static_cast<double>(run.events - hours);
+  const double zones_in_a_front =
+      static_cast<double>(run.zone_steps - 12 * hours) / static_cast<double>(run.events - hours);
   EXPECT_GT(zones_in_a_front, 1.1);
   EXPECT_LT(zones_in_a_front, 6);
 }

@@ -39,15 +39,18 @@ double ashrae_figure(const std::string& name, const std::string& metric) {
   static const input::Weather weather = input::read_weather(shared_path("weather/725650TYCST.epw"));
   static std::map<std::string, output::Summary> summaries;
   if (!summaries.contains(name)) {
-    summaries[name] = simulate(input::read_building(shared_path("ashrae140/idf/Case" + name + ".idf")), weather).summary;
+    summaries[name] =
+        simulate(input::read_building(shared_path("ashrae140/idf/Case" + name + ".idf")), weather).summary;
   }
   const output::Summary& summary = summaries[name];
   const output::ZoneSummary& zone = summary.zones.front();
-  const std::map<std::string, double> figures{
-      {"annual_heating_MWh", summary.heating_kwh / 1000}, {"annual_cooling_MWh", summary.cooling_kwh / 1000},
-      {"peak_heating_kW", zone.peak_heating_w / 1000},    {"peak_cooling_kW", zone.peak_cooling_w / 1000},
-      {"max_temperature_C", zone.max_air_c},              {"min_temperature_C", zone.min_air_c},
-      {"mean_temperature_C", zone.mean_air_c}};
+  const std::map<std::string, double> figures{{"annual_heating_MWh", summary.heating_kwh / 1000},
+                                              {"annual_cooling_MWh", summary.cooling_kwh / 1000},
+                                              {"peak_heating_kW", zone.peak_heating_w / 1000},
+                                              {"peak_cooling_kW", zone.peak_cooling_w / 1000},
+                                              {"max_temperature_C", zone.max_air_c},
+                                              {"min_temperature_C", zone.min_air_c},
+                                              {"mean_temperature_C", zone.mean_air_c}};
   return figures.at(metric);
 }
 

@@ -15,7 +15,8 @@ struct Recorder : output::Summarizer {
     Summarizer::add(results);
     hours_of_zone.resize(results.zones.size());
     for (std::size_t zone = 0; zone < results.zones.size(); ++zone) {
-      hours_of_zone[zone].insert(hours_of_zone[zone].end(), results.zones[zone].begin(), results.zones[zone].end());
+      hours_of_zone[zone].insert(hours_of_zone[zone].end(), results.zones[zone].begin(),
+                                 results.zones[zone].end());
     }
   }
 
@@ -24,7 +25,8 @@ struct Recorder : output::Summarizer {
 
 }  // namespace
 
-Simulated simulate(const input::Building& building, const input::Weather& weather, const building::RunOptions& options) {
+Simulated simulate(const input::Building& building, const input::Weather& weather,
+                   const building::RunOptions& options) {
   Recorder recorder(building);
   building::RunReport report = building::simulate(building, weather, options, recorder);
   Simulated simulated{std::move(recorder.hours_of_zone), recorder.summary()};

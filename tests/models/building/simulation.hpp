@@ -15,14 +15,16 @@ struct Simulated {
   output::Summary summary;
 };
 
-Simulated simulate(const input::Building& building, const input::Weather& weather, const building::RunOptions& options = {});
+Simulated simulate(const input::Building& building, const input::Weather& weather,
+                   const building::RunOptions& options = {});
 
 /// The first days of the model's run period only.
 input::Building cut_to_january(input::Building building, int days);
 
 const input::Weather& made_up_weather();
 
-/// No sun, no wind, dry air at sea level, and a sky at the air's temperature, which is given at the end of each hour.
+/// No sun, no wind, dry air at sea level, and a sky at the air's temperature, which is given at the end of
+/// each hour.
 input::Weather dark_weather(const std::function<double(double hour)>& air_c);
 
 /// Of hourly air temperatures, over all zones.

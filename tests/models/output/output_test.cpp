@@ -30,7 +30,9 @@ input::Building two_zones(std::vector<input::OutputRequest> requests = {}) {
 Day some_day() {
   Day zones(2);
   for (std::size_t hour = 0; hour < building::kHoursPerDay; ++hour) {
-    zones[0][hour] = {.air_c = static_cast<float>(hour), .mean_radiant_c = 10, .heating_w = 100.0F * static_cast<float>(hour)};
+    zones[0][hour] = {.air_c = static_cast<float>(hour),
+                      .mean_radiant_c = 10,
+                      .heating_w = 100.0F * static_cast<float>(hour)};
     zones[1][hour].air_c = -0.25;
   }
   return zones;
@@ -56,7 +58,9 @@ class Folder : public ::testing::Test {
     return lines;
   }
 
-  nlohmann::json summary() { return nlohmann::json::parse(testing::read_file(scratch_.path() / "summary.json")); }
+  nlohmann::json summary() {
+    return nlohmann::json::parse(testing::read_file(scratch_.path() / "summary.json"));
+  }
 
   testing::ScratchFolder scratch_;
 };
@@ -65,10 +69,11 @@ TEST_F(Folder, WithoutRequestsTheCsvHasHourlyTemperaturesAndLoads) {
   write(two_zones());
   const std::vector<std::string> lines = csv_lines();
   ASSERT_EQ(lines.size(), 49U);
-  EXPECT_EQ(lines[0],
-            "Date/Time,OFFICE:Zone Mean Air Temperature [C](Hourly),ATTIC:Zone Mean Air Temperature [C](Hourly),"
-            "OFFICE IDEAL:Zone Ideal Loads Zone Sensible Heating Energy [J](Hourly),"
-            "OFFICE IDEAL:Zone Ideal Loads Zone Sensible Cooling Energy [J](Hourly)");
+  EXPECT_EQ(
+      lines[0],
+      "Date/Time,OFFICE:Zone Mean Air Temperature [C](Hourly),ATTIC:Zone Mean Air Temperature [C](Hourly),"
+      "OFFICE IDEAL:Zone Ideal Loads Zone Sensible Heating Energy [J](Hourly),"
+      "OFFICE IDEAL:Zone Ideal Loads Zone Sensible Cooling Energy [J](Hourly)");
   EXPECT_EQ(lines[2], " 01/31  02:00:00,1.0000,-0.2500,1080000,0");
   EXPECT_EQ(lines[48], " 02/01  24:00:00,23.0000,-0.2500,24840000,0");
 }
@@ -89,7 +94,8 @@ TEST_F(Folder, MonthlyRowsAreStampedWithTheMonthsName) {
 }
 
 TEST_F(Folder, RequestsThatCannotBeMetAreNamed) {
-  const Summary written = write(two_zones({{"*", "Chiller COP"}, {"Cellar", "Zone Air Temperature"}, {"*", "Zone Air Temperature"}}));
+  const Summary written = write(
+      two_zones({{"*", "Chiller COP"}, {"Cellar", "Zone Air Temperature"}, {"*", "Zone Air Temperature"}}));
   EXPECT_THAT(written.run.warnings, ElementsAre(HasSubstr("Cellar:Zone Air Temperature; Chiller COP")));
 }
 
@@ -107,7 +113,8 @@ TEST_F(Folder, TheSummaryIncludesMultipliers) {
 TEST_F(Folder, TheHashSeesOneBitOfTemperaturesAndLoadsAndNothingElse) {
   const std::string hash = write(two_zones()).result_hash;
   using building::ZoneHour;
-  for (const auto part : {&ZoneHour::air_c, &ZoneHour::heating_w, &ZoneHour::cooling_w, &ZoneHour::mean_radiant_c}) {
+  for (const auto part :
+       {&ZoneHour::air_c, &ZoneHour::heating_w, &ZoneHour::cooling_w, &ZoneHour::mean_radiant_c}) {
     Day zones = some_day();
     zones[1][7].*part = std::nextafter(zones[1][7].*part, 100.0F);
     EXPECT_EQ(write(two_zones(), zones).result_hash == hash, part == &ZoneHour::mean_radiant_c);
@@ -119,7 +126,9 @@ TEST_F(Folder, NamesStayText) {
   building.zones[0].name = "=1+1";
   building.zones[1].name = "a \"b\", \x1b[2J";
   const Summary written = write(building);
-  EXPECT_EQ(csv_lines()[0], "Date/Time,'=1+1:Zone Air Temperature [C](Hourly),\"A \"\"B\"\", \x1b[2J:Zone Air Temperature [C](Hourly)\"");
+  EXPECT_EQ(csv_lines()[0],
+            "Date/Time,'=1+1:Zone Air Temperature [C](Hourly),\"A \"\"B\"\", \x1b[2J:Zone Air Temperature "
+            "[C](Hourly)\"");
   EXPECT_EQ(summary()["zones"][1]["name"], "A \"B\", \x1b[2J");
   EXPECT_EQ(summary_table(written).find('\x1b'), std::string::npos);
 }

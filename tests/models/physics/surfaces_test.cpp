@@ -11,11 +11,17 @@ namespace {
 
 using Kind = EnclosureFace::Kind;
 
-double h_w_m2k(PowerLaw law, double difference_k) { return law.coefficient * std::pow(difference_k, law.exponent); }
+double h_w_m2k(PowerLaw law, double difference_k) {
+  return law.coefficient * std::pow(difference_k, law.exponent);
+}
 
 std::vector<EnclosureFace> room(double emissivity) {
-  return {{18, emissivity, 0, 180, Kind::kFloor}, {18, emissivity, 0, 0},    {15, emissivity, 90, 90},
-          {15, emissivity, 270, 90},              {7.5, emissivity, 0, 90}, {5.5, emissivity, 180, 90},
+  return {{18, emissivity, 0, 180, Kind::kFloor},
+          {18, emissivity, 0, 0},
+          {15, emissivity, 90, 90},
+          {15, emissivity, 270, 90},
+          {7.5, emissivity, 0, 90},
+          {5.5, emissivity, 180, 90},
           {2, emissivity, 180, 90}};
 }
 
@@ -38,7 +44,9 @@ TEST(Convection, SimpleFollowsTheDirectionOfHeat) {
 // ASHRAE Fundamentals, chapter 15: 1.46 (ΔT / height)^¼ at vertical glass.
 TEST(Convection, GlazingIsNearTheHandbooksApproximation) {
   for (const double height_m : {1.0, 2.0}) {
-    EXPECT_NEAR(h_w_m2k(glazing_convection(0, height_m, 101325).cool, 10) / (1.46 * std::pow(10 / height_m, 0.25)), 1, 0.03);
+    EXPECT_NEAR(
+        h_w_m2k(glazing_convection(0, height_m, 101325).cool, 10) / (1.46 * std::pow(10 / height_m, 0.25)), 1,
+        0.03);
   }
 }
 
