@@ -43,9 +43,9 @@ struct Topology {
 /// Whether the boundary gives the far face's own temperature, with no film before it.
 bool is_far_face_imposed(const input::Building& building, const input::Surface& surface);
 
-/// A surface's layers between nominal films that suit its boundary. Both sides of a wall get the same layers,
-/// each in its own order.
-physics::Slab slab_of(const input::Building& building, input::Index surface);
+/// The layers of surface `at` between nominal films that suit its boundary. Both sides of a wall get the same
+/// layers, each in its own order.
+physics::Slab slab_of(const input::Building& building, input::Index at);
 
 /// Names the walls between zones whose two sides disagree.
 std::vector<std::string> wall_warnings(const input::Building& building);

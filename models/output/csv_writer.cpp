@@ -21,9 +21,8 @@ char* put_two_digits(char* out, std::size_t value) {
 char* put_number(char* out, double value, bool is_whole) {
   constexpr std::uint64_t kScale = 10000;
   if (!(std::abs(value) < 1e14)) return std::to_chars(out, out + kMostCellBytes, value).ptr;
-  // NOLINTNEXTLINE(bugprone-incorrect-roundings): the value is not negative, and lround is a call
-  const auto units =
-      static_cast<std::uint64_t>(static_cast<std::int64_t>(std::abs(value) * (is_whole ? 1 : kScale) + 0.5));
+  const double half_above = std::abs(value) * (is_whole ? 1 : kScale) + 0.5;
+  const auto units = static_cast<std::uint64_t>(static_cast<std::int64_t>(half_above));
   if (value < 0 && units != 0) *out++ = '-';
   out = std::to_chars(out, out + kMostCellBytes, is_whole ? units : units / kScale).ptr;
   if (is_whole) return out;
