@@ -12,6 +12,7 @@ set(HEATFRONT_SANITIZE "" CACHE STRING "Value of -fsanitize, such as thread or a
 
 include(cmake/targets.cmake)
 
+add_subdirectory(runtime)
 add_subdirectory(kernel)
 add_subdirectory(partitioner)
 add_subdirectory(cluster)

@@ -1,12 +1,37 @@
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 
-add_executable(heatfront arguments.cpp example_command.cpp main.cpp model_commands.cpp progress_bar.cpp
-                         run_command.cpp scale_command.cpp stop_signals.cpp)
+add_executable(
+  heatfront
+  arguments.cpp
+  batch_arguments.cpp
+  batch_command.cpp
+  controller_arguments.cpp
+  example_arguments.cpp
+  example_command.cpp
+  main.cpp
+  method_arguments.cpp
+  model_commands.cpp
+  options.cpp
+  progress_bar.cpp
+  run_arguments.cpp
+  run_command.cpp
+  scale_command.cpp
+  stop_signals.cpp)
 heatfront_configure(heatfront)
 target_compile_definitions(heatfront PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(heatfront PRIVATE heatfront::building heatfront::cluster heatfront::examples
-                                        heatfront::output CLI11::CLI11 fmt::fmt)
+# The program holds no logic, and optimizing its parser would only slow the build.
+target_compile_options(heatfront PRIVATE -O0)
+target_link_libraries(
+  heatfront
+  PRIVATE heatfront::building
+          heatfront::cluster
+          heatfront::district
+          heatfront::examples
+          heatfront::methods
+          heatfront::output
+          heatfront::report
+          heatfront::scripting
+          CLI11::CLI11
+          fmt::fmt)
 set_target_properties(heatfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-# Parsing arguments is not worth the time that optimizing it takes.
-set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)

@@ -1,19 +1,15 @@
 #include "cluster/job.hpp"
 
-#include <dlfcn.h>
-
 #include <cstdio>
 #include <cstdlib>
-#include <filesystem>
 #include <memory>
 #include <stdexcept>
 
 #include "cluster/mpi_transport.hpp"
+#include "runtime/modules.hpp"
 
 namespace heatfront::cluster {
 namespace {
-
-namespace fs = std::filesystem;
 
 // NOLINTBEGIN(concurrency-mt-unsafe): a job starts before any thread does.
 
@@ -25,30 +21,14 @@ long launched_ranks() {
   return 1;
 }
 
-/// The module lies beside the program, in the installed tree, or where it was built.
-void* load_module() {
-  const fs::path built = HEATFRONT_MPI_MODULE;
-  const fs::path home = fs::read_symlink("/proc/self/exe").parent_path();
-  for (const fs::path& folder : {home, home / "../lib/heatfront", built.parent_path()}) {
-    const fs::path file = folder / built.filename();
-    if (!fs::exists(file)) continue;
-    // Open MPI's own plug-ins need its symbols to be global.
-    if (void* module = dlopen(file.c_str(), RTLD_NOW | RTLD_GLOBAL)) return module;
-    throw std::runtime_error(std::string("cannot load MPI: ") + dlerror());
-  }
-  throw std::runtime_error("to run on several ranks, put " + built.filename().string() + " in " +
-                           home.string());
-}
-
 // NOLINTEND(concurrency-mt-unsafe)
 
 /// Null without a launcher.
 std::unique_ptr<LaunchedTransport> join_ranks() {
   const long launched = launched_ranks();
   if (launched <= 1) return nullptr;
-  void* start = dlsym(load_module(), "heatfront_start_mpi");
-  if (start == nullptr) throw std::runtime_error("the MPI module does not belong to this program");
-  std::unique_ptr<LaunchedTransport> mpi(reinterpret_cast<decltype(&heatfront_start_mpi)>(start)());
+  std::unique_ptr<LaunchedTransport> mpi(
+      runtime::module_function<decltype(heatfront_start_mpi)>("mpi", "heatfront_start_mpi")());
   if (mpi->size() != launched) {
     throw std::runtime_error("the launcher started " + std::to_string(launched) + " ranks, but MPI joined " +
                              std::to_string(mpi->size()) + "; with srun, try --mpi=pmix");

@@ -28,6 +28,18 @@ function(heatfront_library name)
   target_link_libraries(heatfront_${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
 endfunction()
 
+# heatfront_module(NAME FOR library SOURCES ... [PRIVATE libraries...]) makes a part that the library loads on
+# first use, through runtime/modules.hpp.
+function(heatfront_module name)
+  cmake_parse_arguments(arg "" "FOR" "SOURCES;PRIVATE" ${ARGN})
+  add_library(heatfront_${name} MODULE ${arg_SOURCES})
+  heatfront_configure(heatfront_${name})
+  target_link_libraries(heatfront_${name} PRIVATE ${arg_PRIVATE})
+  set_target_properties(heatfront_${name} PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  add_dependencies(heatfront_${arg_FOR} heatfront_${name})
+  install(TARGETS heatfront_${name} LIBRARY DESTINATION lib/heatfront)
+endfunction()
+
 # heatfront_test(NAME SOURCES ... LIBRARIES ...) makes the GoogleTest program NAME_test.
 function(heatfront_test name)
   cmake_parse_arguments(arg "" "" "SOURCES;LIBRARIES" ${ARGN})

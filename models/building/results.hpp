@@ -27,6 +27,8 @@ struct DayResults {
   const input::Day* next_day = nullptr;  ///< Null at the end of a run period.
   std::array<float, kHoursPerDay> outdoor_air_c{};
   std::span<const std::array<ZoneHour, kHoursPerDay>> zones;
+  /// Of `RunOptions::probing`: for each slot of the day in turn, a value for each probe.
+  std::span<const float> probed{};
 };
 
 /// Takes committed results, day after day, so that a run keeps none of them.

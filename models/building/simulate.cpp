@@ -33,6 +33,8 @@ RunReport simulate(const input::Building& building, const input::Weather& weathe
     all_days += input::simulated_days(building, period, weather).size();
   }
 
+  if (options.method) return options.method->simulate(building, weather, options, sink);
+
   Tally tally;
   tally.report.warnings = model_warnings(building);
   tally.report.warnings.insert(tally.report.warnings.end(), weather.warnings.begin(), weather.warnings.end());

@@ -3,10 +3,12 @@
 
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
 #include "kernel/sync/options.hpp"
+#include "models/building/probes.hpp"
 #include "models/building/results.hpp"
 #include "models/input/weather.hpp"
 
@@ -28,7 +30,10 @@ struct Checkpointing {
   std::function<void(std::string_view)> resume_results;
 };
 
-/// Only the quantum and the period change the results.
+class Controls;
+class Method;
+
+/// Only the method, the controller, the quantum and the period change the results.
 struct RunOptions {
   double quantum_k = kDefaultQuantumK;
   bool whole_year = false;             ///< In place of the model's run periods.
@@ -39,6 +44,17 @@ struct RunOptions {
   /// Hears the share of all days that is done.
   std::function<void(double)> on_progress;
   std::optional<Checkpointing> checkpointing;
+  std::shared_ptr<const Method> method;       ///< The default one when null. The others take no controller.
+  std::function<void(Controls&)> controller;  ///< See controls.hpp.
+  Probing probing;
+};
+
+/// Another way to solve the heat balance. `simulate` adds the model's warnings and what is probed.
+class Method {
+ public:
+  virtual ~Method() = default;
+  virtual RunReport simulate(const input::Building& building, const input::Weather& weather,
+                             const RunOptions& options, ResultSink& sink) const = 0;
 };
 
 /// What of a model is approximated or left out, whatever the weather.

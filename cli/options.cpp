@@ -1,0 +1,35 @@
+#include "cli/options.hpp"
+
+namespace heatfront::cli {
+
+void add_quantum(CLI::App& app, double& quantum_k) {
+  app.add_option("--quantum", quantum_k, "In kelvin: smaller is more accurate and slower")
+      ->check(CLI::Range(building::kLeastQuantumK, building::kMostQuantumK))
+      ->capture_default_str();
+}
+
+void add_engine_options(CLI::App& app, building::RunOptions& options) {
+  app.add_option_function<int>(
+         "-j,--jobs", [&options](int threads) { options.threads = threads; },
+         "Threads on each rank; chosen to suit the model when absent")
+      ->check(CLI::Range(1, kMostThreads));
+  std::map<std::string, sync::Engine> engines;
+  for (const auto engine :
+       {sync::Engine::kSequential, sync::Engine::kConservative, sync::Engine::kOptimistic}) {
+    engines.emplace(sync::to_string(engine), engine);
+  }
+  add_choice(
+      app, "--sync", engines, [&options](sync::Engine engine) { options.engine = engine; },
+      "How workers keep in step; chosen to suit the model when absent");
+}
+
+void add_run_options(CLI::App& app, building::RunOptions& options) {
+  app.add_flag("-a,--annual", options.whole_year,
+               "Simulate a whole year in place of the model's run periods");
+  add_engine_options(app, options);
+  add_quantum(app, options.quantum_k);
+  app.add_option("--instruction-set", options.instruction_set,
+                 "AVX-512, AVX2, SSE4 or baseline; the fastest when absent");
+}
+
+}  // namespace heatfront::cli

@@ -1,0 +1,2 @@
+add_library(heatfront_methods INTERFACE)
+add_library(heatfront::methods ALIAS heatfront_methods)

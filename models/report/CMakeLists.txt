@@ -1,0 +1,2 @@
+add_library(heatfront_report INTERFACE)
+add_library(heatfront::report ALIAS heatfront_report)

@@ -1,0 +1,4 @@
+heatfront_library(runtime SOURCES modules.cpp PRIVATE ${CMAKE_DL_LIBS})
+target_compile_definitions(
+  heatfront_runtime PRIVATE HEATFRONT_BUILT_MODULES="${PROJECT_BINARY_DIR}"
+                            HEATFRONT_INSTALLED_MODULES="${CMAKE_INSTALL_PREFIX}/lib/heatfront")
