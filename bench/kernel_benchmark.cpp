@@ -107,7 +107,7 @@ void add_all() {
 }  // namespace
 }  // namespace heatfront
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a fault may end a benchmark
   heatfront::add_all();
   benchmark::Initialize(&argc, argv);
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;

@@ -33,7 +33,7 @@ struct alignas(64) Slot : devs::wiring::Binding {
   void prefetch_model() const {
     __builtin_prefetch(state.get());
     __builtin_prefetch(routes);
-    __builtin_prefetch(model + 1);
+    __builtin_prefetch(reinterpret_cast<const char*>(model) + sizeof *model);
   }
 
   StatePointer state;

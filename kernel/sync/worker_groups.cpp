@@ -4,7 +4,7 @@
 namespace heatfront::sync {
 namespace {
 
-constexpr std::size_t kPrefetchStep = 10;
+constexpr std::size_t kGroupPrefetchStep = 10;
 
 }  // namespace
 
@@ -36,10 +36,10 @@ void Worker::run_parallel(Process& process) {
     Slot** const end = acting_.data() + acting_.size();
     Slot** kept = acting_.data();
     for (Slot** at = kept; at != end; ++at) {
-      if (end - at > static_cast<std::ptrdiff_t>(2 * kPrefetchStep)) {
-        at[2 * kPrefetchStep]->prefetch();
-        at[kPrefetchStep]->prefetch_model();
-        __builtin_prefetch(at[kPrefetchStep]->bag);
+      if (end - at > static_cast<std::ptrdiff_t>(2 * kGroupPrefetchStep)) {
+        at[2 * kGroupPrefetchStep]->prefetch();
+        at[kGroupPrefetchStep]->prefetch_model();
+        __builtin_prefetch(at[kGroupPrefetchStep]->bag);
       }
       Slot& slot = **at;
       transition(slot, slot.next == now_);
@@ -94,8 +94,8 @@ inline void Worker::activate(Slot& slot) {
 /// Going backwards and adding at the front leaves each bag in the order of sending.
 void Worker::fill_bags() {
   for (std::size_t at = undelivered_.size(); at-- > 0;) {
-    if (at >= 2 * kPrefetchStep)
-      __builtin_prefetch(&slots_[undelivered_[at - 2 * kPrefetchStep]->header.target]);
+    if (at >= 2 * kGroupPrefetchStep)
+      __builtin_prefetch(&slots_[undelivered_[at - 2 * kGroupPrefetchStep]->header.target]);
     Message* message = undelivered_[at];
     Slot& slot = slots_[message->header.target];
     message->next = std::exchange(slot.bag, message);

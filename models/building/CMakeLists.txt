@@ -32,3 +32,5 @@ heatfront_library(
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync
   PRIVATE heatfront::cluster fmt::fmt)
 target_include_directories(heatfront_building SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
+# It includes itself, once for each instruction set.
+set_source_files_properties(faces/face_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -23,7 +23,6 @@ using Pair = OverStep<Vector>;
 using Matrix = StepMatrix<Vector>;
 
 constexpr auto kSigma = static_cast<float>(physics::kStefanBoltzmannWM2K4);
-constexpr auto kKelvin = static_cast<float>(physics::kZeroCelsiusK);
 
 /// φ₁ = (1 − e⁻ˣ)/x, φ₂ = (1 − φ₁)/x and φ₃ = (½ − φ₂)/x, without cancellation at small x.
 struct Phi {

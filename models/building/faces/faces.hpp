@@ -12,9 +12,12 @@
 #include "models/building/faces/lanes.hpp"
 #include "models/building/fields.hpp"
 #include "models/building/solar/zone_solar.hpp"
+#include "models/physics/constants.hpp"
 #include "models/physics/slab.hpp"
 
 namespace heatfront::building {
+
+inline constexpr auto kKelvin = static_cast<float>(physics::kZeroCelsiusK);
 
 /// The nominal film of every room-side face: about its convection and radiation together.
 inline constexpr float kRoomFilmWM2K = 8;

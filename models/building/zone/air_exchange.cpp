@@ -11,8 +11,6 @@ namespace {
 
 using input::OutdoorAirFlow;
 
-constexpr auto kKelvin = static_cast<float>(physics::kZeroCelsiusK);
-
 /// Of the outdoor air's moisture, at another temperature.
 float heat_capacity_at_j_m3k(const Outdoors& weather, float temperature_c) {
   return weather.heat_capacity_j_m3k * (weather.air_c + kKelvin) / (temperature_c + kKelvin);

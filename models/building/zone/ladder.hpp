@@ -14,6 +14,8 @@ using devs::Time;
 
 inline constexpr Time kHour = std::chrono::hours(1);
 inline constexpr Time kDay = std::chrono::hours(24);
+inline constexpr float kHourS = 3600;
+inline constexpr float kQuarterHourS = 900;
 inline constexpr std::uint64_t kTicksPerHour = 1U << (kLadderLevels - 1);
 inline constexpr Time kLadderTick = kHour / kTicksPerHour;
 

@@ -9,6 +9,7 @@
 
 #include "models/building/fields.hpp"
 #include "models/building/results.hpp"
+#include "models/building/zone/ladder.hpp"
 
 namespace heatfront::building {
 
@@ -33,7 +34,6 @@ struct Ledger {
 
   /// Returns the hour's means and starts the next.
   ZoneHour close_hour() {
-    constexpr float kHourS = 3600;
     const ZoneHour sums = std::exchange(hour, {});
     if (!(std::abs(sums.air_c) < 1000 * kHourS))
       throw std::runtime_error("the air's temperature is beyond 1000 C");

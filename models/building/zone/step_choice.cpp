@@ -1,12 +1,13 @@
 #include "models/building/zone/step_choice.hpp"
 
+#include "models/building/zone/ladder.hpp"
+
 namespace heatfront::building {
 namespace {
 
 using physics::kNear;
 
 constexpr int kQuarterHourLevel = 2;
-constexpr float kQuarterHourS = 900;
 
 }  // namespace
 

@@ -13,9 +13,6 @@ using physics::kNear;
 
 /// Where EnergyPlus starts its warm-up.
 constexpr float kInitialC = 23;
-constexpr float kHourS = 3600;
-
-constexpr float kQuarterHourS = 900;
 
 constexpr NodeWeights kWholeHour{{{0.25F, 0}, {0.5F, 0}, {0.25F, 1}}};
 

@@ -4,7 +4,7 @@
 namespace heatfront::input {
 namespace {
 
-constexpr Range kLengthM{-1e4, 1e4};
+constexpr Range kProjectionM{-1e4, 1e4};
 constexpr Range kTiltDeg{0, 180};
 
 /// Polygons without area and those that always let all light through are left out.
@@ -86,14 +86,14 @@ Point tilted(const Point& along, const Axes& axes, const Field& tilt) {
 }
 
 void read_overhang(const Object& o, const Opening& opening, Reading& reading) {
-  const double left_m = o["left_extension_from_window_door_width"].number_or(0, kLengthM);
+  const double left_m = o["left_extension_from_window_door_width"].number_or(0, kProjectionM);
   const Field right = o["right_extension_from_window_door_width"];
   const double depth_m =
-      right.next().number_or(0, kLengthM) * (o.type().ends_with("Projection") ? opening.height_m : 1);
+      right.next().number_or(0, kProjectionM) * (o.type().ends_with("Projection") ? opening.height_m : 1);
   add_polygon(reading, o,
               rectangle(opening.at(-left_m, opening.height_m +
-                                                o["height_above_window_or_door"].number_or(0, kLengthM)),
-                        (left_m + opening.width_m + right.number_or(0, kLengthM)) * opening.axes.right,
+                                                o["height_above_window_or_door"].number_or(0, kProjectionM)),
+                        (left_m + opening.width_m + right.number_or(0, kProjectionM)) * opening.axes.right,
                         depth_m * tilted(opening.axes.up, opening.axes, o["tilt_angle_from_window_door"])),
               opening.base);
 }
@@ -103,16 +103,16 @@ void read_fins(const Object& o, const Opening& opening, Reading& reading) {
   for (const bool is_left : {true, false}) {
     const Field extension =
         o[is_left ? "left_extension_from_window_door" : "right_extension_from_window_door"];
-    const double aside_m = extension.number_or(0, kLengthM);
-    const double below_m = extension.next(2).number_or(0, kLengthM);
-    const double depth_m =
-        extension.next(4).number_or(0, kLengthM) * (o.type().ends_with("Projection") ? opening.width_m : 1);
-    add_polygon(
-        reading, o,
-        rectangle(opening.at(is_left ? -aside_m : opening.width_m + aside_m, -below_m),
-                  depth_m * tilted(opening.axes.right, opening.axes, extension.next(3)),
-                  (below_m + opening.height_m + extension.next(1).number_or(0, kLengthM)) * opening.axes.up),
-        opening.base, is_left ? " Left" : " Right");
+    const double aside_m = extension.number_or(0, kProjectionM);
+    const double below_m = extension.next(2).number_or(0, kProjectionM);
+    const double depth_m = extension.next(4).number_or(0, kProjectionM) *
+                           (o.type().ends_with("Projection") ? opening.width_m : 1);
+    add_polygon(reading, o,
+                rectangle(opening.at(is_left ? -aside_m : opening.width_m + aside_m, -below_m),
+                          depth_m * tilted(opening.axes.right, opening.axes, extension.next(3)),
+                          (below_m + opening.height_m + extension.next(1).number_or(0, kProjectionM)) *
+                              opening.axes.up),
+                opening.base, is_left ? " Left" : " Right");
   }
 }
 

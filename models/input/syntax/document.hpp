@@ -195,7 +195,7 @@ class Document {
 /// Enters `object` under its name, unless that is blank or taken, which is an error.
 template <class Value>
 bool register_name(WordMap<Value>& names, const Object& object, Value value) {
-  const bool is_new = !object.name().empty() && names.try_emplace(object.name(), std::move(value)).second;
+  const bool is_new = !object.name().empty() && names.emplace(object.name(), std::move(value)).second;
   if (!is_new) object.fail(object.name().empty() ? "it has no name" : "an earlier object has the same name");
   return is_new;
 }

@@ -18,6 +18,7 @@ WindowOptics::WindowOptics(const WindowDesign& design, const WindowHeat& heat)
       is_diffusing_(design.is_diffusing),
       device_inner_share_(heat.device_inner_share) {
   std::vector<OpticalPane> panes;
+  panes.reserve(design.panes.size());
   for (std::size_t i = 0; i < design.panes.size(); ++i)
     panes.push_back({design.panes[i].bands, heat.pane_inner_shares[i]});
   const std::size_t in_front = design.device ? design.device->panes_in_front : panes.size();
