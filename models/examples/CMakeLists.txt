@@ -1,5 +1,7 @@
 find_package(fmt REQUIRED)
 
+heatfront_library(figure SOURCES figure.cpp figure_svg.cpp PRIVATE heatfront::output fmt::fmt)
+
 heatfront_library(examples SOURCES catalogue.cpp devstone.cpp phold.cpp PUBLIC heatfront::cluster PRIVATE fmt::fmt)
 
 # The programs of docs/kernel.md.
