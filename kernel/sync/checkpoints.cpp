@@ -49,6 +49,8 @@ std::uint64_t fingerprint(const Network& network, const std::string& identity) {
     fmt::format_to(out, "\n{} {}", model.component->path().substr(network.top().name().size()),
                    static_cast<int>(model.formalism));
     for (const devs::PortDeclaration& port : model.component->ports()) {
+      // Such a port is only observed, so a run may go on with it or without.
+      if (port.name.starts_with('_')) continue;
       fmt::format_to(out, " {} {} {}", port.name, port.count, port.payload_bytes);
     }
   }

@@ -8,14 +8,19 @@ heatfront_library(
   SOURCES building_model.cpp
           checkpointer.cpp
           climate.cpp
+          controlled_group.cpp
           faces/face_kernel.cpp
           faces/faces.cpp
           faces/wall_library.cpp
           period_run.cpp
           placement.cpp
+          probing/probe_table.cpp
+          probing/site_probes.cpp
+          probing/zone_probes.cpp
           scaling.cpp
           scene.cpp
           simulate.cpp
+          site_tables.cpp
           topology.cpp
           warm_up.cpp
           zone/air_balance.cpp
@@ -24,6 +29,7 @@ heatfront_library(
           zone/face_layout.cpp
           zone/gains.cpp
           zone/ideal_system.cpp
+          zone/orders.cpp
           zone/radiant_network.cpp
           zone/schedule_slots.cpp
           zone/step_choice.cpp

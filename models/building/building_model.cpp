@@ -22,7 +22,27 @@ double work_of(const input::Building& building, const input::Zone& zone) {
 
 }  // namespace
 
-BuildingModel::BuildingModel(const Scene& scene)
+class BuildingModel::ZoneControls final : public Controls {
+ public:
+  ZoneControls(const input::Building& building, BuildingModel& model) : building_(building), model_(model) {}
+
+  [[nodiscard]] const input::Building& building() const override { return building_; }
+  devs::Coupled& model() override { return model_; }
+
+  ZonePorts zone(input::Index zone, double quantum_k) override {
+    if (static_cast<std::size_t>(zone) >= building_.zones.size())
+      throw std::out_of_range("the building has no zone " + std::to_string(zone));
+    const Topology::Place place = model_.topology_.place_of_zone[zone];
+    return model_.controlled_[place.group]->ports(place.member, quantum_k);
+  }
+
+ private:
+  const input::Building& building_;
+  BuildingModel& model_;
+};
+
+BuildingModel::BuildingModel(const Scene& scene, const Controller& controller,
+                             std::span<const std::vector<Probe>> probes_of_zone)
     : devs::Coupled(std::filesystem::path(scene.building.file).stem().string()), topology_(scene) {
   const input::Building& building = scene.building;
   for (std::size_t index = 0; index < topology_.groups.size(); ++index) {
@@ -30,24 +50,40 @@ BuildingModel::BuildingModel(const Scene& scene)
     // The kernel keeps the slash for paths.
     std::string name = building.zones[members.front()].name;
     std::replace(name.begin(), name.end(), '/', '\\');
-    ZoneGroup& group = add<ZoneGroup>(name, scene, topology_, index);
+    if (controller)
+      controlled_.push_back(&add<ControlledGroup>(name, scene, topology_, index, probes_of_zone));
+    ZoneGroup& group =
+        controller ? *controlled_.back() : add<ZoneGroup>(name, scene, topology_, index, probes_of_zone);
     double work = 0;
     for (const input::Index zone : members) work += work_of(building, building.zones[zone]);
     set_work(group, work);
     connect(end_of_warm_up, group.end_of_warm_up);
     groups_.push_back(&group);
   }
-  for (const ZoneGroup* group : groups_) {
-    for (std::size_t from = 0; from < group->borders().size(); ++from) {
-      const ZoneGroup::Border border = group->borders()[from];
-      const Link& link = topology_.links_of_zone[group->members()[border.member]][border.link];
-      const Topology::Place place = topology_.place_of_zone[link.other_zone];
-      const ZoneGroup& other = *groups_[place.group];
-      const std::size_t to = other.border_of(place.member, link.other_link);
-      const Time delay = devs::from_seconds(link.delay_s);
-      connect(group->lines_out[from], other.lines_in[to], delay, kStepsPerSecond / 2);
-      connect(group->alerts_out[from], other.alerts_in[to], delay);
-    }
+  for (const ZoneGroup* group : groups_) connect_borders(*group);
+  if (!controller) return;
+  ZoneControls controls(building, *this);
+  controller(controls);
+}
+
+HeatAccount BuildingModel::account(const sync::Simulation& simulation, input::Index zone) const {
+  const Topology::Place place = topology_.place_of_zone[zone];
+  const ZoneGroup& group = *groups_[place.group];
+  return group.account(
+      controlled_.empty() ? simulation.state(group) : simulation.state(*controlled_[place.group]).group,
+      place.member);
+}
+
+void BuildingModel::connect_borders(const ZoneGroup& group) {
+  for (std::size_t from = 0; from < group.borders().size(); ++from) {
+    const ZoneGroup::Border border = group.borders()[from];
+    const Link& link = topology_.links_of_zone[group.members()[border.member]][border.link];
+    const Topology::Place place = topology_.place_of_zone[link.other_zone];
+    const ZoneGroup& other = *groups_[place.group];
+    const std::size_t to = other.border_of(place.member, link.other_link);
+    const Time delay = devs::from_seconds(link.delay_s);
+    connect(group.lines_out[from], other.lines_in[to], delay, kStepsPerSecond / 2);
+    connect(group.alerts_out[from], other.alerts_in[to], delay);
   }
 }
 

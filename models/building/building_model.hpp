@@ -4,14 +4,19 @@
 #include <vector>
 
 #include "kernel/devs/coupled.hpp"
-#include "models/building/zone_group.hpp"
+#include "kernel/sync/simulation.hpp"
+#include "models/building/controlled_group.hpp"
 
 namespace heatfront::building {
 
 class BuildingModel : public devs::Coupled {
  public:
-  /// The scene must outlive the model.
-  explicit BuildingModel(const Scene& scene);
+  /// The scene and the probes must outlive the model.
+  explicit BuildingModel(const Scene& scene, const Controller& controller = {},
+                         std::span<const std::vector<Probe>> probes_of_zone = {});
+
+  /// Of a zone that this rank holds.
+  [[nodiscard]] HeatAccount account(const sync::Simulation& simulation, input::Index zone) const;
 
   [[nodiscard]] const Topology& topology() const { return topology_; }
 
@@ -21,8 +26,13 @@ class BuildingModel : public devs::Coupled {
   devs::Input<ZoneGroup::EndOfWarmUp> end_of_warm_up{this, "end_of_warm_up"};
 
  private:
+  class ZoneControls;
+
+  void connect_borders(const ZoneGroup& group);
+
   Topology topology_;
   std::vector<ZoneGroup*> groups_;
+  std::vector<ControlledGroup*> controlled_;  ///< The same groups, or none.
 };
 
 }  // namespace heatfront::building

@@ -3,9 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cstring>
 
+#include "models/building/gather.hpp"
 #include "models/building/placement.hpp"
+#include "models/building/probing/site_probes.hpp"
 
 namespace heatfront::building {
 namespace {
@@ -20,32 +21,17 @@ sync::Simulation make_simulation(BuildingModel& model, std::size_t days, const R
   return sync::Simulation(std::move(network), std::move(chosen));
 }
 
-/// Gives rank 0 the elements that other ranks hold. `element(zone)` is trivially copyable.
-template <class Element>
-void gather_by_zone(sync::Transport& transport, std::span<const input::Index> local_zones,
-                    const Element& element) {
-  if (transport.size() == 1) return;
-  constexpr std::size_t kBytes = sizeof(element(0));
-  std::string bytes;
-  for (const input::Index zone : transport.rank() == 0 ? std::span<const input::Index>{} : local_zones) {
-    bytes.append(reinterpret_cast<const char*>(&zone), sizeof zone);
-    bytes.append(reinterpret_cast<const char*>(&element(zone)), kBytes);
-  }
-  for (const std::string& of_rank : transport.gather(bytes)) {
-    for (std::size_t at = 0; at < of_rank.size(); at += sizeof(input::Index) + kBytes) {
-      input::Index zone = 0;
-      std::memcpy(&zone, &of_rank[at], sizeof zone);
-      std::memcpy(static_cast<void*>(&element(zone)), &of_rank[at + sizeof zone], kBytes);
-    }
-  }
-}
-
 }  // namespace
 
 PeriodRun::PeriodRun(const input::Building& building, const input::Weather& weather,
                      const input::RunPeriod& period, const RunOptions& options)
-    : scene_(building, weather, period, options.quantum_k, face_kernel(options.instruction_set)),
-      model_(scene_),
+    : weather_(weather),
+      probing_(options.probing),
+      scene_(building,
+             options.site_tables != nullptr ? *options.site_tables : *std::make_unique<SiteTables>(weather),
+             period, options.quantum_k, face_kernel(options.instruction_set)),
+      probe_table_(building, probing_, days_to_buffer(building.zones.size())),
+      model_(scene_, options.controller, probe_table_.sampled()),
       transport_(*options.transport),
       simulation_(make_simulation(model_, scene_.days.size(), options)),
       buffer_(days_to_buffer(building.zones.size()), DayOfZones(building.zones.size())),
@@ -58,17 +44,23 @@ PeriodRun::PeriodRun(const input::Building& building, const input::Weather& weat
         const auto index = static_cast<std::size_t>((end - buffer_start_) / kHour - 1);
         buffer_[index / kHoursPerDay][zone][index % kHoursPerDay] = hour;
       });
+      if (probe_table_.sampled().empty()) continue;
+      simulation_.observe(group->samples[member], [this, zone](Time end, const Samples& samples) {
+        probe_table_.add(zone, end - buffer_start_, samples);
+      });
     }
   }
 }
 
 void PeriodRun::run_days(std::size_t count) {
   buffer_start_ = simulation_.now();
+  probe_table_.clear();
   simulation_.run_until(buffer_start_ + static_cast<Time::rep>(count) * kDay);
   for (std::size_t day = 0; day < count; ++day) {
-    gather_by_zone(
-        transport_, local_zones_, [&](input::Index zone) -> auto& { return buffer_[day][zone]; });
+    gather_by_zone(transport_, local_zones_,
+                   [&](input::Index zone) { return std::span(buffer_[day][zone]); });
   }
+  probe_table_.gather(transport_, local_zones_);
 }
 
 template <class Archive>
@@ -106,19 +98,21 @@ void PeriodRun::advance(std::size_t most_days, ResultSink& sink) {
     for (std::size_t hour = 0; hour < kHoursPerDay; ++hour) {
       results.outdoor_air_c[hour] = scene_.climate.during(days_done(), hour, node_weights(0, 1)).mean.air_c;
     }
+    if (!probing_.probes.empty()) {
+      const std::span<float> values = probe_table_.day(day);
+      probe_day(scene_.building, weather_, probing_, results,
+                scene_.days[std::max<std::size_t>(days_done(), 1) - 1],
+                !probe_table_.samples_hourly_results(), values);
+      results.probed = values;
+    }
     sink.add(results);
   }
 }
 
 std::vector<HeatAccount> PeriodRun::accounts() const {
   std::vector<HeatAccount> accounts(scene_.building.zones.size());
-  for (const input::Index zone : local_zones_) {
-    const Topology::Place place = model_.topology().place_of_zone[zone];
-    const ZoneGroup& group = *model_.groups()[place.group];
-    accounts[zone] = group.account(simulation_.state(group), place.member);
-  }
-  gather_by_zone(
-      transport_, local_zones_, [&](input::Index zone) -> auto& { return accounts[zone]; });
+  for (const input::Index zone : local_zones_) accounts[zone] = model_.account(simulation_, zone);
+  gather_by_zone(transport_, local_zones_, [&](input::Index zone) { return std::span(&accounts[zone], 1); });
   return accounts;
 }
 
@@ -129,6 +123,12 @@ HeatAccount PeriodRun::report(RunReport& report) const {
   report.ranks = transport_.size();
   report.threads = simulation_.options().threads;
   report.logical_processes = model_.groups().size();
+  const sync::Placement& placement = simulation_.options().placement;
+  const devs::Network& network = simulation_.network();
+  report.worker_of_zone.clear();
+  for (const Topology::Place place : model_.topology().place_of_zone)
+    report.worker_of_zone.push_back(static_cast<int>(
+        placement[network.models()[network.number_of(*model_.groups()[place.group])].process]));
   report.warm_up_days += position_.warm_up.days();
   report.events += statistics.events;
   report.messages += statistics.messages;

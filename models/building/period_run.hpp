@@ -50,7 +50,10 @@ class PeriodRun {
   void run_days(std::size_t count);
   [[nodiscard]] std::vector<HeatAccount> accounts() const;
 
+  const input::Weather& weather_;
+  const Probing& probing_;
   Scene scene_;
+  ProbeTable probe_table_;
   BuildingModel model_;
   sync::Transport& transport_;
   sync::Simulation simulation_;

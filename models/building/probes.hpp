@@ -100,6 +100,8 @@ enum class Quantity : std::uint8_t {
 /// Whether a run with a `RunOptions::method` can report it.
 constexpr bool every_method_knows(Quantity quantity) { return quantity <= Quantity::kCoilCoolingW; }
 
+constexpr bool is_of_surface(Quantity quantity) { return quantity >= Quantity::kInsideFaceC; }
+
 struct Probe {
   Quantity quantity = Quantity::kOutdoorAirC;
   input::Index subject = 0;

@@ -53,6 +53,8 @@ struct RunReport {
   /// The heat that crossed the building's boundary and is not found in it, as a share of all that entered.
   double energy_balance_error = 0;
   std::vector<std::string> warnings;
+  /// Rank times `threads`, plus thread. Empty for a method that does not share out zones.
+  std::vector<int> worker_of_zone;
 };
 
 }  // namespace heatfront::building

@@ -6,8 +6,54 @@
 #include <stdexcept>
 
 #include "models/building/checkpointer.hpp"
+#include "models/building/probing/site_probes.hpp"
 
 namespace heatfront::building {
+
+namespace {
+
+/// Adds what is probed to the results of a method.
+class ProbedSink : public ResultSink {
+ public:
+  ProbedSink(const input::Building& building, const input::Weather& weather, const Probing& probing,
+             ResultSink& sink)
+      : building_(building),
+        weather_(weather),
+        probing_(probing),
+        sink_(sink),
+        values_(probing.probes.size() * kHoursPerDay * probing.slots_per_hour) {}
+
+  void add(const DayResults& results) override {
+    probe_day(building_, weather_, probing_, results, day_before_.value_or(results.day), true, values_);
+    day_before_ = results.next_day != nullptr ? std::optional(results.day) : std::nullopt;
+    DayResults with_probes = results;
+    with_probes.probed = values_;
+    sink_.add(with_probes);
+  }
+
+ private:
+  const input::Building& building_;
+  const input::Weather& weather_;
+  const Probing& probing_;
+  ResultSink& sink_;
+  std::vector<float> values_;
+  std::optional<input::Day> day_before_;
+};
+
+RunReport simulate_by_method(const input::Building& building, const input::Weather& weather,
+                             const RunOptions& options, ResultSink& sink, std::vector<std::string> warnings) {
+  if (options.controller) throw std::invalid_argument("only the default method takes a controller");
+  if (const auto& wishes = options.checkpointing; wishes && wishes->restart_from.empty()) {
+    sync::on_first_rank(*options.transport, [&] { sync::remove_checkpoints(wishes->folder); });
+  }
+  ProbedSink probed(building, weather, options.probing, sink);
+  RunReport report = options.method->simulate(building, weather, options, probed);
+  report.warnings.insert(report.warnings.begin(), std::make_move_iterator(warnings.begin()),
+                         std::make_move_iterator(warnings.end()));
+  return report;
+}
+
+}  // namespace
 
 std::vector<std::string> model_warnings(const input::Building& building) {
   std::vector<std::string> all = building.warnings;
@@ -33,11 +79,15 @@ RunReport simulate(const input::Building& building, const input::Weather& weathe
     all_days += input::simulated_days(building, period, weather).size();
   }
 
-  if (options.method) return options.method->simulate(building, weather, options, sink);
+  check_probing(building, options.probing, !options.method);
+  if (options.site_tables != nullptr && &options.site_tables->weather() != &weather)
+    throw std::invalid_argument("the site's tables belong to another weather");
 
   Tally tally;
   tally.report.warnings = model_warnings(building);
   tally.report.warnings.insert(tally.report.warnings.end(), weather.warnings.begin(), weather.warnings.end());
+  if (options.method)
+    return simulate_by_method(building, weather, options, sink, std::move(tally.report.warnings));
   Checkpointer checkpointer(building, weather, options, tally);
   for (tally.periods = std::min(checkpointer.first_period(), periods.size() - 1);
        tally.periods < periods.size(); ++tally.periods) {

@@ -32,6 +32,7 @@ struct Checkpointing {
 
 class Controls;
 class Method;
+class SiteTables;
 
 /// Only the method, the controller, the quantum and the period change the results.
 struct RunOptions {
@@ -47,6 +48,8 @@ struct RunOptions {
   std::shared_ptr<const Method> method;       ///< The default one when null. The others take no controller.
   std::function<void(Controls&)> controller;  ///< See controls.hpp.
   Probing probing;
+  /// Tables of the same weather that other runs share; see site_tables.hpp. The run makes its own when null.
+  SiteTables* site_tables = nullptr;
 };
 
 /// Another way to solve the heat balance. `simulate` adds the model's warnings and what is probed.

@@ -25,12 +25,14 @@ struct ZoneGroup::Front {
   }
 };
 
-ZoneGroup::ZoneGroup(const Scene& scene, const Topology& topology, std::size_t group)
+ZoneGroup::ZoneGroup(const Scene& scene, const Topology& topology, std::size_t group,
+                     std::span<const std::vector<Probe>> probes)
     : scene_(scene),
       topology_(topology),
       members_(topology.groups[group]),
       borders_(find_borders(topology, members_)),
-      is_alone_(members_.size() == 1 && borders_.size() == topology.links_of_zone[members_.front()].size()) {
+      is_alone_(members_.size() == 1 && borders_.size() == topology.links_of_zone[members_.front()].size()),
+      probes_of_zone_(probes) {
   for (const input::Index zone : members_) border_of_link_.emplace_back(topology.links_of_zone[zone].size());
   for (std::uint32_t border = 0; border < borders_.size(); ++border) {
     border_of_link_[borders_[border].member][borders_[border].link] = border;
@@ -52,7 +54,11 @@ std::vector<ZoneGroup::Border> ZoneGroup::find_borders(const Topology& topology,
 void ZoneGroup::prepare() {
   zones_.clear();
   zones_.reserve(members_.size());
-  for (const input::Index zone : members_) zones_.emplace_back(scene_, zone, topology_.links_of_zone[zone]);
+  probes_.clear();
+  for (const input::Index zone : members_) {
+    zones_.emplace_back(scene_, zone, topology_.links_of_zone[zone], is_controlled(zones_.size()));
+    if (!probes_of_zone_.empty()) probes_.emplace_back(scene_, zone, zones_.back(), probes_of_zone_[zone]);
+  }
 }
 
 ZoneGroup::State ZoneGroup::initial_state() const {
@@ -101,7 +107,7 @@ void ZoneGroup::step_alone(State& state, devs::Context& context) const {
   const Zone& zone = zones_.front();
   zone.begin(state.zones.front(), context.now(), work);
   zone.solve(state.zones.front(), work);
-  if (const auto hour = zone.commit(state.zones.front(), work)) context.send(hours[0], *hour);
+  commit(state, 0, work, context);
   publish(state, 0, work, context);
 }
 
@@ -125,10 +131,7 @@ void ZoneGroup::step_front(State& state, devs::Context& context) const {
     });
   }
 
-  for (const std::uint32_t member : front.joined) {
-    if (const auto hour = zones_[member].commit(state.zones[member], *front.members[member].work))
-      context.send(hours[member], *hour);
-  }
+  for (const std::uint32_t member : front.joined) commit(state, member, *front.members[member].work, context);
   for (const std::uint32_t member : front.joined)
     publish(state, member, *front.members[member].work, context);
 }
@@ -152,7 +155,8 @@ void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time
     if (link.delay_s > 0 || link.kind == Link::Kind::kAirIn) continue;
     const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
     Zone::State& there = state.zones[other];
-    if (there.now == now) continue;
+    if (there.now == now)
+      continue;  // An order has brought this zone to an instant that its neighbour has left.
 
     // The step's own line replaces the forecast, as far back as the neighbour has not committed.
     const OverStep<float> given_c = zone.outgoing_c(work, at);
@@ -171,6 +175,18 @@ void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time
     if (neighbour.work == nullptr && neighbour.unsettled_k > scene_.tolerances.step_k)
       join(front, state, other, now);
   }
+}
+
+void ZoneGroup::commit(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const {
+  Zone::State& zone = state.zones[member];
+  const std::size_t probe_count = probes_.empty() || zone.repeats_day ? 0 : probes_[member].size();
+  for (std::uint32_t first = 0; first < probe_count; first += Samples::kMost) {
+    Samples batch{.first = first};
+    for (std::size_t i = 0; i < std::min(Samples::kMost, probe_count - first); ++i)
+      batch.of_probe[i] = probes_[member].sample(first + i, zone, work);
+    context.send(samples[member], batch);
+  }
+  if (const auto hour = zones_[member].commit(zone, work)) context.send(hours[member], *hour);
 }
 
 void ZoneGroup::publish(State& state, std::uint32_t member, const Zone::Work& work,

@@ -5,6 +5,7 @@
 
 #include "kernel/devs/atomic.hpp"
 #include "models/building/fields.hpp"
+#include "models/building/probing/probe_table.hpp"
 #include "models/building/topology.hpp"
 #include "models/building/zone/zone.hpp"
 
@@ -38,7 +39,9 @@ class ZoneGroup : public devs::Atomic {
 
   struct EndOfWarmUp {};
 
-  ZoneGroup(const Scene& scene, const Topology& topology, std::size_t group);
+  /// `probes` are those of each zone of the building, or none.
+  ZoneGroup(const Scene& scene, const Topology& topology, std::size_t group,
+            std::span<const std::vector<Probe>> probes = {});
 
   [[nodiscard]] std::span<const input::Index> members() const { return members_; }
   [[nodiscard]] std::span<const Border> borders() const { return borders_; }
@@ -58,15 +61,22 @@ class ZoneGroup : public devs::Atomic {
     return zones_[member].account(state.zones[member]);
   }
 
+ protected:
+  [[nodiscard]] const Scene& scene() const { return scene_; }
+  [[nodiscard]] const Zone& zone(std::size_t member) const { return zones_[member]; }
+  static void schedule(State& state, Time now);
+
  private:
   struct Front;
 
+  [[nodiscard]] virtual bool is_controlled(std::size_t /*member*/) const { return false; }
+
   static std::vector<Border> find_borders(const Topology& topology, std::span<const input::Index> members);
-  static void schedule(State& state, Time now);
   void step_alone(State& state, devs::Context& context) const;
   void step_front(State& state, devs::Context& context) const;
   void join(Front& front, const State& state, std::uint32_t member, Time now) const;
   void propagate(Front& front, State& state, std::uint32_t member, Time now) const;
+  void commit(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const;
   void publish(State& state, std::uint32_t member, const Zone::Work& work, devs::Context& context) const;
 
   const Scene& scene_;
@@ -75,7 +85,9 @@ class ZoneGroup : public devs::Atomic {
   std::vector<Border> borders_;
   bool is_alone_;  ///< One zone, with no wall that leads back into it.
   std::vector<std::vector<std::uint32_t>> border_of_link_;
+  std::span<const std::vector<Probe>> probes_of_zone_;
   std::vector<Zone> zones_;
+  std::vector<ZoneProbes> probes_;
 
  public:
   devs::LazyInputs<Line> lines_in{this, "lines_in", borders_.size()};
@@ -85,6 +97,7 @@ class ZoneGroup : public devs::Atomic {
   /// Until this arrives, at a midnight, the zones repeat the first day.
   devs::Input<EndOfWarmUp> end_of_warm_up{this, "end_of_warm_up"};
   devs::Outputs<ZoneHour> hours{this, "hours", members_.size()};
+  devs::Outputs<Samples> samples{this, "_samples", members_.size()};
 };
 
 }  // namespace heatfront::building

@@ -8,6 +8,7 @@ heatfront_library(
           solar_model.cpp
           solar_warnings.cpp
           sunlight.cpp
+          surface_sunlight.cpp
           window_designs.cpp
           windows.cpp
   PUBLIC heatfront::input

@@ -12,12 +12,6 @@ namespace {
 using input::Index;
 using physics::LightShares;
 
-/// A nearly level surface gets all the circumsolar light even of a sun that is lower than the sky model's
-/// limit.
-double circumsolar_cosine(const input::Surface& surface, double cosine) {
-  return surface.tilt_deg < 2 ? std::max(cosine, physics::kLowestCircumsolarSine) : cosine;
-}
-
 WindowFace window_face(const physics::WindowHeat::Face& face) {
   return {static_cast<float>(face.emissivity), static_cast<float>(face.convection_factor), 1};
 }
@@ -238,6 +232,10 @@ class TableBuilder {
 };
 
 }  // namespace
+
+double circumsolar_cosine(const input::Surface& surface, double cosine) {
+  return surface.tilt_deg < 2 ? std::max(cosine, physics::kLowestCircumsolarSine) : cosine;
+}
 
 DiffuseIncidence diffuse_incidence(const input::Surface& surface, const Receiver& receiver) {
   return {surface.sky_view_factor * receiver.dome_share,

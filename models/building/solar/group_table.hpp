@@ -17,6 +17,9 @@ struct DiffuseIncidence {
 
 DiffuseIncidence diffuse_incidence(const input::Surface& surface, const Receiver& receiver);
 
+/// A nearly level surface gets all the circumsolar light even of a sun below the sky model's limit.
+double circumsolar_cosine(const input::Surface& surface, double cosine);
+
 SolarTable group_table(const GroupState& state, std::span<const MeanSun> suns,
                        std::span<const Exposure> exposures, Views& views);
 

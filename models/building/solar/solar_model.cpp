@@ -7,6 +7,7 @@
 
 #include "models/building/solar/group_table.hpp"
 #include "models/building/solar/shade_positions.hpp"
+#include "models/building/solar/surface_sunlight.hpp"
 
 namespace heatfront::building {
 namespace {
@@ -45,21 +46,27 @@ struct SolarModel::Shared {
   };
 
   Shared(const input::Building& model, const input::Weather& weather, std::span<const input::Day> days,
-         bool use_snow)
+         std::shared_ptr<const Sunlight> sunlight)
       : building(model),
-        light(sunlight(model, weather, days, use_snow)),
+        owned_light(std::move(sunlight)),
+        light(*owned_light),
         surroundings(model, days, light),
         windows(model),
         places(model, windows),
         controls(model, weather, days, light),
         solved(places.groups.size()) {}
 
-  [[nodiscard]] ZoneSolar solve(const LightGroup& group, std::size_t stride) const {
+  [[nodiscard]] std::vector<Exposure> exposures_of(const LightGroup& group) const {
     std::vector<Exposure> exposures;
     for (const input::Index enclosure : group.enclosures) {
       std::vector<Exposure> more = surroundings.exposures(building.enclosures[enclosure]);
       std::move(more.begin(), more.end(), std::back_inserter(exposures));
     }
+    return exposures;
+  }
+
+  [[nodiscard]] ZoneSolar solve(const LightGroup& group, std::size_t stride) const {
+    const std::vector<Exposure> exposures = exposures_of(group);
     ShadePositions shades = controls.positions(places, group, exposures);
     ZoneSolar solar{group.face_count, open_sky_shares(group, exposures), {}, std::move(shades.plan)};
     Views views(building);
@@ -85,7 +92,8 @@ struct SolarModel::Shared {
   }
 
   const input::Building& building;
-  Sunlight light;
+  std::shared_ptr<const Sunlight> owned_light;
+  const Sunlight& light;
   Surroundings surroundings;
   Windows windows;
   LightGroups places;
@@ -95,7 +103,12 @@ struct SolarModel::Shared {
 
 SolarModel::SolarModel(const input::Building& building, const input::Weather& weather,
                        std::span<const input::Day> days, bool use_snow)
-    : shared_(std::make_unique<Shared>(building, weather, days, use_snow)) {}
+    : SolarModel(building, weather, days,
+                 std::make_shared<const Sunlight>(sunlight(building, weather, days, use_snow))) {}
+
+SolarModel::SolarModel(const input::Building& building, const input::Weather& weather,
+                       std::span<const input::Day> days, std::shared_ptr<const Sunlight> light)
+    : shared_(std::make_unique<Shared>(building, weather, days, std::move(light))) {}
 
 SolarModel::~SolarModel() = default;
 
@@ -115,6 +128,28 @@ ZoneSolar SolarModel::zone(input::Index zone, std::size_t lanes) const {
   for (const SolarTable& table : solved.solar.tables)
     solar.tables.push_back(columns_of(table, place, stride));
   return solar;
+}
+
+std::vector<SurfaceSunlight> SolarModel::surface_sunlight(input::Index zone) const {
+  const input::Building& building = shared_->building;
+  const LightGroup& group = shared_->places.groups[shared_->places.zones[zone].group];
+  const std::vector<Exposure> exposures = shared_->exposures_of(group);
+  const ShadePositions shades = shared_->controls.positions(shared_->places, group, exposures);
+  std::vector<SurfaceSunlight> all;
+  for (const Exposure& exposure : exposures) {
+    for (const Receiver& receiver : exposure.receivers) {
+      const input::Surface& surface = building.surfaces[receiver.surface];
+      if (surface.zone != zone) continue;
+      SurfaceSunlight& light =
+          all.emplace_back(heatfront::building::surface_sunlight(surface, exposure, receiver));
+      for (const std::vector<bool>& is_shaded : shades.is_shaded) {
+        const GroupState state{building, shared_->windows, shared_->places, group, is_shaded, 0};
+        if (const WindowType* window = state.window_type(receiver.surface))
+          light.transmitted_w.push_back(transmitted_w(building, exposure, receiver, window->optics));
+      }
+    }
+  }
+  return all;
 }
 
 }  // namespace heatfront::building

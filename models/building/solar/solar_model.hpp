@@ -12,11 +12,16 @@
 
 namespace heatfront::building {
 
+struct SurfaceSunlight;
+
 /// The building, the weather and the days must outlive it.
 class SolarModel {
  public:
   SolarModel(const input::Building& building, const input::Weather& weather, std::span<const input::Day> days,
              bool use_snow = true);
+  /// With the `sunlight` of the same arguments.
+  SolarModel(const input::Building& building, const input::Weather& weather, std::span<const input::Day> days,
+             std::shared_ptr<const Sunlight> light);
   ~SolarModel();
   SolarModel(const SolarModel&) = delete;
   SolarModel& operator=(const SolarModel&) = delete;
@@ -25,6 +30,9 @@ class SolarModel {
 
   /// Does the work for one zone; threads may call it at once. The stride is a multiple of `lanes`.
   [[nodiscard]] ZoneSolar zone(input::Index zone, std::size_t lanes = 1) const;
+
+  /// Of the zone's surfaces that are exposed to the sun. It works out their shadows again.
+  [[nodiscard]] std::vector<SurfaceSunlight> surface_sunlight(input::Index zone) const;
 
  private:
   struct Shared;

@@ -151,6 +151,15 @@ class SunlightBuilder {
 
 }  // namespace
 
+std::vector<double> sunlight_settings(const input::Building& building, bool use_snow) {
+  std::vector<double> settings(building.site.ground_reflectance.begin(),
+                               building.site.ground_reflectance.end());
+  settings.insert(settings.end(),
+                  {use_snow ? building.site.snow_reflectance_factor : 1,
+                   1.0 * building.solar.shadow_update_days, transmittances_vary(building) ? 1.0 : 0.0});
+  return settings;
+}
+
 Sunlight sunlight(const input::Building& building, const input::Weather& weather,
                   std::span<const input::Day> days, bool use_snow) {
   std::vector<SolarDate> dates;

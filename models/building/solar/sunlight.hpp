@@ -57,6 +57,9 @@ struct Sunlight {
   [[nodiscard]] SolarNodes nodes() const { return {distinct_nodes, first_of_day}; }
 };
 
+/// All that `sunlight` reads of a building.
+std::vector<double> sunlight_settings(const input::Building& building, bool use_snow);
+
 Sunlight sunlight(const input::Building& building, const input::Weather& weather,
                   std::span<const input::Day> days, bool use_snow);
 

@@ -45,6 +45,11 @@ AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSl
   }
 }
 
+void AirExchange::add_flow(const OutdoorAirFlow& object, Slot factor, ScheduleSlots& slots) {
+  const Range any{slots.add(input::kNone, -input::kUnlimited), slots.add(input::kNone, input::kUnlimited)};
+  flows_.push_back({&object, factor, any, any, any.min_c});
+}
+
 float AirExchange::volume_m3_s(const OutdoorAirFlow& flow, const Outdoors& weather, float air_c) const {
   const double difference_k = std::abs(air_c - (weather.air_c + above_station_k_));
   const double station_m_s = weather.wind_m_s;
@@ -84,12 +89,13 @@ float AirExchange::heat_capacity_j_m3k(const OutdoorAirFlow& flow, const Outdoor
 }
 
 void AirExchange::add_outdoor_air(SlotValues values, const StepWeather& weather, float air_guess_c,
-                                  AirProblem& problem) const {
+                                  AirProblem& problem, Kinds kinds) const {
   const OverStep<float> outside_c = outdoor_c(weather);
   for (const Flow& flow : flows_) {
     const OutdoorAirFlow& object = *flow.object;
     const float scheduled = values[flow.schedule];
-    if (scheduled <= 0) continue;
+    if (scheduled <= 0 || kinds == (object.is_ventilation ? Kinds::kInfiltration : Kinds::kVentilation))
+      continue;
     if (object.is_ventilation &&
         (!flow.outdoor.holds(values, outside_c.mean) || air_guess_c > values[flow.indoor.max_c] ||
          weather.mean.wind_m_s * wind_ratio_ > object.max_wind_m_s)) {

@@ -17,9 +17,18 @@ class AirExchange {
     return {weather.mean.air_c + above_station_k_, weather.end.air_c + above_station_k_};
   }
 
+  [[nodiscard]] OverStep<float> wind_m_s(const StepWeather& weather) const {
+    return {weather.mean.wind_m_s * wind_ratio_, weather.end.wind_m_s * wind_ratio_};
+  }
+
+  /// Adds a flow without limits, which `factor` multiplies. The object must outlive this.
+  void add_flow(const input::OutdoorAirFlow& object, Slot factor, ScheduleSlots& slots);
+
+  enum class Kinds : std::uint8_t { kAll, kInfiltration, kVentilation };
+
   /// Adds the outdoor air to the problem's flows, or as a stage where it stops at a temperature.
-  void add_outdoor_air(SlotValues values, const StepWeather& weather, float air_guess_c,
-                       AirProblem& problem) const;
+  void add_outdoor_air(SlotValues values, const StepWeather& weather, float air_guess_c, AirProblem& problem,
+                       Kinds kinds = Kinds::kAll) const;
 
   /// The heat capacity flow of the zone's mixing number `index`.
   [[nodiscard]] float mixing_w_k(std::size_t index, SlotValues values, const StepWeather& weather,

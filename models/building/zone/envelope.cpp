@@ -88,14 +88,9 @@ void Envelope::set_boundaries(FaceState& state, SlotValues values, const Moment&
   const auto month = [&] { return scene_.days[moment.day].month - 1; };
   for (const Ground& ground : grounds_) impose(ground.face, (*ground.temperature_c)[month()]);
   for (const OtherSide& side : other_sides_) {
-    const input::OtherSide& object = *side.object;
-    const double outdoor_c = moment.outdoor_c + side.above_station_k;
-    const double wind_m_s = moment.wind_m_s * side.wind_ratio;
-    const double beyond_c = object.schedule_factor * values[side.schedule] +
-                            object.zone_air_factor * moment.air_c +
-                            (object.outdoor_air_factor + object.wind_factor_s_m * wind_m_s) * outdoor_c +
-                            object.ground_factor * scene_.building.site.ground_c[month()];
-    impose(side.face, std::min(std::max(beyond_c, object.min_c), object.max_c));
+    impose(side.face,
+           scene_.other_side_c(*side.object, moment.day, values[side.schedule], moment.air_c,
+                               moment.outdoor_c + side.above_station_k, moment.wind_m_s * side.wind_ratio));
   }
 }
 

@@ -50,40 +50,6 @@ double opening_area_m2(const input::Building& building, Index zone, const Link& 
   return std::max(2 * (here_m2 * there_m2) / all_m2, 1e-3);
 }
 
-physics::NaturalConvection inside_convection(const Scene& scene, const FaceSpec& face) {
-  const input::Surface& surface = *face.surface;
-  const double cos_tilt = -surface.normal[2];
-  if (surface.inside_convection.model == Model::kGiven) return {};
-  if (surface.inside_convection.model == Model::kSimple) return physics::simple_convection(cos_tilt);
-  return face.is_glazing ? physics::glazing_convection(cos_tilt, surface.height_m, scene.pressure_pa)
-                         : physics::tarp_convection(cos_tilt);
-}
-
-physics::OutsideConvection outside_convection(const Scene& scene, const input::Surface& surface) {
-  const auto roughness =
-      static_cast<physics::Roughness>(scene.building.constructions[surface.construction].outside.roughness);
-  const double wind_ratio = surface.wind_exposed ? scene.wind_ratio(surface.centroid[2]) : 0;
-  switch (surface.outside_convection.model) {
-    case Model::kSimple:
-      return physics::simple_combined_convection(roughness, wind_ratio);
-    case Model::kTarp: {
-      // The wind meets the whole base surface, as a rectangle of its height.
-      const input::Surface& base =
-          surface.base == input::kNone ? surface : scene.building.surfaces[surface.base];
-      const double perimeter_m = 2 * (base.gross_area_m2 / base.height_m + base.height_m);
-      return physics::tarp_outside_convection(roughness, surface.normal[2], wind_ratio,
-                                              perimeter_m / base.gross_area_m2);
-    }
-    case Model::kDoe2:
-      return physics::doe2_convection(roughness, surface.normal[2], wind_ratio);
-    case Model::kMowitt:
-      return physics::mowitt_convection(wind_ratio);
-    case Model::kGiven:
-      break;
-  }
-  return {};
-}
-
 void put_outdoors(const Scene& scene, const FaceSpec& face, LaneWriter put, OutdoorLanes& lanes) {
   const input::Surface& surface = *face.surface;
   const physics::OutsideConvection convection = outside_convection(scene, surface);
@@ -161,8 +127,42 @@ void put_lights(const SolarTable& table, std::size_t face_count, std::span<const
 
 }  // namespace
 
-std::vector<FaceSpec> list_faces(const Scene& scene, Index zone, std::span<const Link> links,
-                                 const ZoneSolar& solar, const SolarTable& table) {
+physics::NaturalConvection inside_convection(const Scene& scene, const FaceSpec& face) {
+  const input::Surface& surface = *face.surface;
+  const double cos_tilt = -surface.normal[2];
+  if (surface.inside_convection.model == Model::kGiven) return {};
+  if (surface.inside_convection.model == Model::kSimple) return physics::simple_convection(cos_tilt);
+  return face.is_glazing ? physics::glazing_convection(cos_tilt, surface.height_m, scene.pressure_pa)
+                         : physics::tarp_convection(cos_tilt);
+}
+
+physics::OutsideConvection outside_convection(const Scene& scene, const input::Surface& surface) {
+  const auto roughness =
+      static_cast<physics::Roughness>(scene.building.constructions[surface.construction].outside.roughness);
+  const double wind_ratio = surface.wind_exposed ? scene.wind_ratio(surface.centroid[2]) : 0;
+  switch (surface.outside_convection.model) {
+    case Model::kSimple:
+      return physics::simple_combined_convection(roughness, wind_ratio);
+    case Model::kTarp: {
+      // The wind meets the whole base surface, as a rectangle of its height.
+      const input::Surface& base =
+          surface.base == input::kNone ? surface : scene.building.surfaces[surface.base];
+      const double perimeter_m = 2 * (base.gross_area_m2 / base.height_m + base.height_m);
+      return physics::tarp_outside_convection(roughness, surface.normal[2], wind_ratio,
+                                              perimeter_m / base.gross_area_m2);
+    }
+    case Model::kDoe2:
+      return physics::doe2_convection(roughness, surface.normal[2], wind_ratio);
+    case Model::kMowitt:
+      return physics::mowitt_convection(wind_ratio);
+    case Model::kGiven:
+      break;
+  }
+  return {};
+}
+
+std::vector<FaceSpec> describe_faces(const Scene& scene, Index zone, const ZoneSolar& solar,
+                                     const SolarTable& table) {
   const input::Building& building = scene.building;
   const input::Zone& description = building.zones[zone];
   if (description.surfaces.empty()) {
@@ -177,29 +177,39 @@ std::vector<FaceSpec> list_faces(const Scene& scene, Index zone, std::span<const
     const Index at = part != nullptr ? part->window : description.surfaces[index];
     const input::Surface& surface = building.surfaces[at];
     const input::Construction& construction = building.constructions[surface.construction];
+    faces.push_back(
+        {.surface = &surface,
+
+         .enclosure = surface.enclosure,
+         .area_m2 = part != nullptr ? part->area_m2 : surface.area_m2,
+         .open_sky_share = solar.open_sky_share[index],
+         .is_glazing = part != nullptr,
+         .outer = part != nullptr ? part->outer
+                                  : WindowFace{static_cast<float>(construction.outside.thermal_absorptance)},
+         .inner = part != nullptr ? part->inner
+                                  : WindowFace{static_cast<float>(construction.inside.thermal_absorptance)}});
+  }
+  return faces;
+}
+
+std::vector<FaceSpec> list_faces(const Scene& scene, Index zone, std::span<const Link> links,
+                                 const ZoneSolar& solar, const SolarTable& table) {
+  std::vector<FaceSpec> faces = describe_faces(scene, zone, solar, table);
+  auto window = table.windows.begin();
+  for (FaceSpec& face : faces) {
+    const auto at = static_cast<Index>(face.surface - scene.building.surfaces.data());
     const auto link = std::find_if(links.begin(), links.end(), [&](const Link& each) {
       return each.kind == Link::Kind::kWall && each.subject == at;
     });
-    FaceSpec face{
-        .surface = &surface,
-        .link = link == links.end() ? nullptr : &*link,
-        .enclosure = surface.enclosure,
-        .area_m2 = part != nullptr ? part->area_m2 : surface.area_m2,
-        .open_sky_share = solar.open_sky_share[index],
-        .is_glazing = part != nullptr,
-        .outer = part != nullptr ? part->outer
-                                 : WindowFace{static_cast<float>(construction.outside.thermal_absorptance)},
-        .inner = part != nullptr ? part->inner
-                                 : WindowFace{static_cast<float>(construction.inside.thermal_absorptance)}};
-    face.wall = &wall_behind(scene, at, face, part);
-    faces.push_back(face);
+    if (link != links.end()) face.link = &*link;
+    face.wall = &wall_behind(scene, at, face, face.is_glazing ? &*window++ : nullptr);
   }
   for (const Link& link : links) {
     if (link.kind != Link::Kind::kOpening) continue;
     faces.push_back({.link = &link,
                      .wall = &scene.walls.wall({{}, {kRoomFilmWM2K, kRoomFilmWM2K}}, Use::kHalf),
                      .enclosure = link.subject,
-                     .area_m2 = opening_area_m2(building, zone, link),
+                     .area_m2 = opening_area_m2(scene.building, zone, link),
                      .outer = {},
                      .inner = {}});
   }

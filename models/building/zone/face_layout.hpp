@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/building/topology.hpp"
+#include "models/physics/convection.hpp"
 
 namespace heatfront::building {
 
@@ -20,7 +21,14 @@ struct FaceSpec {
   WindowFace inner;
 };
 
-/// The zone's faces with its shades as `table` has them.
+physics::NaturalConvection inside_convection(const Scene& scene, const FaceSpec& face);
+physics::OutsideConvection outside_convection(const Scene& scene, const input::Surface& surface);
+
+/// The zone's surfaces, frames and dividers with its shades as `table` has them, without links and walls.
+std::vector<FaceSpec> describe_faces(const Scene& scene, input::Index zone, const ZoneSolar& solar,
+                                     const SolarTable& table);
+
+/// The same with links and walls, and then the zone's openings.
 std::vector<FaceSpec> list_faces(const Scene& scene, input::Index zone, std::span<const Link> links,
                                  const ZoneSolar& solar, const SolarTable& table);
 

@@ -32,6 +32,7 @@ void Gains::add(const input::Zone& zone, bool is_own, std::span<const input::Ind
         {slots.add(gain.schedule), split(gain.enclosure, gain.power_w, gain.convective_fraction,
                                          gain.radiant_fraction, gain.visible_fraction)});
   }
+  if (is_own) first_own_people_ = people_.size();
   for (const input::People& people : zone.people) {
     people_.push_back(
         {slots.add(people.schedule), slots.add(people.activity_schedule),
@@ -39,6 +40,17 @@ void Gains::add(const input::Zone& zone, bool is_own, std::span<const input::Ind
          static_cast<float>(people.sensible_fraction.value_or(-1)),
          split(people.enclosure, people.count, 1 - people.radiant_fraction, people.radiant_fraction, 0)});
   }
+}
+
+float Gains::People::sensible_w(float activity_w, float air_c) const {
+  return sensible_fraction < 0 ? static_cast<float>(physics::sensible_heat_of_person_w(activity_w, air_c))
+                               : sensible_fraction * activity_w;
+}
+
+Gains::Crowd Gains::crowd(std::size_t index, const State& state, SlotValues values) const {
+  const People& people = people_[first_own_people_ + index];
+  return {values[people.schedule] * people.own_count, values[people.activity],
+          people.sensible_w(values[people.activity], state.air_c)};
 }
 
 void Gains::update(State& state, SlotValues values, float air_c) const {
@@ -56,11 +68,7 @@ void Gains::update(State& state, SlotValues values, float air_c) const {
   for (const People& people : people_) {
     const float present = values[people.schedule];
     if (present == 0) continue;
-    const float activity_w = values[people.activity];
-    const float sensible_w = people.sensible_fraction < 0
-                                 ? static_cast<float>(physics::sensible_heat_of_person_w(activity_w, air_c))
-                                 : people.sensible_fraction * activity_w;
-    release(people.split, present * sensible_w);
+    release(people.split, present * people.sensible_w(values[people.activity], air_c));
     occupants += present * people.own_count;
   }
   state.convective_w = convective_w;

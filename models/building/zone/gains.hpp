@@ -32,6 +32,17 @@ class Gains {
 
   void update(State& state, SlotValues values, float air_c) const;
 
+  /// Adds a gain to the air, in watts.
+  void add_convective(Slot watts) { equipment_.push_back({watts, {.convective = 1}}); }
+
+  struct Crowd {
+    float count;
+    float each_total_w;
+    float each_sensible_w;
+  };
+  /// One of the zone's own `people`.
+  [[nodiscard]] Crowd crowd(std::size_t index, const State& state, SlotValues values) const;
+
  private:
   /// Where heat goes, in watts for each unit of what is scheduled.
   struct Split {
@@ -50,11 +61,14 @@ class Gains {
     float own_count;          ///< Zero for those of another zone.
     float sensible_fraction;  ///< Negative when it follows from activity and temperature.
     Split split;
+
+    [[nodiscard]] float sensible_w(float activity_w, float air_c) const;
   };
 
   void add(const input::Zone& zone, bool is_own, std::span<const input::Index> sources, ScheduleSlots& slots);
 
   std::size_t source_count_;
+  std::size_t first_own_people_ = 0;
   std::vector<Equipment> equipment_;
   std::vector<People> people_;
 };

@@ -9,30 +9,36 @@ namespace heatfront::building {
 namespace {
 
 constexpr float kLeastJumpK = 1e-3F;
+const input::IdealSystem kUnlimitedSystem;
 
 }  // namespace
 
 IdealSystem::IdealSystem(const Scene& scene, const input::Zone& zone, ScheduleSlots& slots)
-    : system_(zone.system),
+    : IdealSystem(scene, zone.thermostat.value_or(input::Thermostat{}),
+                  zone.thermostat ? zone.system : kUnlimitedSystem, slots) {}
+
+IdealSystem::IdealSystem(const Scene& scene, const input::Thermostat& thermostat,
+                         const input::IdealSystem& system, ScheduleSlots& slots)
+    : system_(system),
       density_kg_m3_(static_cast<float>(scene.standard_density_kg_m3)),
-      cutout_k_(static_cast<float>(zone.thermostat->cutout_difference_k)),
+      cutout_k_(static_cast<float>(thermostat.cutout_difference_k)),
       trip_within_k_(std::min(scene.tolerances.step_k, cutout_k_) / 20),
       availability_(slots.add(system_.availability_schedule)),
-      radiant_share_(slots.add(zone.thermostat->radiant_fraction_schedule, 0)),
+      radiant_share_(slots.add(thermostat.radiant_fraction_schedule, 0)),
       outdoor_air_schedule_(slots.add(system_.outdoor_air ? system_.outdoor_air->schedule : input::kNone)) {
   const auto side = [&](float sign, Relay relay, input::Index set_point, const input::IdealCoil& coil,
                         double sensible_share) {
     return Side{sign,
                 relay,
-                slots.add(set_point),
+                slots.add(set_point, -sign * input::kUnlimited),
                 slots.add(coil.availability_schedule),
                 static_cast<float>(coil.capacity_w * sensible_share),
                 static_cast<float>(coil.max_flow_m3_s * density_kg_m3_),
                 static_cast<float>(coil.supply_limit_c),
                 std::isinf(coil.capacity_w) && std::isinf(coil.max_flow_m3_s)};
   };
-  sides_ = {side(1, Relay::kHeating, zone.thermostat->heating_schedule, system_.heating, 1),
-            side(-1, Relay::kCooling, zone.thermostat->cooling_schedule, system_.cooling,
+  sides_ = {side(1, Relay::kHeating, thermostat.heating_schedule, system_.heating, 1),
+            side(-1, Relay::kCooling, thermostat.cooling_schedule, system_.cooling,
                  system_.cooling_sensible_heat_ratio)};
 }
 

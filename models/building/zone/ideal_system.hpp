@@ -27,8 +27,19 @@ class IdealSystem {
     float coil_w = 0;
   };
 
-  /// The zone must have a thermostat.
+  /// In a zone without a thermostat it is unlimited, and off until `follow` gives it set points.
   IdealSystem(const Scene& scene, const input::Zone& zone, ScheduleSlots& slots);
+
+  /// Takes its set points from these slots in place of the thermostat's.
+  void follow(Slot heating_c, Slot cooling_c) {
+    sides_[0].set_point_c = heating_c;
+    sides_[1].set_point_c = cooling_c;
+  }
+
+  /// Side 0 is heating, and side 1 cooling.
+  [[nodiscard]] float set_point_c(std::size_t side, SlotValues values) const {
+    return values[sides_[side].set_point_c];
+  }
 
   [[nodiscard]] bool has_hysteresis() const { return cutout_k_ > 0; }
 
@@ -57,6 +68,9 @@ class IdealSystem {
     float supply_limit_c;
     bool is_unlimited;
   };
+
+  IdealSystem(const Scene& scene, const input::Thermostat& thermostat, const input::IdealSystem& system,
+              ScheduleSlots& slots);
 
   [[nodiscard]] bool is_on(const Side& side, SlotValues values) const;
   [[nodiscard]] float target_c(const Side& side, SlotValues values, Relay relay) const;

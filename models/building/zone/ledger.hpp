@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <boost/serialization/version.hpp>
 #include <cmath>
 #include <stdexcept>
 #include <utility>
@@ -18,6 +19,10 @@ struct Ledger {
   double net_gain_j = 0;
   double gross_gain_j = 0;
 
+  /// What took the air to a new set point since the last step. It is part of `hour` too.
+  float jump_heating_j = 0;
+  float jump_cooling_j = 0;
+
   void add_gain(float heat_j) {
     net_gain_j += heat_j;
     gross_gain_j += std::max(heat_j, 0.0F);
@@ -32,6 +37,12 @@ struct Ledger {
     add_gain(to_zone_j);
   }
 
+  void add_jump(float heat_j) {
+    jump_heating_j += std::max(heat_j, 0.0F);
+    jump_cooling_j += std::max(-heat_j, 0.0F);
+    add_delivery(heat_j, heat_j);
+  }
+
   /// Returns the hour's means and starts the next.
   ZoneHour close_hour() {
     const ZoneHour sums = std::exchange(hour, {});
@@ -42,10 +53,13 @@ struct Ledger {
   }
 
   template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
+  void serialize(Archive& archive, unsigned version) {
     serialize_fields(archive, hour.air_c, hour.mean_radiant_c, hour.heating_w, hour.cooling_w,
                      hour.coil_heating_w, hour.coil_cooling_w, net_gain_j, gross_gain_j);
+    if (version > 0) serialize_fields(archive, jump_heating_j, jump_cooling_j);
   }
 };
 
 }  // namespace heatfront::building
+
+BOOST_CLASS_VERSION(heatfront::building::Ledger, 1)

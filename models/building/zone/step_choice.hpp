@@ -37,6 +37,9 @@ class StepChoice {
 
   [[nodiscard]] float after_jump(const Jump& jump, float air_conductance_w_k) const;
 
+  /// About half of a face's film leads to the air.
+  [[nodiscard]] float air_conductance_w_k() const { return film_w_k_ / 2; }
+
  private:
   static constexpr float kTinyK = 1e-9F;
   static constexpr float kUnboundedS = 1e9F;

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "models/physics/air.hpp"
-
 namespace heatfront::building {
 namespace {
 
@@ -16,17 +14,9 @@ constexpr float kInitialC = 23;
 
 constexpr NodeWeights kWholeHour{{{0.25F, 0}, {0.5F, 0}, {0.25F, 1}}};
 
-float air_capacity_j_k(const Scene& scene, const input::Zone& zone) {
-  constexpr double kRoomC = 22;
-  constexpr double kRoomHumidity = 0.006;
-  return static_cast<float>(zone.volume_m3 * zone.capacitance_multiplier *
-                            physics::air_density_kg_m3(kRoomC, kRoomHumidity, scene.pressure_pa) *
-                            physics::air_specific_heat_j_kgk(kRoomHumidity));
-}
-
 }  // namespace
 
-Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links)
+Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, bool takes_orders)
     : scene_(scene),
       links_(links),
       solar_nodes_(scene.solar.nodes()),
@@ -35,9 +25,16 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links)
       gains_(scene.building, zone, envelope_.sources(), slots_),
       air_exchange_(scene, scene.building.zones[zone], slots_),
       mixing_links_(scene.building.zones[zone].mixing.size()),
-      air_capacity_j_k_(air_capacity_j_k(scene, scene.building.zones[zone])),
+      air_capacity_j_k_(static_cast<float>(scene.air_capacity_j_k(scene.building.zones[zone]))),
       step_choice_(scene.tolerances.step_k, envelope_.faces(0), air_capacity_j_k_) {
-  if (scene.building.zones[zone].thermostat) system_.emplace(scene, scene.building.zones[zone], slots_);
+  const input::Zone& description = scene.building.zones[zone];
+  if (description.thermostat || takes_orders) system_.emplace(scene, description, slots_);
+  if (takes_orders) {
+    orders_ = std::make_unique<const Orders>(scene, description, slots_);
+    gains_.add_convective(orders_->gain_w);
+    air_exchange_.add_flow(orders_->window, orders_->opening_m2, slots_);
+    system_->follow(orders_->heating_c, orders_->cooling_c);
+  }
   for (std::uint32_t link = 0; link < links.size(); ++link) {
     ends_.push_back(end_of(link));
     if (links[link].kind == Link::Kind::kAirIn) mixing_links_[links[link].subject] = link;
@@ -59,6 +56,7 @@ Zone::State Zone::initial_state() const {
   state.last_step_s = state.wanted_step_s = seconds_of(kLadderTick);
   state.schedules = slots_.initial_state();
   slots_.advance(state.schedules, 0, 0);
+  if (orders_) orders_->choose_set_points(state.schedules.values);
   state.gains = gains_.initial_state();
   gains_.update(state.gains, state.schedules.values, kInitialC);
   state.faces = envelope_.initial_state(kInitialC, state.schedules.values);
@@ -212,6 +210,7 @@ void Zone::book(State& state, const Work& work, const FaceTotals& totals) const 
   const float seconds = work.step.seconds;
   const AirSolution& air = work.air;
   Ledger& ledger = state.ledger;
+  ledger.jump_heating_j = ledger.jump_cooling_j = 0;
   ledger.hour.air_c += air.air_c.mean * seconds;
   ledger.hour.mean_radiant_c += totals.mean_radiant_c.mean * seconds;
   ledger.net_gain_j += totals.net_gain_w * seconds;
@@ -232,28 +231,61 @@ void Zone::take_changes(State& state, const AirSolution& last) const {
   const bool is_midnight = state.now == state.midnight();
   const bool is_change = is_midnight || state.now == state.next_change();
   if (is_change) slots_.advance(state.schedules, state.day, is_midnight ? 0 : state.schedules.next_change_s);
+  if (is_change && orders_) orders_->choose_set_points(state.schedules.values);
   if (is_change || std::abs(state.air_c - state.gains.air_c) > scene_.tolerances.message_k) {
     gains_.update(state.gains, state.schedules.values, state.air_c);
   }
   state.has_jumped = false;
   if (!is_change && !(system_ && system_->has_hysteresis())) return;
 
+  take_jump(state, state.gains.convective_w - convective_w, state.gains.radiant_w - radiant_w, last);
+}
+
+void Zone::take_jump(State& state, float surplus_w, float radiant_w, const AirSolution& last) const {
   // The surplus now moves the air, unless the system makes up for it.
   const SlotValues values = state.schedules.values;
-  Jump jump{.radiant_w = state.gains.radiant_w - radiant_w};
-  float surplus_w = state.gains.convective_w - convective_w;
+  Jump jump{.radiant_w = radiant_w};
   float room_to_move_k = std::numeric_limits<float>::infinity();
   if (system_) {
     jump.air_k = system_->react(values, state.air_c, state.mean_radiant_c, state.relay) - state.air_c;
     state.air_c += jump.air_k;
-    state.ledger.add_delivery(air_capacity_j_k_ * jump.air_k, air_capacity_j_k_ * jump.air_k);
+    state.ledger.add_jump(air_capacity_j_k_ * jump.air_k);
     surplus_w -= last.holding_w + last.conductance_w_k * jump.air_k;
     room_to_move_k = system_->slack_k(values, state.air_c, state.mean_radiant_c, state.relay, -surplus_w);
   }
   jump.air_move_k = std::min(room_to_move_k, std::abs(surplus_w) / last.conductance_w_k);
   if (jump.air_k != 0) state.air_drift_k = 0;
-  state.has_jumped = jump.air_k != 0 || jump.air_move_k > 0;
+  state.has_jumped |= jump.air_k != 0 || jump.air_move_k > 0;
   state.wanted_step_s = std::min(state.wanted_step_s, step_choice_.after_jump(jump, last.conductance_w_k));
+}
+
+void Zone::obey(State& state, const Order& order) const {
+  const float before_w = state.gains.convective_w + outdoor_air_w(state);
+  orders_->take(order, state.schedules.values);
+  orders_->choose_set_points(state.schedules.values);
+  gains_.update(state.gains, state.schedules.values, state.air_c);
+  AirSolution estimate;
+  estimate.conductance_w_k = step_choice_.air_conductance_w_k();
+  take_jump(state, state.gains.convective_w + outdoor_air_w(state) - before_w, 0, estimate);
+  // A short step shows where the air now heads, which the controller is waiting to hear.
+  state.wanted_step_s = std::min(state.wanted_step_s, seconds_of(kLadderTick));
+  plan(state, estimate);
+  set_boundaries(state);
+}
+
+float Zone::outdoor_air_w(const State& state) const {
+  AirProblem problem;
+  air_exchange_.add_outdoor_air(state.schedules.values,
+                                scene_.climate.during(state.day, state.hour, weights_until(state, state.now)),
+                                state.air_c, problem);
+  return problem.flows.mean_w(state.air_c);
+}
+
+Line Zone::outdoor_air(const State& state) const {
+  const OverStep<float> hour_c =
+      air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour, kWholeHour));
+  const float slope_k_s = 2 * (hour_c.end - hour_c.mean) / kHourS;
+  return {hour_c.end - slope_k_s * seconds_of(state.hour_start + kHour - state.now), slope_k_s};
 }
 
 void Zone::plan(State& state, const AirSolution& last) const {

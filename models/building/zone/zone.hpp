@@ -13,6 +13,7 @@
 #include "models/building/zone/ideal_system.hpp"
 #include "models/building/zone/ladder.hpp"
 #include "models/building/zone/ledger.hpp"
+#include "models/building/zone/orders.hpp"
 #include "models/building/zone/step_choice.hpp"
 #include "models/building/zone/trajectory.hpp"
 
@@ -106,7 +107,7 @@ class Zone {
     AirSolution air;
   };
 
-  Zone(const Scene& scene, input::Index zone, std::span<const Link> links);
+  Zone(const Scene& scene, input::Index zone, std::span<const Link> links, bool takes_orders = false);
 
   [[nodiscard]] State initial_state() const;
   [[nodiscard]] std::span<const Link> links() const { return links_; }
@@ -140,9 +141,17 @@ class Zone {
   /// Brings the next step forward if a link's change of slope at `now` would bend the zone by the quantum.
   void heed(State& state, Time now, std::size_t link, float slope_change_k_s) const;
 
+  /// For a zone that takes orders and has stepped to this instant.
+  void obey(State& state, const Order& order) const;
+
+  /// At the zone's height, from now until the hour's end.
+  [[nodiscard]] Line outdoor_air(const State& state) const;
+
   [[nodiscard]] HeatAccount account(const State& state) const;
 
  private:
+  friend class ZoneProbes;
+
   struct LinkEnd {
     bool is_face = false;  ///< Otherwise it carries air.
     std::uint32_t block = 0;
@@ -158,6 +167,10 @@ class Zone {
   void book(State& state, const Work& work, const FaceTotals& totals) const;
   /// Applies the schedules and the relay at the end of a step.
   void take_changes(State& state, const AirSolution& last) const;
+  /// Lets the system answer a change of the inputs that gives the air `surplus_w` more, and shortens the next
+  /// step.
+  void take_jump(State& state, float surplus_w, float radiant_w, const AirSolution& last) const;
+  [[nodiscard]] float outdoor_air_w(const State& state) const;
   void plan(State& state, const AirSolution& last) const;
   void set_boundaries(State& state) const;
 
@@ -169,6 +182,7 @@ class Zone {
   Gains gains_;
   AirExchange air_exchange_;
   std::optional<IdealSystem> system_;
+  std::unique_ptr<const Orders> orders_;
   std::vector<LinkEnd> ends_;
   std::vector<std::uint32_t> mixing_links_;  ///< By the zone's mixing objects.
   float air_capacity_j_k_;

@@ -18,9 +18,12 @@ struct Recorder : output::Summarizer {
       hours_of_zone[zone].insert(hours_of_zone[zone].end(), results.zones[zone].begin(),
                                  results.zones[zone].end());
     }
+    for (std::size_t at = 0; at < results.probed.size(); ++at)
+      slots_of_probe[at % slots_of_probe.size()].push_back(results.probed[at]);
   }
 
   std::vector<std::vector<building::ZoneHour>> hours_of_zone;
+  std::vector<std::vector<float>> slots_of_probe;
 };
 
 }  // namespace
@@ -28,8 +31,10 @@ struct Recorder : output::Summarizer {
 Simulated simulate(const input::Building& building, const input::Weather& weather,
                    const building::RunOptions& options) {
   Recorder recorder(building);
+  recorder.slots_of_probe.resize(options.probing.probes.size());
   building::RunReport report = building::simulate(building, weather, options, recorder);
-  Simulated simulated{std::move(recorder.hours_of_zone), recorder.summary()};
+  Simulated simulated{std::move(recorder.hours_of_zone), recorder.summary(),
+                      std::move(recorder.slots_of_probe)};
   simulated.summary.run = std::move(report);
   return simulated;
 }

@@ -13,6 +13,7 @@ namespace heatfront::testing {
 struct Simulated {
   std::vector<std::vector<building::ZoneHour>> hours_of_zone;
   output::Summary summary;
+  std::vector<std::vector<float>> slots_of_probe;
 };
 
 Simulated simulate(const input::Building& building, const input::Weather& weather,

@@ -1,0 +1,42 @@
+// Reads what is probed of one zone from a step that has been solved and is not yet committed.
+#pragma once
+
+#include <vector>
+
+#include "models/building/probes.hpp"
+#include "models/building/solar/surface_sunlight.hpp"
+#include "models/building/zone/zone.hpp"
+
+namespace heatfront::building {
+
+struct Sample {
+  OverStep<float> line;
+  float impulse_j = 0;  ///< At the step's start, where a set point jumped.
+};
+
+class ZoneProbes {
+ public:
+  ZoneProbes(const Scene& scene, input::Index index, const Zone& zone, std::span<const Probe> probes);
+
+  [[nodiscard]] std::size_t size() const { return probes_.size(); }
+
+  [[nodiscard]] Sample sample(std::size_t probe, const Zone::State& state, const Zone::Work& work) const;
+
+ private:
+  class Reading;
+
+  /// What a face is part of.
+  struct Face {
+    input::Index surface = input::kNone;  ///< None for an opening to another zone.
+    Quantity conduction = Quantity::kInnerWallsW;
+    const SurfaceSunlight* sunlight = nullptr;
+  };
+
+  const Zone& zone_;
+  std::span<const Probe> probes_;
+  std::vector<std::size_t> face_of_probe_;
+  std::vector<SurfaceSunlight> sunlight_;
+  std::vector<Face> faces_;
+};
+
+}  // namespace heatfront::building
