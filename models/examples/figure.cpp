@@ -22,7 +22,7 @@ std::string csv_cell(const std::string& text) {
 
 std::string csv_row(const Row& row) {
   std::string line;
-  for (std::size_t i = 0; i < row.size(); ++i) line += (i == 0 ? "" : ",") + csv_cell(row[i]);
+  for (std::size_t i = 0; i < row.size(); ++i) line.append(i == 0 ? "" : ",").append(csv_cell(row[i]));
   return line + '\n';
 }
 
