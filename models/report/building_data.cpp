@@ -78,7 +78,7 @@ json run_data(const output::Summary& summary) {
   data["ranks"] = run.ranks;
   data["threads"] = run.threads;
   data["logical_processes"] = run.logical_processes;
-  data["worker_of_zone"] = json::array();
+  data["worker_of_zone"] = run.worker_of_zone;
   data["quantum_k"] = run.quantum_k;
   data["warm_up_days"] = run.warm_up_days;
   data["events"] = run.events;

@@ -11,6 +11,7 @@ namespace heatfront::report {
 inline constexpr std::string_view kPageStart = R"(<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
+<meta name="generator" content="heatfront">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">

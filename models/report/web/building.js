@@ -33,6 +33,8 @@ function showFigures() {
   const { dates } = hours;
   const isPartial = dates.length < data.days;
   const period = dates.length && !isPartial ? `${dayName(dates[0])} to ${dayName(dates[dates.length - 1])}, ` : "";
+  const held = zones.filter((zone) => zone.conditioned).length;
+  const share = data.all_float || held === zones.length ? "" : `${fixed(held)} of `;
   const load = (kwh) => [energy(kwh), `${threeDigits(kwh / data.area_m2)} kWh/m²`];
   const peak = (watts) => [power(watts), `${threeDigits(watts / data.area_m2)} W/m²${isPartial ? ", since the restart" : ""}`];
   showHeader(data.name || data.file, [data.file, data.place, period + counted(data.days, "day")], [
@@ -40,7 +42,7 @@ function showFigures() {
     ["Cooling", ...load(data.cooling_kwh), "cooling"],
     ["Peak heating", ...peak(data.peak_heating_w), "heating"],
     ["Peak cooling", ...peak(data.peak_cooling_w), "cooling"],
-    [data.all_float ? "Floor area" : "Conditioned floor", `${fixed(data.area_m2)} m²`, counted(zones.length, "zone")],
+    [data.all_float ? "Floor area" : "Conditioned floor", `${fixed(data.area_m2)} m²`, share + counted(zones.length, "zone")],
     ["Warnings", fixed(data.warnings.length), data.warnings.length ? "listed at the end" : "nothing to note"],
   ]);
   d3.select("#partial").property("hidden", !isPartial).text(
@@ -99,8 +101,9 @@ function showModel() {
   const arrange = () => view.arrange(+d3.select("#storeys").property("value"), +d3.select("#spread").property("value"));
   d3.select("#storey-controls").property("hidden", count < 2);
   d3.select("#storeys").attr("max", count).property("value", count).on("input", arrange);
-  // A few storeys start apart, so that no attic or plenum hides the rooms.
-  d3.select("#spread").property("value", count <= 4 ? 0.5 : 0).on("input", arrange);
+  // A few storeys start apart if an attic or a plenum would hide the rooms.
+  const hasLid = !data.all_float && !view.storeys[count - 1].polygons.some(({ zone }) => zones[zone].conditioned);
+  d3.select("#spread").property("value", hasLid && count <= 4 ? 0.7 : 0).on("input", arrange);
   arrange();
   const options = metrics();
   addChoice("#metric", options, colourBy, options[options[0].label === "Heating" && data.cooling_kwh > data.heating_kwh ? 1 : 0]);
@@ -183,7 +186,8 @@ function drawWorkers() {
     const width = (count / zones.length) * chart.right;
     const group = chart.svg.append("g").call(addTips, () => [`Worker ${worker}`, counted(count, "zone")]);
     group.append("rect").attr("x", left).attr("width", Math.max(width - 2, width / 2)).attr("height", 28).attr("rx", 3).attr("fill", workerColour(worker));
-    if (width > 36) group.append("text").attr("x", left + 8).attr("y", 18).style("fill", "#fff").style("font-weight", 600).text(fixed(count));
+    const label = width > 150 ? `Worker ${worker}: ${counted(count, "zone")}` : fixed(count);
+    if (width > 36) group.append("text").attr("x", left + 8).attr("y", 18).style("fill", "#fff").style("font-weight", 600).text(label);
     left += width;
   });
 }

@@ -12,7 +12,7 @@ function newChart(selector, height, margin = {}) {
 
 /** Grid lines and the unit. Values below zero are labelled by their size. */
 function addValueAxis(chart, domain, unit) {
-  const y = d3.scaleLinear(domain[0] === domain[1] ? [0, unit.size] : domain, [chart.bottom, chart.top]).nice(5);
+  const y = d3.scaleLinear(domain[0] === domain[1] ? [0, unit.size] : domain, [chart.bottom, chart.top]).nice(12);
   const axis = d3.axisLeft(y).ticks(5).tickSize(chart.left - chart.right).tickPadding(6)
     .tickFormat((tick) => d3.format(",~f")(Math.abs(tick) / unit.size));
   chart.svg.append("g").attr("class", "axis").attr("transform", `translate(${chart.left},0)`).call(axis);

@@ -1,6 +1,6 @@
 // The building in three dimensions: a mesh for each storey, so that storeys can be parted or taken off.
 
-const FIXED_COLOURS = { window: "#a9cfe2", door: "#8a7a6a", shade: "#b4bac2" };
+const FIXED_COLOURS = { window: "#66788c", door: "#8a7a6a", shade: "#b4bac2" };
 
 /** From a row of `data.polygons`: its corners in metres from `origin`, its normal and its triangles. */
 function readPolygon([zone, kind, ...centimetres], origin) {
