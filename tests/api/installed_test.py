@@ -1,0 +1,210 @@
+"""The Debian package and FetchContent, used outside the checkout as docs/library.md tells.
+
+usage: installed_test.py BUILD [SUITE]
+"""
+
+import gzip
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(sys.argv.pop(1)).resolve()
+COTTAGE = ROOT / "models/examples/cottage.idf"
+FENCES = re.findall(r"```c(?:pp|make)\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.DOTALL)
+STUDY, FIND_PROJECT, FETCH_LINES = FENCES
+FIND_LINE = "find_package(heatfront 0.1 REQUIRED)\n"
+NOT_FOR_THE_KERNEL = [
+    f"-DCMAKE_DISABLE_FIND_PACKAGE_{package}=ON"
+    for package in [
+        "MPI",
+        "Eigen3",
+        "nlohmann_json",
+        "FastFloat",
+        "CLI11",
+        "HDF5",
+        "SQLite3",
+        "SUNDIALS",
+        "GTest",
+    ]
+]
+
+
+def run(*words, cwd=None, env=None):
+    result = subprocess.run(words, cwd=cwd, env=env, capture_output=True, text=True, check=False)
+    if result.returncode != 0:
+        raise AssertionError(f"{words} exited with {result.returncode}:\n{result.stdout}{result.stderr}")
+    return result.stdout
+
+
+class Outside(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.scratch = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        shutil.copy(COTTAGE, cls.scratch)
+        run(BUILD / "heatfront", "generate", "weather", "-o", cls.scratch / "year.epw")
+        cls.expected = cls.main_job(BUILD / "heatfront")
+
+    @classmethod
+    def main_job(cls, *program):
+        out = tempfile.mkdtemp(dir=cls.scratch)
+        run(*program, "run", "cottage.idf", "-w", "year.epw", "-d", out, cwd=cls.scratch)
+        return json.loads(Path(out, "summary.json").read_text())
+
+    def build(self, project, source, *options):
+        """Returns the build folder of a project whose one program is study."""
+        folder = Path(tempfile.mkdtemp(dir=self.scratch))
+        (folder / "CMakeLists.txt").write_text(project)
+        (folder / "study.cpp").write_text(source)
+        run("cmake", "-S", folder, "-B", folder / "build", "-G", "Ninja", "-DCMAKE_BUILD_TYPE=None", *options)
+        run("cmake", "--build", folder / "build", "-j", "2")
+        return folder / "build"
+
+    def check_study(self, build):
+        lines = run(build / "study", "cottage.idf", "year.epw", cwd=self.scratch).splitlines()
+        heating_kwh = [float(line.split()[0]) for line in lines]
+        self.assertEqual(heating_kwh, sorted(set(heating_kwh), reverse=True))
+        # The second thickness is the model's own.
+        self.assertAlmostEqual(heating_kwh[1], self.expected["heating_kwh"], places=2)
+
+    def check_kernel(self, lines, *options):
+        project = FIND_PROJECT.replace(FIND_LINE, lines).replace("heatfront::heatfront", "heatfront::kernel")
+        examples = ROOT / "models/examples"
+        player = (examples / "player.hpp").read_text().replace("#pragma once", "")
+        source = (
+            (examples / "first_model.cpp")
+            .read_text()
+            .replace('#include "models/examples/player.hpp"', player)
+        )
+        build = self.build(project, source, *NOT_FOR_THE_KERNEL, *options)
+        self.assertEqual(run(build / "study"), "pong hit the ball 30 times\n")
+        self.assertNotRegex((build / "build.ninja").read_text(), "libmetis|libmpi|heatfront_building")
+
+
+@unittest.skipUnless(shutil.which("dpkg-shlibdeps") and shutil.which("file"), "needs dpkg-dev and file")
+class Package(Outside):
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", cls.scratch)
+        (cls.package,) = cls.scratch.glob("heatfront*.deb")
+        run("dpkg-deb", "--extract", cls.package, cls.scratch / "root")
+        cls.prefix = cls.scratch / "root/usr"
+        cls.program = cls.prefix / "bin/heatfront"
+        cls.find = f"-DCMAKE_PREFIX_PATH={cls.prefix}"
+
+    def flags(self, *path):
+        """Each command that takes no further one, with the flags that its help lists."""
+        options, _, commands = run(self.program, *path, "--help").partition("\nSubcommands:")
+        if not commands:
+            yield (
+                path,
+                {flag for names in re.findall(r"^  (-\S+)", options, re.M) for flag in names.split(",")},
+            )
+        for command in re.findall(r"^  (\w\S*)", commands, re.M):
+            yield from self.flags(*path, command)
+
+    def complete(self, *words):
+        script = 'source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _heatfront'
+        script += '; echo "${COMPREPLY[@]}"'
+        completion = self.prefix / "share/bash-completion/completions/heatfront"
+        return set(run("bash", "-c", script, "bash", completion, "heatfront", *words).split())
+
+    def test_program_runs_the_main_job(self):
+        self.assertEqual(self.main_job(self.program)["result_hash"], self.expected["result_hash"])
+
+    def test_package_holds_every_module_and_depends_on_what_they_load(self):
+        modules = sorted((self.prefix / "lib/heatfront").glob("*.so"))
+        self.assertEqual([module.name for module in modules], sorted(so.name for so in BUILD.glob("*.so")))
+        depends = run("dpkg-deb", "--field", self.package, "Depends")
+        needed = set(re.findall(r"NEEDED +(\S+)", run("objdump", "-p", self.program, *modules)))
+        self.assertTrue(any(library.startswith("libmpi") for library in needed))
+        owners = run("dpkg-query", "--search", *(f"*/{library}" for library in needed))
+        for library in needed:
+            packages = re.findall(rf"^([^:\s]+):.*/{re.escape(library)}$", owners, re.M)
+            self.assertTrue(
+                set(packages) & set(re.split(r"[\s,|]+", depends)), f"{library} is not in {depends}"
+            )
+
+    def test_man_page_and_completion_have_every_flag(self):
+        page = gzip.decompress((self.prefix / "share/man/man1/heatfront.1.gz").read_bytes()).decode()
+        sections = page.replace("\\&", "").replace("\\-", "-").split("\n.SS ")[1:]
+        zsh = (self.prefix / "share/zsh/vendor-completions/_heatfront").read_text()
+        commands = dict(self.flags())
+        self.assertIn("--weather", commands[("run",)])
+        for path, flags in commands.items():
+            (section,) = [text for text in sections if text.startswith(" ".join(["heatfront", *path, ""]))]
+            self.assertEqual(set(re.findall(r"\\fB(-.*?)\\fR", section)), flags - {"-h", "--help"})
+            self.assertEqual(self.complete(*path, "-"), flags)
+            function = zsh.split("_".join(["\n_heatfront", *path]) + "() {")[1].split("\n}")[0]
+            self.assertEqual(set(re.findall(r"^    '(-[^\[]+)\[", function, re.M)), flags)
+
+    def test_bash_completes_commands_and_values(self):
+        self.assertEqual(self.complete("gen"), {"generate"})
+        self.assertEqual(self.complete("generate", ""), {"grid", "weather"})
+        self.assertEqual(self.complete("in.idf", "--sync", "c"), {"conservative"})
+        self.assertEqual(self.complete("run", "--sync", "=", "o"), {"optimistic"})
+        self.assertEqual(self.complete("run", "-w", ""), set())
+
+    def test_outside_project_links_the_library(self):
+        self.check_study(self.build(FIND_PROJECT, STUDY, self.find, *NOT_FOR_THE_KERNEL))
+
+    def test_outside_project_links_the_kernel_alone(self):
+        self.check_kernel("find_package(heatfront REQUIRED COMPONENTS kernel)\n", self.find)
+
+    def test_every_component_links_whole(self):
+        targets = (self.prefix / "lib/cmake/heatfront/heatfront-targets.cmake").read_text()
+        names = re.findall(r"add_library\(heatfront::(\w+) STATIC", targets)
+        self.assertIn("building", names)
+        project = FIND_PROJECT.replace("REQUIRED", f"REQUIRED COMPONENTS {' '.join(names)}")
+        symbols = run("nm", "--defined-only", *(self.prefix / "lib/heatfront").glob("*.a"))
+        wanted = self.scratch / "wanted.txt"
+        wanted.write_text("".join(f"--undefined={name}\n" for name in re.findall(r" T (\S+)", symbols)))
+        project += f"target_link_options(study PRIVATE -Wl,@{wanted})\n"
+        project += "".join(f"target_link_libraries(study PRIVATE heatfront::{name})\n" for name in names)
+        run(self.build(project, "int main() {}", self.find) / "study")
+
+    def test_unknown_component_is_refused(self):
+        with self.assertRaisesRegex(AssertionError, r"no\s+component\s+boiler"):
+            self.build(FIND_PROJECT.replace("REQUIRED", "REQUIRED COMPONENTS boiler"), "", self.find)
+
+
+@unittest.skipUnless(shutil.which("git") and (ROOT / ".git").exists(), "needs git and a checkout")
+class Fetched(Outside):
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        # A repository of the files as they are now, committed or not.
+        origin = cls.scratch / "origin"
+        run("git", "init", "--initial-branch=main", origin)
+        listed = run(
+            "git", "-c", f"safe.directory={ROOT}", "ls-files", "-z", "-co", "--exclude-standard", cwd=ROOT
+        )
+        for name in (name for name in listed.split("\0") if (ROOT / name).is_file()):
+            (origin / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, origin / name)
+        run("git", "add", "--all", cwd=origin)
+        run("git", "-c", "user.name=test", "-c", "user.email=test@invalid", "commit", "-m", "All", cwd=origin)
+        cls.fetch = FETCH_LINES.replace("file:///path/to/heatfront", origin.as_uri())
+
+    def test_kernel_alone(self):
+        self.check_kernel("set(HEATFRONT_KERNEL_ONLY ON)\n" + self.fetch)
+
+    @unittest.skipUnless(
+        os.environ.get("HEATFRONT_FETCH_ALL"), "a second full build; set HEATFRONT_FETCH_ALL=1"
+    )
+    def test_library_and_program(self):
+        build = self.build(FIND_PROJECT.replace(FIND_LINE, self.fetch), STUDY)
+        self.check_study(build)
+        summary = self.main_job(build / "_deps/heatfront-build/heatfront")
+        self.assertEqual(summary["result_hash"], self.expected["result_hash"])
+
+
+if __name__ == "__main__":
+    unittest.main(verbosity=2)
