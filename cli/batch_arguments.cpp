@@ -1,8 +1,78 @@
 // The arguments of the batch command.
+#include "cli/batch_command.hpp"
 #include "cli/options.hpp"
 
 namespace heatfront::cli {
+namespace {
 
-void add_batch(CLI::App& /*app*/, Action& /*action*/) {}
+/// CLI11 would read a path only as far as its first blank.
+CLI::Option* add_batch_path(CLI::App& batch, const std::string& flag, std::filesystem::path& path,
+                            const std::string& help) {
+  return batch.add_option_function<std::string>(
+      flag, [&path](const std::string& text) { path = text; }, help);
+}
+
+void add_footprint_options(CLI::App& batch, BatchCommand& command) {
+  batch.add_flag("--keep-idf", command.keep_idf, "Write each footprint's model to the folder idf");
+  add_batch_path(batch, "--archetypes", command.archetypes, "A CSV table in place of the built-in one");
+  batch.add_option("--crs", command.units.crs, "Of the footprints, as EPSG:32618; it wins over the file's");
+  add_choice<double>(
+      batch, "--height-unit", {{"m", 1}, {"ft", input::kMetresPerFoot}},
+      [&command](double unit_m) { command.units.height_unit_m = unit_m; }, "Of heights that name none");
+  batch.add_flag("--every-storey", command.every_storey, "Simulate each storey, without multipliers");
+}
+
+void add_slurm_options(CLI::App& batch, BatchCommand& command) {
+  CLI::Option* slurm =
+      batch.add_flag("--slurm", command.uses_slurm, "Submit the batch as a job")->group("Slurm");
+  for (CLI::Option* option :
+       {batch.add_flag("--dry-run", command.is_dry_run, "Print the job's script, and submit nothing"),
+        batch.add_option("--nodes", command.slurm.nodes)->check(CLI::PositiveNumber)->capture_default_str(),
+        batch.add_option("--ntasks-per-node", command.slurm.ranks_per_node, "Ranks on each node")
+            ->check(CLI::PositiveNumber)
+            ->capture_default_str(),
+        batch.add_option("--time", command.slurm.time,
+                         "The limit, as 4:00:00; the job requeues when it is met"),
+        batch.add_option("--partition", command.slurm.partition),
+        batch.add_option("--account", command.slurm.account),
+        batch.add_option("--sbatch", command.slurm.more, "Any other option of sbatch, as --sbatch=--mem=8G")
+            ->allow_extra_args(false)}) {
+    option->needs(slurm)->group("Slurm");
+  }
+}
+
+}  // namespace
+
+void add_batch(CLI::App& app, Action& action) {
+  CLI::App& batch = *app.add_subcommand("batch", "Simulate a district, from footprints or a list of models");
+  auto& command = on_parsed<BatchCommand>(batch, action);
+  command.weather = "in.epw";
+  command.folder = ".";
+  CLI::Option* district =
+      add_batch_path(batch, "district", command.district, "GeoJSON footprints, or a CSV list");
+  add_batch_path(batch, "-w,--weather", command.weather, "An EPW file; in.epw when absent");
+  add_batch_path(batch, "-d,--output-directory", command.folder,
+                 "Gets results.csv, and keeps the state from which the same command resumes");
+  batch
+      .add_option_function<int>(
+          "-j,--jobs", [&command](int threads) { command.options.threads = threads; },
+          "Buildings at once on each rank; when absent, one for each core, or 1 under a launcher")
+      ->check(CLI::Range(1, kMostThreads));
+  batch.add_option("--timeout", command.timeout_s, "The seconds that one building may take")
+      ->check(CLI::PositiveNumber)
+      ->capture_default_str();
+  batch.add_flag("-a,--annual", command.options.whole_year,
+                 "Simulate a year in place of the models' run periods");
+  add_quantum(batch, command.options.quantum_k);
+  batch.add_flag("--report", command.report, "Add report.html");
+  batch.add_flag("-q,--quiet", command.quiet, "Print errors only");
+  add_footprint_options(batch, command);
+  batch.add_flag("--print-archetypes", command.prints_archetypes,
+                 "Print the built-in table, and run nothing");
+  add_slurm_options(batch, command);
+  batch.parse_complete_callback([&command, district] {
+    if (!command.prints_archetypes && district->count() == 0) throw CLI::RequiredError("district");
+  });
+}
 
 }  // namespace heatfront::cli

@@ -7,3 +7,9 @@ heatfront_library(cluster
   PUBLIC heatfront::partitioner heatfront::sync
   PRIVATE fmt::fmt heatfront::runtime)
 heatfront_module(mpi FOR cluster SOURCES mpi_transport.cpp PRIVATE MPI::MPI_CXX)
+
+find_package(TBB REQUIRED)
+heatfront_library(farm
+  SOURCES farm.cpp slurm.cpp worker_process.cpp
+  PUBLIC heatfront::sync
+  PRIVATE fmt::fmt TBB::tbb)

@@ -1,0 +1,133 @@
+#include "models/district/idf_fabric.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace heatfront::district {
+namespace {
+
+/// The materials are those of the DOE reference buildings.
+struct Layer {
+  std::string_view name;
+  std::string_view roughness;
+  double thickness_m;
+  double conductivity_w_mk;
+  double density_kg_m3;
+  double specific_heat_j_kgk;
+};
+
+constexpr Layer kGypsum{"gypsum", "Smooth", 0.0127, 0.16, 784.9, 830};
+constexpr Layer kConcrete{"concrete", "Rough", 0.1016, 1.311, 2240, 836.8};
+constexpr Layer kThickConcrete{"concrete", "Rough", 0.2032, 1.311, 2240, 836.8};
+constexpr Layer kStucco{"stucco", "Smooth", 0.0253, 0.6918, 1858, 837};
+constexpr Layer kSiding{"siding", "MediumSmooth", 0.01, 0.11, 544.62, 1210};
+constexpr Layer kMembrane{"membrane", "VeryRough", 0.0095, 0.16, 1121.29, 1460};
+constexpr Layer kWood{"wood", "MediumSmooth", 0.15, 0.12, 540, 1210};
+
+/// The still air on both faces that a U-factor of ASHRAE 90.1 includes.
+constexpr double kWallFilmsM2kW = 0.150;
+constexpr double kRoofFilmsM2kW = 0.137;
+
+std::string material_idf(std::string_view owner, const Layer& layer) {
+  return fmt::format("Material, {} {}, {}, {}, {:.5g}, {}, {};\n", owner, layer.name, layer.roughness,
+                     layer.thickness_m, layer.conductivity_w_mk, layer.density_kg_m3,
+                     layer.specific_heat_j_kgk);
+}
+
+/// Insulation behind the innermost layer makes up the resistance. If there is too much already, the layers
+/// conduct better.
+std::string insulated_idf(std::string_view name, std::vector<Layer> layers, double resistance_m2k_w) {
+  constexpr double kLeastInsulationM2kW = 0.01;
+  double bare_m2k_w = 0;
+  for (const Layer& layer : layers) bare_m2k_w += layer.thickness_m / layer.conductivity_w_mk;
+  const double insulation_m2k_w = std::max(resistance_m2k_w - bare_m2k_w, kLeastInsulationM2kW);
+  std::string text = fmt::format("Material:NoMass, {} insulation, Rough, {:.4f};\n", name, insulation_m2k_w);
+  std::string list;
+  for (Layer& layer : layers) {
+    layer.conductivity_w_mk *= bare_m2k_w / (resistance_m2k_w - insulation_m2k_w);
+    text += material_idf(name, layer);
+    if (&layer == &layers.back()) list += fmt::format(", {} insulation", name);
+    list += fmt::format(", {} {}", name, layer.name);
+  }
+  return text + fmt::format("Construction, {}{};\n", name, list);
+}
+
+std::string schedule_idf(std::string_view name, const input::Archetype::Week& week) {
+  constexpr std::array kDays{"Weekdays", "Saturday", "AllOtherDays"};
+  std::string text = fmt::format("Schedule:Compact, {}, Number, Through: 12/31", name);
+  for (std::size_t day = 0; day < week.size(); ++day) {
+    text += fmt::format(",\n  For: {}", kDays[day]);
+    for (std::size_t at = 0; at < week[day].size(); ++at) {
+      const int until_h = at + 1 < week[day].size() ? week[day][at + 1].start_s / 3600 : 24;
+      text += fmt::format(",{}Until: {}:00, {}", at % 5 == 4 ? "\n    " : " ", until_h, week[day][at].value);
+    }
+  }
+  return text + ";\n";
+}
+
+/// A calendar year, or all that the weather has if that is something else.
+std::string run_period_idf(const input::Weather& weather) {
+  const input::Weather::Date& first = weather.dates.front();
+  const input::Weather::Date& last = weather.dates.back();
+  if (weather.dates.size() < 365) {
+    return fmt::format("RunPeriod, Weather, {}, {}, , {}, {}, ;\n", first.month, first.day, last.month,
+                       last.day);
+  }
+  const bool is_leap_year = weather.dates.size() == 366 && first.year == last.year && first.year % 4 == 0;
+  return fmt::format("RunPeriod, Year, 1, 1, {0}, 12, 31, {0};\n",
+                     is_leap_year ? std::to_string(first.year) : "");
+}
+
+}  // namespace
+
+std::string settings_idf(std::string_view name, const input::Weather& weather) {
+  const input::Location& site = weather.location;
+  return fmt::format(
+      R"(! Made by heatfront from a footprint. Coordinates are metres east and north of its westernmost corner.
+
+Version, 25.2;
+SimulationControl, No, No, No, No, Yes;
+Building, {}, 0, Urban, 0.04, 0.4, FullExterior, 100, 1;
+Timestep, 6;
+! EnergyPlus's default scheme for the air overstates the load where a set point jumps.
+ZoneAirHeatBalanceAlgorithm, AnalyticalSolution;
+Site:Location, Site, {}, {}, {}, {};
+Site:GroundTemperature:BuildingSurface, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18;
+{}GlobalGeometryRules, UpperLeftCorner, Counterclockwise, World;
+Output:Variable, *, Zone Mean Air Temperature, Hourly;
+Output:Variable, *, Zone Ideal Loads Zone Sensible Heating Energy, Hourly;
+Output:Variable, *, Zone Ideal Loads Zone Sensible Cooling Energy, Hourly;
+
+)",
+      name, site.latitude_deg, site.longitude_deg, site.time_zone_h, site.elevation_m,
+      run_period_idf(weather));
+}
+
+std::string archetype_idf(const input::Archetype& archetype) {
+  const std::vector<Layer> wall = archetype.has_heavy_walls ? std::vector{kStucco, kThickConcrete, kGypsum}
+                                                            : std::vector{kSiding, kGypsum};
+  return insulated_idf("Outer wall", wall, 1 / archetype.wall_u_w_m2k - kWallFilmsM2kW) +
+         insulated_idf("Roof", {kMembrane, kGypsum}, 1 / archetype.roof_u_w_m2k - kRoofFilmsM2kW) +
+         material_idf("Inner", kGypsum) + material_idf("Inner", kConcrete) + material_idf("Inner", kWood) +
+         fmt::format(R"(Material:NoMass, Carpet, VeryRough, 0.2165;
+WindowMaterial:SimpleGlazingSystem, Glazing, {}, {};
+Construction, Window, Glazing;
+Construction, Partition, Inner gypsum, Inner gypsum;
+Construction, Floor, Inner concrete;
+Construction, Slab, Inner concrete, Carpet;
+Construction, Furniture, Inner wood;
+
+ScheduleTypeLimits, Number;
+Schedule:Constant, Always, Number, 1;
+Schedule:Constant, Activity, Number, 120;
+Schedule:Constant, Dual set points, Number, 4;
+ThermostatSetpoint:DualSetpoint, Comfort, Heating, Cooling;
+)",
+                     archetype.window_u_w_m2k, archetype.window_shgc) +
+         schedule_idf("People", archetype.people) + schedule_idf("Lights", archetype.lights) +
+         schedule_idf("Equipment", archetype.equipment) + schedule_idf("Heating", archetype.heating_c) +
+         schedule_idf("Cooling", archetype.cooling_c);
+}
+
+}  // namespace heatfront::district
