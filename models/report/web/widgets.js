@@ -94,12 +94,13 @@ function showRamp(selector, scale, unit, keys = [], format = (tick) => d3.format
   const parent = d3.select(selector).html("");
   const [width, steps] = [180, 60];
   const x = d3.scaleLinear(scale.domain(), [12, 12 + width]);
-  const svg = parent.append("svg").attr("width", width + 36 + 6.5 * unit.length).attr("height", 26);
+  const svg = parent.append("svg").attr("width", width + 40 + 6.5 * unit.length).attr("height", 26);
   svg.selectAll("rect").data(d3.range(steps)).join("rect")
     .attr("x", (step) => 12 + (step * width) / steps).attr("width", width / steps + 0.5).attr("height", 10)
     .attr("fill", (step) => scale.interpolator()((step + 0.5) / steps));
   svg.selectAll("text").data(x.ticks(4)).join("text").attr("x", x).attr("y", 24).attr("text-anchor", "middle").text(format);
-  svg.append("text").attr("x", width + 20).attr("y", 9).text(unit);
+  if (scale.isCapped) svg.append("path").attr("d", `M${12 + width},0l8,5l-8,5Z`).attr("fill", scale.interpolator()(1));
+  svg.append("text").attr("x", width + 24).attr("y", 9).text(unit);
   if (keys.length) addKeys(parent, keys);
 }
 
@@ -107,7 +108,8 @@ function showRamp(selector, scale, unit, keys = [], format = (tick) => d3.format
 function loadScale(values, ramp) {
   const sorted = values.filter(Number.isFinite).sort(d3.ascending);
   const top = sorted.length > 50 ? d3.quantile(sorted, 0.98) : d3.max(sorted);
-  return d3.scaleSequential(ramp).domain([0, top || d3.max(sorted) || 1]).nice().clamp(true);
+  const scale = d3.scaleSequential(ramp).domain([0, top || d3.max(sorted) || 1]).nice().clamp(true);
+  return Object.assign(scale, { isCapped: d3.max(sorted) > scale.domain()[1] });
 }
 
 /** A table that sorts and filters all its rows and shows the first few hundred. A column without `digits` is text. */
