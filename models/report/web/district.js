@@ -39,7 +39,7 @@ function showFigures() {
     ["Cooling", ...load("cooling_kwh"), "cooling"],
     ...peaks,
     ["Floor area", `${fixed(area)} m²`, counted(done.length, "building")],
-    ["Failures", fixed(failures.length), failures.length ? "in no total" : "every building ran"],
+    ["Failures", fixed(failures.length), failures.length ? "left out of the totals" : "every building ran"],
   ]);
 }
 

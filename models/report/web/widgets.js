@@ -104,10 +104,11 @@ function showRamp(selector, scale, unit, keys = [], format = (tick) => d3.format
   if (keys.length) addKeys(parent, keys);
 }
 
-/** From zero. Among many values, the highest fiftieth share the last colour, so that they do not pale the rest. */
+/** From zero. Among many values, outliers beyond Tukey's outer fence share the last colour, or they would pale the rest. */
 function loadScale(values, ramp) {
   const sorted = values.filter(Number.isFinite).sort(d3.ascending);
-  const top = sorted.length > 50 ? d3.quantile(sorted, 0.98) : d3.max(sorted);
+  const [lower, upper, ninth] = [0.25, 0.75, 0.9].map((share) => d3.quantile(sorted, share));
+  const top = Math.min(d3.max(sorted), sorted.length > 20 ? Math.max(ninth, upper + 3 * (upper - lower)) : Infinity);
   const scale = d3.scaleSequential(ramp).domain([0, top || d3.max(sorted) || 1]).nice().clamp(true);
   return Object.assign(scale, { isCapped: d3.max(sorted) > scale.domain()[1] });
 }
