@@ -1,0 +1,128 @@
+#include "models/methods/network/fabric.hpp"
+
+#include <fmt/core.h>
+
+#include "models/building/solar/enclosure_face.hpp"
+#include "models/methods/network/view_factors.hpp"
+
+namespace heatfront::methods {
+namespace {
+
+/// A face without area must not take part, since it would make the equations singular.
+Radiosity solve_radiosity(std::span<const physics::EnclosureFace> faces,
+                          const std::optional<physics::PairAreas>& exact_view) {
+  std::vector<std::size_t> places;
+  std::vector<physics::EnclosureFace> members;
+  double absorbing_m2 = 0;
+  for (std::size_t place = 0; place < faces.size(); ++place) {
+    if (faces[place].area_m2 <= 0) continue;
+    places.push_back(place);
+    members.push_back(faces[place]);
+    absorbing_m2 += faces[place].area_m2 * faces[place].emissivity;
+  }
+  const std::size_t count = faces.size();
+  const physics::PairAreas between = physics::exchange_areas(
+      members, exact_view && members.size() == count ? *exact_view : physics::view_areas(members));
+  Radiosity radiosity{{count, std::vector<double>(count * count)}, std::vector<double>(count)};
+  for (std::size_t i = 0; i < members.size() && absorbing_m2 > 0; ++i) {
+    radiosity.share_of_gains[places[i]] = members[i].area_m2 * members[i].emissivity / absorbing_m2;
+    for (std::size_t j = 0; j < members.size(); ++j) {
+      if (j == i) continue;
+      radiosity.exchange.m2[places[i] * count + places[j]] = between(i, j);
+      radiosity.exchange.m2[places[i] * count + places[i]] -= between(i, j);
+    }
+  }
+  return radiosity;
+}
+
+}  // namespace
+
+Fabric::Fabric(const building::Scene& of_scene, ViewFactors view_factors)
+    : scene(of_scene), rooms(scene.building.enclosures.size()), radiosities_(rooms.size()) {
+  std::vector<std::size_t> wall_of_surface(scene.building.surfaces.size());
+  for (Index zone = 0; zone < std::ssize(scene.building.zones); ++zone) add_zone(zone, wall_of_surface);
+  if (view_factors == ViewFactors::kExact) find_exact_views();
+}
+
+void Fabric::add_zone(Index zone, std::vector<std::size_t>& wall_of_surface) {
+  ZoneFaces& added = zones.emplace_back();
+  added.solar = scene.solar.zone(zone);
+  for (const building::SolarTable& table : added.solar.tables) {
+    added.specs_by_position.push_back(building::describe_faces(scene, zone, added.solar, table));
+  }
+  added.sources = building::radiant_sources(added.specs_by_position.front(), added.solar.tables.front());
+
+  for (const building::FaceSpec& spec : added.specs_by_position.front()) {
+    const input::Surface& surface = *spec.surface;
+    const auto at = static_cast<Index>(&surface - scene.building.surfaces.data());
+    const Face inner{.surface = &surface,
+                     .area_m2 = spec.area_m2,
+                     .zone = zone,
+                     .room = spec.enclosure,
+                     .owner = zone,
+                     .place = added.faces.size(),
+                     .convection = {.natural = building::inside_convection(scene, spec)}};
+    const bool is_shared = surface.boundary == input::Boundary::kPartner &&
+                           inner.place < scene.building.zones[zone].surfaces.size();
+    std::size_t face = face_of(walls.size(), kNear);
+    if (is_shared && surface.partner < at) {
+      face = face_of(wall_of_surface[surface.partner], kFar);
+      faces[face] = inner;
+    } else {
+      if (is_shared) wall_of_surface[at] = walls.size();
+      physics::Slab slab = building::slab_of(scene.building, at);
+      if (spec.is_glazing) slab.layers.clear();
+      walls.push_back({std::move(slab.layers), slab.film_w_m2k});
+      faces.insert(faces.end(), {outer_face(inner, spec), inner});
+    }
+    added.faces.push_back(face);
+    rooms[spec.enclosure].faces.push_back(face);
+  }
+}
+
+Face Fabric::outer_face(Face inner, const building::FaceSpec& spec) const {
+  const input::Surface& surface = *spec.surface;
+  inner.zone = inner.room = input::kNone;
+  inner.convection = building::outside_convection(scene, surface);
+  inner.above_station_k = scene.above_station_k(surface.centroid[2]);
+  inner.wind_ratio = surface.wind_exposed ? scene.wind_ratio(surface.centroid[2]) : 0;
+  inner.sky_share = physics::sky_share(surface.normal[2], spec.open_sky_share);
+  return inner;
+}
+
+void Fabric::find_exact_views() {
+  std::vector<Index> refused_zones;
+  for (std::size_t room = 0; room < rooms.size(); ++room) {
+    const input::Enclosure& enclosure = scene.building.enclosures[room];
+    if (enclosure.surfaces.size() == rooms[room].faces.size()) {
+      rooms[room].exact_view = exact_view_areas(scene.building, enclosure.surfaces);
+    }
+    if (!rooms[room].exact_view) refused_zones.push_back(enclosure.zones.front());
+  }
+  if (refused_zones.empty()) return;
+  warnings.push_back(
+      fmt::format("View factors: {} room(s) keep the approximate ones, since exact ones need a closed, "
+                  "convex room without "
+                  "internal mass, frames or window multipliers. The first is zone \"{}\".",
+                  refused_zones.size(), scene.building.zones[refused_zones.front()].name));
+}
+
+const Radiosity& Fabric::radiosity(std::size_t room, std::span<const std::size_t> positions) const {
+  std::vector<std::size_t> key;
+  for (const Index zone : scene.building.enclosures[room].zones) key.push_back(positions[zone]);
+  const auto [entry, is_new] = radiosities_[room].try_emplace(std::move(key));
+  if (is_new) {
+    std::vector<physics::EnclosureFace> members;
+    for (const std::size_t at : rooms[room].faces) {
+      const Face& face = faces[at];
+      const building::WindowFace& inner =
+          zones[face.zone].specs_by_position[positions[face.zone]][face.place].inner;
+      members.push_back(
+          building::enclosure_face(*face.surface, face.area_m2 * inner.radiation_factor, inner.emissivity));
+    }
+    entry->second = solve_radiosity(members, rooms[room].exact_view);
+  }
+  return entry->second;
+}
+
+}  // namespace heatfront::methods
