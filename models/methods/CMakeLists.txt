@@ -14,6 +14,7 @@ heatfront_library(
           cvode/stiff_integrator.cpp
           network/exposure.cpp
           network/fabric.cpp
+          network/radiosity.cpp
           network/spans.cpp
           network/view_factors.cpp
           network/zone_air.cpp
@@ -24,6 +25,7 @@ heatfront_library(
           sst/sst.cpp
           sst/transfer_function.cpp
           sst/walls.cpp
-  PUBLIC heatfront::building
+          sst_building.cpp
+  PUBLIC heatfront::building heatfront::figure
   PRIVATE fmt::fmt ${solver_archives})
 target_include_directories(heatfront_methods SYSTEM PRIVATE ${SUNDIALS_INCLUDE_DIR} ${KLU_INCLUDE_DIR})

@@ -11,12 +11,11 @@
 namespace heatfront::methods {
 namespace {
 
-void refuse_what_is_lacking(std::string_view name, const building::RunOptions& options) {
+void refuse_checkpoints(std::string_view name, const building::RunOptions& options) {
   const auto& checkpointing = options.checkpointing;
   if (checkpointing && (checkpointing->every_days > 0 || !checkpointing->restart_from.empty())) {
     throw std::invalid_argument(fmt::format("the method {} neither writes nor reads checkpoints", name));
   }
-  if (options.controller) throw std::invalid_argument(fmt::format("the method {} takes no controller", name));
 }
 
 /// All run periods, on one rank.
@@ -110,7 +109,7 @@ class PeriodLoop {
 building::RunReport run_periods(const Recipe& recipe, const input::Building& building,
                                 const input::Weather& weather, const building::RunOptions& options,
                                 building::ResultSink& sink) {
-  refuse_what_is_lacking(recipe.name, options);
+  refuse_checkpoints(recipe.name, options);
   PeriodLoop loop(recipe, options, sink);
   sync::Transport& transport = *options.transport;
   if (transport.size() == 1) return loop.run(building, weather);

@@ -44,7 +44,7 @@ struct Recipe {
   std::function<std::unique_ptr<Solver>(const Fabric&)> make_solver;
 };
 
-/// Collective; rank 0 does all the work. Throws std::invalid_argument for checkpoints and controllers.
+/// Collective; rank 0 does all the work. Throws std::invalid_argument for checkpoints.
 building::RunReport run_periods(const Recipe& recipe, const input::Building& building,
                                 const input::Weather& weather, const building::RunOptions& options,
                                 building::ResultSink& sink);

@@ -23,7 +23,7 @@ FiniteVolumes::FiniteVolumes(const Fabric& fabric, double cell_s)
       flows_{std::vector<AirFlows>(fabric.zones.size())},
       film_w_m2k_(fabric.faces.size()),
       black_w_m2k_(fabric.faces.size()),
-      emission_w_m2_(fabric.faces.size()) {
+      emission_w_m2_(fabric.faces.size()), long_wave_w_(fabric.faces.size() + Radiosity::kBlock) {
   for (const Wall& wall : fabric.walls) add_wall(wall, cell_s);
   first_air_ = per_capacity_.size();
   for (Index zone = 0; zone < std::ssize(fabric.zones); ++zone) {
@@ -136,11 +136,10 @@ void FiniteVolumes::radiate(std::span<const double> state, std::span<double> hea
       emission_w_m2_[i] = physics::black_emission_w_m2(face_c);
       black_w_m2k_[faces[i]] = 4 * emission_w_m2_[i] / (face_c + physics::kZeroCelsiusK);
     }
+    exposure_.radiosity(room).radiate(emission_w_m2_.data(), long_wave_w_.data());
     for (std::size_t i = 0; i < faces.size(); ++i) {
       const double area_m2 = fabric_.faces[faces[i]].area_m2;
-      if (area_m2 > 0)
-        heat_w_m2[node_of_face_[faces[i]]] +=
-            exposure_.radiosity(room).gain_w(i, emission_w_m2_.data()) / area_m2;
+      if (area_m2 > 0) heat_w_m2[node_of_face_[faces[i]]] += long_wave_w_[i] / area_m2;
     }
   }
 }
@@ -190,8 +189,7 @@ double FiniteVolumes::heat_zone_w(Index at, std::span<const double> state, std::
   const FreeAir free = zone.air.pose(zone.inputs, exposure_.weather(), instant);
   const AirFlows& flows = flows_.zones[at] =
       ZoneAir::settle(zone.inputs, free, instant, air_c[at], zone.air.capacity_j_k() / kHoldingS);
-  const double share = flows.holder ? free.problem.stages[*flows.holder].radiant_share : 0;
-  zone.radiant_weight = share / (1 - share);
+  zone.radiant_share = flows.holder ? free.problem.stages[*flows.holder].radiant_share : 0;
   return flows.net_w;
 }
 
@@ -228,11 +226,11 @@ void FiniteVolumes::add_air_entries(Index at, const AddEntry& add) const {
   const std::size_t row = first_air_ + at;
   const bool is_held = flows_.zones[at].holder.has_value();
   const double per_j_k = is_held ? 0 : 1 / zone.air.capacity_j_k();
-  add(row, row, is_held ? -1 / kHoldingS : -flows_.zones[at].conductance_w_k * per_j_k);
+  add(row, row, is_held ? (zone.radiant_share - 1) / kHoldingS : -flows_.zones[at].conductance_w_k * per_j_k);
   for (const std::size_t face : fabric_.zones[at].faces) {
     const double per_s = film_w_m2k_[face] * fabric_.faces[face].area_m2 * per_j_k;
     add(row, row, -per_s);
-    add(row, node_of_face_[face], per_s - zone.radiant_weight * exposure_.radiant_share(face) / kHoldingS);
+    add(row, node_of_face_[face], per_s - zone.radiant_share * exposure_.radiant_share(face) / kHoldingS);
   }
   for (std::size_t i = 0; i < zone.air.mixing().size(); ++i) {
     add(row, first_air_ + zone.air.mixing()[i].source_zone, zone.inputs.mixing_w_k[i] * per_j_k);
@@ -257,7 +255,7 @@ void FiniteVolumes::jacobian(const AddEntry& add) const {
       const double area_m2 = fabric_.faces[faces[i]].area_m2;
       for (std::size_t j = 0; j < faces.size() && area_m2 > 0; ++j) {
         add(row, node_of_face_[faces[j]],
-            exposure_.radiosity(room).exchange(i, j) * black_w_m2k_[faces[j]] * per_capacity_[row] / area_m2);
+            exposure_.radiosity(room).exchange_m2(i, j) * black_w_m2k_[faces[j]] * per_capacity_[row] / area_m2);
       }
     }
   }

@@ -44,8 +44,7 @@ class FiniteVolumes : public StiffSystem {
     ZoneAir air;
     ZoneAir::State inputs;
     bool has_switches = false;
-    double radiant_weight =
-        0;  ///< The kelvins that its holder's level falls for each of the mean radiant one.
+    double radiant_share = 0;  ///< In the temperature that its holder senses.
   };
 
   void add_wall(const Wall& wall, double cell_s);
@@ -73,6 +72,7 @@ class FiniteVolumes : public StiffSystem {
   std::vector<double> film_w_m2k_;   ///< Of each face.
   std::vector<double> black_w_m2k_;  ///< Of each face: the slope of a black body's emission.
   std::vector<double> emission_w_m2_;
+  std::vector<double> long_wave_w_;
   std::vector<double> sources_c_;
   std::vector<double> sensed_sources_c_;
 };

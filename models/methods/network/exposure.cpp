@@ -78,7 +78,7 @@ void Exposure::enter(const Span& span, std::span<const double> air_c, std::span<
     radiosities_[room] = &fabric_->radiosity(room, positions_);
     const std::vector<std::size_t>& faces = fabric_->rooms[room].faces;
     for (std::size_t i = 0; i < faces.size(); ++i) {
-      const double share = radiosities_[room]->share_of_gains[i];
+      const double share = radiosities_[room]->share_of_gains(i);
       drives_[faces[i]].gains_share_per_m2 = share > 0 ? share / fabric_->faces[faces[i]].area_m2 : 0;
     }
   }

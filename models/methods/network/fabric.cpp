@@ -6,36 +6,6 @@
 #include "models/methods/network/view_factors.hpp"
 
 namespace heatfront::methods {
-namespace {
-
-/// A face without area must not take part, since it would make the equations singular.
-Radiosity solve_radiosity(std::span<const physics::EnclosureFace> faces,
-                          const std::optional<physics::PairAreas>& exact_view) {
-  std::vector<std::size_t> places;
-  std::vector<physics::EnclosureFace> members;
-  double absorbing_m2 = 0;
-  for (std::size_t place = 0; place < faces.size(); ++place) {
-    if (faces[place].area_m2 <= 0) continue;
-    places.push_back(place);
-    members.push_back(faces[place]);
-    absorbing_m2 += faces[place].area_m2 * faces[place].emissivity;
-  }
-  const std::size_t count = faces.size();
-  const physics::PairAreas between = physics::exchange_areas(
-      members, exact_view && members.size() == count ? *exact_view : physics::view_areas(members));
-  Radiosity radiosity{{count, std::vector<double>(count * count)}, std::vector<double>(count)};
-  for (std::size_t i = 0; i < members.size() && absorbing_m2 > 0; ++i) {
-    radiosity.share_of_gains[places[i]] = members[i].area_m2 * members[i].emissivity / absorbing_m2;
-    for (std::size_t j = 0; j < members.size(); ++j) {
-      if (j == i) continue;
-      radiosity.exchange.m2[places[i] * count + places[j]] = between(i, j);
-      radiosity.exchange.m2[places[i] * count + places[i]] -= between(i, j);
-    }
-  }
-  return radiosity;
-}
-
-}  // namespace
 
 Fabric::Fabric(const building::Scene& of_scene, ViewFactors view_factors)
     : scene(of_scene), rooms(scene.building.enclosures.size()), radiosities_(rooms.size()) {
@@ -110,8 +80,8 @@ void Fabric::find_exact_views() {
 const Radiosity& Fabric::radiosity(std::size_t room, std::span<const std::size_t> positions) const {
   std::vector<std::size_t> key;
   for (const Index zone : scene.building.enclosures[room].zones) key.push_back(positions[zone]);
-  const auto [entry, is_new] = radiosities_[room].try_emplace(std::move(key));
-  if (is_new) {
+  auto entry = radiosities_[room].find(key);
+  if (entry == radiosities_[room].end()) {
     std::vector<physics::EnclosureFace> members;
     for (const std::size_t at : rooms[room].faces) {
       const Face& face = faces[at];
@@ -120,7 +90,7 @@ const Radiosity& Fabric::radiosity(std::size_t room, std::span<const std::size_t
       members.push_back(
           building::enclosure_face(*face.surface, face.area_m2 * inner.radiation_factor, inner.emissivity));
     }
-    entry->second = solve_radiosity(members, rooms[room].exact_view);
+    entry = radiosities_[room].try_emplace(std::move(key), members, rooms[room].exact_view).first;
   }
   return entry->second;
 }

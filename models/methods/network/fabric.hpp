@@ -8,8 +8,8 @@
 
 #include "models/building/zone/face_layout.hpp"
 #include "models/methods/methods.hpp"
+#include "models/methods/network/radiosity.hpp"
 #include "models/physics/convection.hpp"
-#include "models/physics/longwave.hpp"
 
 namespace heatfront::methods {
 
@@ -58,20 +58,6 @@ struct ZoneFaces {
 struct Room {
   std::vector<std::size_t> faces;
   std::optional<physics::PairAreas> exact_view;
-};
-
-/// The radiosity solution of a room, with its shades in one position.
-struct Radiosity {
-  physics::PairAreas exchange;         ///< Rows and columns sum to zero.
-  std::vector<double> share_of_gains;  ///< Of the long-wave heat that is released in the room.
-
-  /// Equation 5 of the paper, given what each of the room's faces would emit if it were black.
-  [[nodiscard]] double gain_w(std::size_t face, const double* emission_w_m2) const {
-    double sum_w = 0;
-    for (std::size_t other = 0; other < exchange.size; ++other)
-      sum_w += exchange(face, other) * emission_w_m2[other];
-    return sum_w;
-  }
 };
 
 class Fabric {

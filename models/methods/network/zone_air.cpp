@@ -88,9 +88,8 @@ FreeAir ZoneAir::pose(State& state, const building::StepWeather& weather, const 
   const auto distance_k = [&](std::size_t at) { return std::abs(free.storage[at].air_c - instant.air_c); };
   for (std::size_t i = 0; i < problem.stage_count; ++i) {
     const building::Stage& stage = problem.stages[i];
-    const double share = stage.radiant_share;
     const double full_w = heat_w(stage.full);
-    free.storage[i] = {(stage.threshold_c.end - share * instant.mean_radiant_c) / (1 - share),
+    free.storage[i] = {stage.threshold_c.end + stage.radiant_share * (instant.air_c - instant.mean_radiant_c),
                        std::min(full_w, 0.0), stage.acts_above ? 0 : std::max(full_w, 0.0), i};
     for (std::size_t at = i; at > 0 && distance_k(at) > distance_k(at - 1); --at) {
       std::swap(free.storage[at], free.storage[at - 1]);

@@ -2,35 +2,30 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <stdexcept>
+#include <utility>
 
 #include "models/physics/constants.hpp"
 
 namespace heatfront::methods {
-
-void project(std::span<double> called_w, double fixed_w) {
-  // The paper's Gram-Schmidt basis spans all that is normal to (1, ..., 1), so only that direction is
-  // removed.
-  const double excess_w =
-      std::accumulate(called_w.begin(), called_w.end(), fixed_w) / static_cast<double>(called_w.size());
-  for (double& flux_w : called_w) flux_w -= excess_w;
-}
 
 Front::Front(const Fabric& fabric, const Walls& walls)
     : fabric_(fabric),
       walls_(walls),
       room_work_(fabric.rooms.size()),
       wall_work_(fabric.walls.size()),
-      long_wave_w_(fabric.faces.size()),
       of_room_(fabric.faces.size()) {
   for (const Face& face : fabric.faces) room_of_face_.push_back(face.room);
+  for (std::size_t room = 0; room < fabric.rooms.size(); ++room) {
+    room_work_[room].first_gain = long_wave_w_.size();
+    long_wave_w_.resize(long_wave_w_.size() + fabric.rooms[room].faces.size() + Radiosity::kBlock);
+  }
 }
 
 void Front::start(Walls::State& state, std::int64_t now_s) {
   state_ = &state;
   now_s_ = now_s;
-  for (const std::size_t room : called_rooms_) room_work_[room] = {};
+  for (const std::size_t room : called_rooms_) room_work_[room].called_faces = 0;
   for (const std::size_t wall : called_walls_) wall_work_[wall].is_called = false;
   called_rooms_.clear();
   called_walls_.clear();
@@ -65,15 +60,13 @@ double Front::radiate() {
     RoomWork& work = room_work_[room];
     if (work.has_moved) {
       const std::vector<std::size_t>& faces = fabric_.rooms[room].faces;
-      const Radiosity& radiosity = state_->exposure.radiosity(room);
-      for (std::size_t i = 0; i < faces.size(); ++i)
-        of_room_[i] = physics::black_emission_w_m2(state_->faces[faces[i]].face_c);
+      const Walls::FaceState* states = state_->faces.data();
+      double* gains_w = &long_wave_w_[work.first_gain];
+      double* emission_w_m2 = of_room_.data();
+      for (const std::size_t face : faces) *emission_w_m2++ = physics::black_emission_w_m2(states[face].face_c);
+      state_->exposure.radiosity(room).radiate(of_room_.data(), gains_w);
       double error_w = 0;
-      for (std::size_t i = 0; i < faces.size(); ++i) {
-        const double gain_w = radiosity.gain_w(i, of_room_.data());
-        long_wave_w_[faces[i]] = gain_w;
-        error_w = std::max(error_w, std::abs(gain_w - state_->faces[faces[i]].long_wave_w));
-      }
+      for (const std::size_t face : faces) error_w = std::max(error_w, std::abs(*gains_w++ - states[face].long_wave_w));
       work.error_w = error_w;
       work.has_moved = false;
     }
@@ -92,23 +85,25 @@ void Front::propagate() {
   }
 }
 
-void Front::hand_to_walls(std::size_t room) {
+void Front::project_gains(std::size_t room) {
+  double* gains_w = &long_wave_w_[room_work_[room].first_gain];
   const std::vector<std::size_t>& faces = fabric_.rooms[room].faces;
-  std::size_t called = 0;
-  double fixed_w = 0;
-  for (const std::size_t face : faces) {
-    if (wall_work_[wall_of(face)].is_called) {
-      of_room_[called++] = long_wave_w_[face];
-    } else {
-      fixed_w += state_->faces[face].long_wave_w;
-    }
+  double sum_w = 0;
+  for (std::size_t i = 0; i < faces.size(); ++i) {
+    sum_w += wall_work_[wall_of(faces[i])].is_called ? gains_w[i] : state_->faces[faces[i]].long_wave_w;
   }
-  if (called < faces.size()) project({of_room_.data(), called}, fixed_w);
-  called = 0;
-  for (const std::size_t face : faces) {
+  const double excess_w = sum_w / static_cast<double>(room_work_[room].called_faces);
+  for (std::size_t i = 0; i < faces.size(); ++i) gains_w[i] -= excess_w;
+}
+
+void Front::hand_to_walls(std::size_t room) {
+  if (is_partly_called(room)) project_gains(room);
+  const double* gains_w = &long_wave_w_[room_work_[room].first_gain];
+  for (const std::size_t face : fabric_.rooms[room].faces) {
+    const double gain_w = *gains_w++;
     WallWork& wall = wall_work_[wall_of(face)];
     if (!wall.is_called) continue;
-    wall.change_w[face % 2] = of_room_[called++] - state_->faces[face].long_wave_w;
+    wall.change_w[face % 2] = gain_w - state_->faces[face].long_wave_w;
     if (!std::exchange(wall.is_corrected, true)) corrected_walls_.push_back(wall_of(face));
   }
 }

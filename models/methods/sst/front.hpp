@@ -8,10 +8,6 @@ namespace heatfront::methods {
 /// Of the change in any face's long-wave flux (equation 11).
 inline constexpr double kLongWaveToleranceW = 0.01;
 
-/// Appendix 2. Shifts the fluxes of a room's called faces to the nearest that sum to zero with its fixed
-/// ones.
-void project(std::span<double> called_w, double fixed_w);
-
 /// Scratch memory: it holds nothing from one `start` to the next.
 class Front {
  public:
@@ -28,6 +24,7 @@ class Front {
 
  private:
   struct RoomWork {
+    std::size_t first_gain = 0;
     std::size_t called_faces = 0;
     bool has_moved = false;  ///< A face has, since the error was found.
     double error_w = 0;
@@ -47,6 +44,9 @@ class Front {
   double radiate();
   void propagate();
   void try_locally();
+  /// Appendix 2: the nearest fluxes of the called faces that sum to zero with those of the fixed ones. The paper's
+  /// Gram-Schmidt basis spans all that is normal to (1, ..., 1), so its projection is one shift for all of them.
+  void project_gains(std::size_t room);
   void hand_to_walls(std::size_t room);
 
   const Fabric& fabric_;
@@ -57,7 +57,7 @@ class Front {
 
   std::vector<RoomWork> room_work_;
   std::vector<WallWork> wall_work_;
-  std::vector<double> long_wave_w_;  ///< Of each face, at the present temperatures.
+  std::vector<double> long_wave_w_;  ///< Room by room, at the present temperatures.
   std::vector<double> of_room_;
   std::vector<std::size_t> called_rooms_;
   std::vector<std::size_t> called_walls_;

@@ -2,30 +2,34 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace heatfront::methods {
-namespace {
-
-std::int32_t next_second(const WeatherClock::State& state) {
-  const Span& span = state.spans[state.next_span];
-  return state.second == span.from_s ? span.from_s + 1 : span.to_s;
-}
-
-}  // namespace
 
 devs::Time WeatherClock::time_advance(const State& state) const {
-  if (state.next_span == state.spans.size()) return devs::kNever;
-  return std::chrono::seconds(next_second(state) - state.second);
+  if (state.next_tick == state.ticks.size()) return devs::kNever;
+  const std::int32_t last_s = state.next_tick == 0 ? 0 : state.ticks[state.next_tick - 1].second;
+  return std::chrono::seconds(state.ticks[state.next_tick].second - last_s);
 }
 
 void WeatherClock::internal(State& state, devs::Context& context) const {
-  context.send(span, state.spans[state.next_span]);
-  state.second = next_second(state);
-  if (state.second == state.spans[state.next_span].to_s) ++state.next_span;
+  context.send(span, state.ticks[state.next_tick++].span);
 }
 
 void WeatherClock::external(State& state, devs::Context& context) const {
-  context.receive(day, [&](std::uint32_t today) { state = {spans_of_day(scene_, today)}; });
+  context.receive(day, [&](std::uint32_t today) {
+    state.ticks.clear();
+    state.next_tick = 0;
+    for (const Span& each : spans_of_day(scene_, today)) {
+      // Rain takes outer faces to the wet bulb within minutes, which no zone's air would notice in time.
+      const bool is_raining = weather_at(scene_, each, each.from_s).is_raining;
+      const bool rain_turns = is_raining != std::exchange(state.is_raining, is_raining);
+      for (std::int32_t after_s = 1; each.from_s + after_s < each.to_s && (after_s == 1 || rain_turns); after_s *= 2) {
+        state.ticks.push_back({each, each.from_s + after_s});
+      }
+      state.ticks.push_back({each, each.to_s});
+    }
+  });
 }
 
 GlobalBalance::GlobalBalance(const Fabric& fabric)

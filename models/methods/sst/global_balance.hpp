@@ -10,10 +10,14 @@ namespace heatfront::methods {
 /// The paper's WEATHER. Given a day at its midnight, it sends each of its spans as that opens and as it ends.
 class WeatherClock : public devs::Atomic {
  public:
-  struct State {
-    std::vector<Span> spans;
-    std::size_t next_span = 0;
+  struct Tick {
+    Span span;
     std::int32_t second = 0;
+  };
+  struct State {
+    std::vector<Tick> ticks;
+    std::size_t next_tick = 0;
+    bool is_raining = false;
   };
 
   explicit WeatherClock(const building::Scene& scene) : scene_(scene) {}

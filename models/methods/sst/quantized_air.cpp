@@ -81,22 +81,36 @@ void QuantizedAir::external(State& state, devs::Context& context) const {
   });
 }
 
-double QuantizedAir::take_to_levels(State& state, const FreeAir& free, double seconds) const {
-  double following_w = 0;
-  for (const Level& level : free.levels()) {
+void QuantizedAir::take_to_levels(State& state, std::span<const Level> levels) const {
+  for (const Level& level : levels) {
     const double gap_k = level.air_c - state.air_c;
     const double heat_j = air_.capacity_j_k() * gap_k;
-    const double holding_w = state.flows.holding_w;
-    if (level.stage == state.flows.holder && std::abs(gap_k) < quantum_k_ &&
-        (holding_w + heat_j / seconds) * holding_w > 0) {
-      following_w = heat_j / seconds;
+    if (level.stage == state.flows.holder && std::abs(gap_k) < quantum_k_) {
+      state.following_j += heat_j;
       state.air_c = level.air_c;
     } else if (std::isinf(gap_k > 0 ? level.most_w : level.least_w)) {
       state.ledger.add_delivery(static_cast<float>(heat_j), static_cast<float>(heat_j));
       state.air_c = level.air_c;
     }
   }
-  return following_w;
+}
+
+void QuantizedAir::book_interval(State& state, const AirFlows& flows, bool is_held_by_system, double seconds) {
+  // Free air has moved by the flows that were held since the last event. A load is known at both ends.
+  const AirFlows& last = state.flows;
+  AirFlows mean = last.holder ? midway(last, flows) : last;
+  mean.air_c = last.air_c;
+  mean.mean_radiant_c = (last.mean_radiant_c + flows.mean_radiant_c) / 2;
+  if (last.holder && state.following_j != 0) {
+    // What would turn heating into cooling, or the reverse, waits for a later interval.
+    const double turning_w = -last.holding_w / 2;
+    const double wanted_w = state.following_j / seconds;
+    const double following_w = turning_w < 0 ? std::max(wanted_w, turning_w) : std::min(wanted_w, turning_w);
+    state.following_j = (wanted_w - following_w) * seconds;
+    (is_held_by_system ? mean.system_w : mean.carried_w) += following_w;
+    if (is_held_by_system) mean.coil_w += following_w;
+  }
+  book(mean, seconds, state.ledger);
 }
 
 void QuantizedAir::evaluate(State& state, const FaceHeat& faces) const {
@@ -117,21 +131,11 @@ void QuantizedAir::evaluate(State& state, const FaceHeat& faces) const {
       state.inputs,
       follows_weather_ ? weather_at(scene_, faces.span, second_of_day(state.now_s)) : building::StepWeather{},
       instant);
-  const double following_w = take_to_levels(state, free, seconds);
+  take_to_levels(state, free.levels());
   const AirFlows flows = ZoneAir::settle(state.inputs, free, instant, state.air_c, kPullWK);
 
-  // Free air has moved by the flows that were held since the last event. A load is known at both ends.
   const AirFlows& last = state.flows;
-  AirFlows mean = last.holder ? midway(last, flows) : last;
-  mean.air_c = last.air_c;
-  mean.mean_radiant_c = (last.mean_radiant_c + flows.mean_radiant_c) / 2;
-  if (last.holder == free.offer.stage[0] || last.holder == free.offer.stage[1]) {
-    mean.system_w += following_w;
-    mean.coil_w += following_w;
-  } else {
-    mean.carried_w += following_w;
-  }
-  book(mean, seconds, state.ledger);
+  book_interval(state, flows, last.holder == free.offer.stage[0] || last.holder == free.offer.stage[1], seconds);
 
   const double change_w = (flows.net_w - flows.holding_w) - (last.net_w - last.holding_w) +
                           state.conductance_w_k * (flows.air_c - last.air_c);

@@ -43,6 +43,7 @@ class QuantizedAir : public devs::Atomic {
     double drift_w_s = 0;  ///< Of the heat to the air, had the air stayed.
 
     building::Ledger ledger;
+    double following_j = 0;  ///< What it took to follow a moving level, until that is booked.
     std::uint64_t steps = 0;
   };
 
@@ -65,8 +66,9 @@ class QuantizedAir : public devs::Atomic {
   static void advance(State& state, std::int64_t now_s);
   [[nodiscard]] double offset_k(const State& state) const;
   void evaluate(State& state, const FaceHeat& faces) const;
-  /// Returns the heat that it takes to keep the air on its holder's level, as a mean over `seconds`.
-  double take_to_levels(State& state, const FreeAir& free, double seconds) const;
+  /// The air follows the level that holds it, and an unlimited stage takes it to its own at once.
+  void take_to_levels(State& state, std::span<const Level> levels) const;
+  static void book_interval(State& state, const AirFlows& flows, bool is_held_by_system, double seconds);
   void plan(State& state, std::span<const Level> levels) const;
 
   const building::Scene& scene_;
