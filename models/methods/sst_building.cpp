@@ -52,7 +52,8 @@ examples::Table first_room_view_factors(const input::Building& building) {
     const input::Surface& surface = building.surfaces[surfaces[i]];
     table.columns.push_back(surface.name.substr(surface.name.rfind(' ') + 1));
     table.rows.push_back({table.columns.back()});
-    for (std::size_t j = 0; j < view.size; ++j) table.rows.back().push_back(fmt::format("{:.5f}", view(i, j) / surface.area_m2));
+    for (std::size_t j = 0; j < view.size; ++j)
+      table.rows.back().push_back(fmt::format("{:.5f}", view(i, j) / surface.area_m2));
   }
   return table;
 }
@@ -76,7 +77,8 @@ examples::Figure sst_building() {
   return {"A building of 3 × 3 × 3 rooms by successive state transition",
           {rooms.panel, fronts},
           {first_room_view_factors(grid)},
-          "Most events call all 27 rooms. That is the paper's finding, and why the default method drives walls by flux."};
+          "Most events call all 27 rooms. That is the paper's finding, and why the default method drives "
+          "walls by flux."};
 }
 
 }  // namespace heatfront::methods

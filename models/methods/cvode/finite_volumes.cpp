@@ -23,7 +23,8 @@ FiniteVolumes::FiniteVolumes(const Fabric& fabric, double cell_s)
       flows_{std::vector<AirFlows>(fabric.zones.size())},
       film_w_m2k_(fabric.faces.size()),
       black_w_m2k_(fabric.faces.size()),
-      emission_w_m2_(fabric.faces.size()), long_wave_w_(fabric.faces.size() + Radiosity::kBlock) {
+      emission_w_m2_(fabric.faces.size()),
+      long_wave_w_(fabric.faces.size() + Radiosity::kBlock) {
   for (const Wall& wall : fabric.walls) add_wall(wall, cell_s);
   first_air_ = per_capacity_.size();
   for (Index zone = 0; zone < std::ssize(fabric.zones); ++zone) {
@@ -255,7 +256,8 @@ void FiniteVolumes::jacobian(const AddEntry& add) const {
       const double area_m2 = fabric_.faces[faces[i]].area_m2;
       for (std::size_t j = 0; j < faces.size() && area_m2 > 0; ++j) {
         add(row, node_of_face_[faces[j]],
-            exposure_.radiosity(room).exchange_m2(i, j) * black_w_m2k_[faces[j]] * per_capacity_[row] / area_m2);
+            exposure_.radiosity(room).exchange_m2(i, j) * black_w_m2k_[faces[j]] * per_capacity_[row] /
+                area_m2);
       }
     }
   }

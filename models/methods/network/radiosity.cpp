@@ -4,7 +4,8 @@
 
 namespace heatfront::methods {
 
-Radiosity::Radiosity(std::span<const physics::EnclosureFace> faces, const std::optional<physics::PairAreas>& exact_view)
+Radiosity::Radiosity(std::span<const physics::EnclosureFace> faces,
+                     const std::optional<physics::PairAreas>& exact_view)
     : count_(faces.size()), exchange_m2_((count_ + kBlock - 1) / kBlock * count_), share_of_gains_(count_) {
   // A face without area takes no part, since it would make the equations singular.
   std::vector<std::size_t> places;

@@ -16,10 +16,11 @@ class Radiosity {
   static constexpr std::size_t kBlock = 6;
 
   /// Without an `exact_view`, the view factors are EnergyPlus's approximate ones.
-  Radiosity(std::span<const physics::EnclosureFace> faces, const std::optional<physics::PairAreas>& exact_view);
+  Radiosity(std::span<const physics::EnclosureFace> faces,
+            const std::optional<physics::PairAreas>& exact_view);
 
-  /// The watts that a face gains for each W/m² that another would emit if it were black. Rows and columns sum to
-  /// zero.
+  /// The watts that a face gains for each W/m² that another would emit if it were black. Rows and columns sum
+  /// to zero.
   [[nodiscard]] double exchange_m2(std::size_t face, std::size_t other) const {
     return exchange_m2_[face / kBlock * count_ + other][face % kBlock];
   }

@@ -22,8 +22,9 @@ struct AirInstant {
   std::span<const double> sensed_sources_c;
 };
 
-/// An air temperature at which heating, cooling or a vent holds the air, if it can. For an operative set point it is
-/// the air's temperature plus what the operative one lacks, which never overshoots however the faces follow.
+/// An air temperature at which heating, cooling or a vent holds the air, if it can. For an operative set
+/// point it is the air's temperature plus what the operative one lacks, which never overshoots however the
+/// faces follow.
 struct Level {
   double air_c = 0;
   double least_w = 0;  ///< Zero for heating.

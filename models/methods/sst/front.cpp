@@ -63,10 +63,12 @@ double Front::radiate() {
       const Walls::FaceState* states = state_->faces.data();
       double* gains_w = &long_wave_w_[work.first_gain];
       double* emission_w_m2 = of_room_.data();
-      for (const std::size_t face : faces) *emission_w_m2++ = physics::black_emission_w_m2(states[face].face_c);
+      for (const std::size_t face : faces)
+        *emission_w_m2++ = physics::black_emission_w_m2(states[face].face_c);
       state_->exposure.radiosity(room).radiate(of_room_.data(), gains_w);
       double error_w = 0;
-      for (const std::size_t face : faces) error_w = std::max(error_w, std::abs(*gains_w++ - states[face].long_wave_w));
+      for (const std::size_t face : faces)
+        error_w = std::max(error_w, std::abs(*gains_w++ - states[face].long_wave_w));
       work.error_w = error_w;
       work.has_moved = false;
     }

@@ -44,8 +44,9 @@ class Front {
   double radiate();
   void propagate();
   void try_locally();
-  /// Appendix 2: the nearest fluxes of the called faces that sum to zero with those of the fixed ones. The paper's
-  /// Gram-Schmidt basis spans all that is normal to (1, ..., 1), so its projection is one shift for all of them.
+  /// Appendix 2: the nearest fluxes of the called faces that sum to zero with those of the fixed ones. The
+  /// paper's Gram-Schmidt basis spans all that is normal to (1, ..., 1), so its projection is one shift for
+  /// all of them.
   void project_gains(std::size_t room);
   void hand_to_walls(std::size_t room);
 

@@ -24,7 +24,8 @@ void WeatherClock::external(State& state, devs::Context& context) const {
       // Rain takes outer faces to the wet bulb within minutes, which no zone's air would notice in time.
       const bool is_raining = weather_at(scene_, each, each.from_s).is_raining;
       const bool rain_turns = is_raining != std::exchange(state.is_raining, is_raining);
-      for (std::int32_t after_s = 1; each.from_s + after_s < each.to_s && (after_s == 1 || rain_turns); after_s *= 2) {
+      for (std::int32_t after_s = 1; each.from_s + after_s < each.to_s && (after_s == 1 || rain_turns);
+           after_s *= 2) {
         state.ticks.push_back({each, each.from_s + after_s});
       }
       state.ticks.push_back({each, each.to_s});

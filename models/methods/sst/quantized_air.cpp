@@ -85,7 +85,9 @@ void QuantizedAir::take_to_levels(State& state, std::span<const Level> levels) c
   for (const Level& level : levels) {
     const double gap_k = level.air_c - state.air_c;
     const double heat_j = air_.capacity_j_k() * gap_k;
-    if (level.stage == state.flows.holder && std::abs(gap_k) < quantum_k_) {
+    // A level that the air has just reached may have moved on meanwhile, and would never be caught up with.
+    const bool is_reached = state.is_on_level && !state.flows.holder && &level == &levels.back();
+    if ((is_reached || level.stage == state.flows.holder) && std::abs(gap_k) < quantum_k_) {
       state.following_j += heat_j;
       state.air_c = level.air_c;
     } else if (std::isinf(gap_k > 0 ? level.most_w : level.least_w)) {
@@ -95,7 +97,8 @@ void QuantizedAir::take_to_levels(State& state, std::span<const Level> levels) c
   }
 }
 
-void QuantizedAir::book_interval(State& state, const AirFlows& flows, bool is_held_by_system, double seconds) {
+void QuantizedAir::book_interval(State& state, const AirFlows& flows, bool is_held_by_system,
+                                 double seconds) {
   // Free air has moved by the flows that were held since the last event. A load is known at both ends.
   const AirFlows& last = state.flows;
   AirFlows mean = last.holder ? midway(last, flows) : last;
@@ -135,7 +138,8 @@ void QuantizedAir::evaluate(State& state, const FaceHeat& faces) const {
   const AirFlows flows = ZoneAir::settle(state.inputs, free, instant, state.air_c, kPullWK);
 
   const AirFlows& last = state.flows;
-  book_interval(state, flows, last.holder == free.offer.stage[0] || last.holder == free.offer.stage[1], seconds);
+  book_interval(state, flows, last.holder == free.offer.stage[0] || last.holder == free.offer.stage[1],
+                seconds);
 
   const double change_w = (flows.net_w - flows.holding_w) - (last.net_w - last.holding_w) +
                           state.conductance_w_k * (flows.air_c - last.air_c);
