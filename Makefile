@@ -5,14 +5,18 @@ WERROR ?= OFF
 JOBS ?= $(shell nproc)
 PYTHON := $(BUILD)/venv/bin/python
 
-.PHONY: all demo test test-threads lint format bench quantum validate clean configure python energyplus
+.PHONY: all demo package test test-threads lint format bench quantum validate clean configure python energyplus
 
 all: configure
-	cmake --build $(BUILD) -j $(JOBS) --target heatfront
+	cmake --build $(BUILD) -j $(JOBS) --target heatfront_product
 
 demo: all
 	$(BUILD)/heatfront generate weather -o $(BUILD)/made-up.epw
 	$(BUILD)/heatfront run models/examples/cottage.idf -w $(BUILD)/made-up.epw -d $(BUILD)/demo
+
+package: all
+	@cmake/install-packages dpkg-dev file
+	cpack --config $(BUILD)/CPackConfig.cmake
 
 test: configure
 	cmake --build $(BUILD) -j $(JOBS)

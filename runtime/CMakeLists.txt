@@ -1,4 +1,2 @@
 heatfront_library(runtime SOURCES modules.cpp PRIVATE ${CMAKE_DL_LIBS})
-target_compile_definitions(
-  heatfront_runtime PRIVATE HEATFRONT_BUILT_MODULES="${PROJECT_BINARY_DIR}"
-                            HEATFRONT_INSTALLED_MODULES="${CMAKE_INSTALL_PREFIX}/lib/heatfront")
+target_compile_definitions(heatfront_runtime PRIVATE HEATFRONT_BUILT_MODULES="${PROJECT_BINARY_DIR}")
