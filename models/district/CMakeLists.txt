@@ -20,7 +20,7 @@ heatfront_library(
           record.cpp
           submission.cpp
   PUBLIC heatfront::building heatfront::district_input heatfront::farm
-  PRIVATE heatfront::output heatfront::report heatfront::runtime heatfront::solar_physics Boost::headers fmt::fmt
+  PRIVATE heatfront::output heatfront::report heatfront::runtime Boost::headers fmt::fmt
           nlohmann_json::nlohmann_json ${XXHASH_LIBRARY})
 target_compile_definitions(heatfront_district PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
 heatfront_module(clipper FOR district SOURCES geometry/clipping.cpp PRIVATE ${CLIPPER_LIBRARY})

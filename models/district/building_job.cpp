@@ -7,6 +7,7 @@
 #include <map>
 
 #include "models/district/idf_writer.hpp"
+#include "models/input/objects/polygon.hpp"
 #include "models/input/syntax/text.hpp"
 #include "models/output/output_file.hpp"
 #include "models/output/summary.hpp"
@@ -49,6 +50,22 @@ std::string schedule_bytes(const input::Building& building) {
     values.insert(values.end(), schedule.week_of_date.begin(), schedule.week_of_date.end());
   }
   return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(double)};
+}
+
+/// A wrong CRS, or latitude before longitude, shows as a district far from its weather.
+void warn_of_distant_weather(const input::Location& site, input::District& district) {
+  using input::operator-;
+  const auto placed = std::find_if(district.buildings.begin(), district.buildings.end(),
+                                   [](const input::DistrictEntry& entry) { return entry.problem.empty(); });
+  if (placed == district.buildings.end() || placed->footprint.polygons[0][0].empty()) return;
+  const std::array<double, 2>& corner = placed->footprint.polygons[0][0][0];
+  const double away_m = input::length(LocalMap::in_space(corner) -
+                                      LocalMap::in_space(std::array{site.longitude_deg, site.latitude_deg}));
+  if (away_m < 300e3) return;
+  district.warnings.push_back(
+      fmt::format("the district lies at longitude {:.2f} and latitude {:.2f}, but gets the sun and weather "
+                  "of {:.2f} and {:.2f}",
+                  corner[0], corner[1], site.longitude_deg, site.latitude_deg));
 }
 
 void keep_file(const std::filesystem::path& path, const std::string& text) {
@@ -122,6 +139,7 @@ BuildingJobs::BuildingJobs(const Batch& batch)
     return;
   }
   city_.emplace(district_.buildings, archetypes_.emplace(archetypes_in(batch.archetypes)));
+  if (common_site_) warn_of_distant_weather(common_site_->weather.location, district_);
   safe_names_ = safe_names_of(district_.buildings);
 }
 

@@ -21,6 +21,7 @@ namespace {
 constexpr double kWidestFootprintM = 3000;
 constexpr double kLeastFootprintM2 = 1;
 constexpr double kLowestStoreyM = 2;
+constexpr double kHighestUsualStoreyM = 8.5;
 constexpr std::size_t kCornersWorthKeeping = 40;
 constexpr std::size_t kMostCorners = 1000;
 /// A building is a neighbour as far as its shadow reaches in a sun 5 degrees high.
@@ -149,6 +150,11 @@ void raise_storeys(input::DistrictEntry& entry, Block& block) {
                     footprint.height_m ? fmt::format(", from the height at {} m each", usual_m) : ""));
   }
   block.prism.height_m = footprint.height_m.value_or(0);
+  if (block.storeys > 1 && block.prism.height_m > kHighestUsualStoreyM * block.storeys) {
+    entry.notes.push_back(
+        fmt::format("storeys of {:.1f} m are unusual: if the height is in feet, use --height-unit",
+                    block.prism.height_m / block.storeys));
+  }
   if (block.prism.height_m >= kLowestStoreyM * block.storeys) return;
   block.prism.height_m = usual_m * block.storeys;
   entry.notes.push_back(fmt::format(
@@ -201,13 +207,13 @@ City::City(std::vector<input::DistrictEntry>& entries, const input::Archetypes& 
   for (std::size_t at = 0; at < entries.size(); ++at) {
     input::DistrictEntry& entry = entries[at];
     Block& block = blocks_[at];
-    if (!entry.problem.empty()) continue;
+    if (entry.footprint.polygons.empty()) continue;
     try {
       place(entry.footprint, block);
     } catch (const std::invalid_argument& error) {
       entry.problem = error.what();
-      continue;
     }
+    if (!entry.problem.empty()) continue;
     block.archetype = &archetypes.choose(entry.footprint.type, entry.footprint.year_built, entry.notes);
     raise_storeys(entry, block);
     boxes.emplace_back(box_around(block, std::min(kReachPerHeight * block.prism.height_m, kFarthestReachM)),

@@ -34,7 +34,8 @@ struct Block {
   double footprint_m2 = 0;  ///< Before the outline was simplified.
   int storeys = 0;
   int basements = 0;
-  const input::Archetype* archetype = nullptr;  ///< Null for a footprint that was refused.
+  const input::Archetype* archetype =
+      nullptr;  ///< Null for one that was refused, which has at most its outline.
 
   [[nodiscard]] double floor_area_m2() const { return footprint_m2 * (storeys + basements); }
 };

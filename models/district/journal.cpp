@@ -143,6 +143,7 @@ void Journal::close(const std::set<std::string>& inputs_in_use) {
     const Place& place = places_.at(inputs);
     shorter.write(file_.read(place.start - kRecordHeadBytes, kRecordHeadBytes + place.length));
   }
+  shorter.bookmark();  // On the disk before it takes the place of the old one.
   shorter.finish();
 }
 

@@ -146,6 +146,19 @@ void add_partitions(FloorPlan& plan, std::size_t zone, std::size_t beyond) {
   }
 }
 
+/// Near the tip of a thin wedge, a wall is close enough to be paired with the zones on both sides of it.
+void drop_doubled_partitions(FloorPlan& plan) {
+  const std::vector<FloorPlan::Wall> all = plan.partitions;
+  std::erase_if(plan.partitions, [&](const FloorPlan::Wall& wall) {
+    return std::any_of(all.begin(), all.end(), [&](const FloorPlan::Wall& other) {
+      if (other.edge.length_m() <= wall.edge.length_m()) return false;
+      std::optional<Edge> part = common_part(wall.edge, other.edge);
+      if (!part) part = common_part(wall.edge, {other.edge.to, other.edge.from});
+      return part && part->length_m() > wall.edge.length_m() / 2;
+    });
+  });
+}
+
 FloorPlan one_zone(const Shape& outline) {
   FloorPlan plan{{{"Whole", outline, 1}}, {}, {}};
   for (const Edge& edge : edges_of(outline)) plan.outer_walls.push_back({edge});
@@ -174,6 +187,7 @@ std::optional<FloorPlan> zoned(const std::vector<Front>& fronts, double depth_m,
     plan.zones[zone].share = area_m2(plan.zones[zone].region) / sum_m2;
     for (std::size_t beyond = 0; beyond < zone; ++beyond) add_partitions(plan, zone, beyond);
   }
+  drop_doubled_partitions(plan);
   return plan;
 }
 

@@ -1,9 +1,9 @@
 #include "models/district/geometry/shape.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "models/district/geometry/clipping.hpp"
-#include "models/physics/solar/convex.hpp"
 #include "runtime/modules.hpp"
 
 namespace heatfront::district {
@@ -63,6 +63,37 @@ Ring simplified_ring(Ring ring, double tolerance_m) {
     kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(at));
   }
   return kept;
+}
+
+/// Adds to `halves` the two sides of the bisector of the ring's first re-entrant corner, if it has one.
+bool cut_at_reentrant_corner(Ring& ring, Shape& halves) {
+  const auto is_reentrant = [&] {
+    return cross(Edge{ring.back(), ring[0]}.along(), Edge{ring[0], ring[1]}.along()) < -1e-6;
+  };
+  for (std::size_t turns = 0; !is_reentrant(); std::rotate(ring.begin(), ring.begin() + 1, ring.end())) {
+    if (++turns == ring.size()) return false;
+  }
+  const Vec way = -1 * (Edge{ring.back(), ring[0]}.outward() + Edge{ring[0], ring[1]}.outward());
+  std::ptrdiff_t hit = 0;
+  double nearest = HUGE_VAL;
+  for (std::ptrdiff_t at = 1; at + 1 < std::ssize(ring); ++at) {
+    const Vec a = ring[at] - ring[0];
+    const Vec b = ring[at + 1] - ring[0];
+    if (cross(way, a) > 0 || cross(way, b) <= 0) continue;
+    const double reach = cross(a, b) / cross(way, b - a);
+    if (reach > 0 && reach < nearest) std::tie(hit, nearest) = std::pair(at, reach);
+  }
+  if (hit == 0) return false;
+  const Vec end = ring[0] + nearest * way;
+  Ring right(ring.begin(), ring.begin() + hit + 1);
+  Ring left(ring.begin() + hit + 1, ring.end());
+  if (length(end - right.back()) > 1e-4) right.push_back(end);
+  left.push_back(ring[0]);
+  if (length(end - left.front()) > 1e-4) left.push_back(end);
+  for (Ring* half : {&right, &left}) {
+    if (half->size() >= 3) halves.push_back(std::move(*half));
+  }
+  return true;
 }
 
 }  // namespace
@@ -141,13 +172,10 @@ Shape without_holes(const Shape& shape) {
 
 Shape convex_parts(const Shape& shape) {
   Shape parts;
-  for (const Ring& ring : without_holes(shape)) {
-    std::vector<physics::PlanePoint> polygon;
-    for (const Vec& corner : ring) polygon.push_back({corner.x, corner.y});
-    for (const physics::Convex& piece : physics::convex_pieces(polygon)) {
-      Ring& part = parts.emplace_back();
-      for (const physics::PlanePoint& corner : piece) part.push_back({corner.x, corner.y});
-    }
+  for (Shape rest = without_holes(shape); !rest.empty();) {
+    Ring ring = std::move(rest.back());
+    rest.pop_back();
+    if (!cut_at_reentrant_corner(ring, rest)) parts.push_back(std::move(ring));
   }
   return parts;
 }

@@ -99,12 +99,11 @@ struct OffTheGlobe : std::invalid_argument {
 /// Throws std::invalid_argument for what is no footprint.
 class GeometryReader {
  public:
-  GeometryReader(const Projection* projection, Footprint& footprint)
-      : projection_(projection), footprint_(footprint) {}
+  explicit GeometryReader(const Projection* projection) : projection_(projection) {}
 
-  void read(const Json& geometry) {
+  std::vector<Footprint::Polygon> read(const Json& geometry) && {
     add(geometry);
-    if (!footprint_.polygons.empty()) return;
+    if (!polygons_.empty()) return std::move(polygons_);
     const std::string type = text_of(member(geometry, "type"));
     throw std::invalid_argument(type.empty()
                                     ? "it has no geometry"
@@ -130,7 +129,7 @@ class GeometryReader {
 
   void add_polygon(const Json& rings) {
     if (list(rings).empty()) return;
-    Footprint::Polygon& polygon = footprint_.polygons.emplace_back();
+    Footprint::Polygon& polygon = polygons_.emplace_back();
     for (const Json& ring : rings) {
       polygon.emplace_back();
       for (const Json& position : list(ring)) polygon.back().push_back(degrees_of(list(position)));
@@ -149,15 +148,19 @@ class GeometryReader {
     };
     const std::array written{coordinate(0), coordinate(1)};
     const std::array degrees = projection_ != nullptr ? projection_->to_degrees(written) : written;
-    if (std::abs(degrees[0]) <= 360 && std::abs(degrees[1]) <= 90) return degrees;
-    throw OffTheGlobe(
-        fmt::format("the corner {}, {} is {}, so its units are unclear; name the CRS with --crs", written[0],
-                    written[1], projection_ != nullptr ? "outside its CRS" : "no longitude and latitude"));
+    if (corners_ == 1) first_latitude_ = degrees[1];
+    // Metres from a nearby origin look like degrees, until they are seen to span a county.
+    const bool is_near_first = projection_ != nullptr || std::abs(degrees[1] - first_latitude_) < 0.5;
+    if (std::abs(degrees[0]) <= 360 && std::abs(degrees[1]) <= 90 && is_near_first) return degrees;
+    throw OffTheGlobe(fmt::format(
+        "the corner {}, {} is {}, so its units are unclear; name the CRS with --crs", written[0], written[1],
+        projection_ != nullptr ? "outside its CRS" : "no longitude and latitude of a building"));
   }
 
   const Projection* projection_;
-  Footprint& footprint_;
+  std::vector<Footprint::Polygon> polygons_;
   std::size_t corners_ = 0;
+  double first_latitude_ = 0;
 };
 
 /// Some exports of OpenStreetMap keep its tags in an object of their own.
@@ -194,7 +197,7 @@ void read_features(const std::string& file_name, const Projection* projection,
     DistrictEntry& entry = district.buildings.emplace_back();
     name_entry(feature, properties, at + 1, entry);
     try {
-      GeometryReader(projection, entry.footprint).read(member(feature, "geometry"));
+      entry.footprint.polygons = GeometryReader(projection).read(member(feature, "geometry"));
       has_place = true;
       read_attributes(properties, bare_unit_m, entry);
     } catch (const OffTheGlobe& error) {
