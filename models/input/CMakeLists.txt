@@ -19,6 +19,7 @@ heatfront_library(
     objects/ideal_systems.cpp
     objects/inventory.cpp
     objects/materials.cpp
+    objects/outputs.cpp
     objects/polygon.cpp
     objects/reading.cpp
     objects/schedule_algebra.cpp

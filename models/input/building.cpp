@@ -50,16 +50,17 @@ void list_surfaces(Reading& reading) {
 }
 
 Building read_model(std::string bytes, const std::string& file_name) {
-  Diagnostics diagnostics(file_name);
-  const Document document(decode_text(std::move(bytes), file_name), diagnostics);
   Building building;
   building.file = file_name;
+  building.digest = std::hash<std::string_view>()(bytes);
+  Diagnostics diagnostics(file_name);
+  const Document document(decode_text(std::move(bytes), file_name), diagnostics);
   take_inventory(document, building);
 
   Reading reading(document, building);
-  for (const auto step : {read_settings, read_zones, read_surfaces, read_boundaries, measure_zones,
-                          read_windows, read_convection, read_shading, find_enclosures, read_thermostats,
-                          read_gains, read_air_flows, read_ideal_systems}) {
+  for (const auto step : {read_settings, read_outputs, read_zones, read_surfaces, read_boundaries,
+                          measure_zones, read_windows, read_convection, read_shading, find_enclosures,
+                          read_thermostats, read_gains, read_air_flows, read_ideal_systems}) {
     step(reading);
   }
   diagnostics.stop_if_failed();

@@ -70,6 +70,25 @@ struct OutputRequest {
   Frequency frequency = Frequency::kHourly;
   Index schedule = kNone;  ///< Report only while it is not 0.
   Line line = 0;
+  std::string schedule_name = {};
+};
+
+struct MeterRequest {
+  std::string name;  ///< A star stands for any text.
+  OutputRequest::Frequency frequency = OutputRequest::Frequency::kHourly;
+  bool is_cumulative = false;
+  bool is_for_meter_file_only = false;
+};
+
+/// The files that a model asks for, or does not turn off.
+struct FileRequests {
+  bool eso = true;
+  bool mtr = true;
+  bool sql = false;
+  bool rdd = false;
+  bool mdd = false;
+  bool dictionaries_are_idf = false;
+  bool dictionaries_are_sorted = false;
 };
 
 /// What becomes of the objects of one type.
@@ -112,6 +131,11 @@ struct Building {
   std::vector<OutputRequest> outputs;
   std::vector<std::string> warnings;  ///< One for each kind.
   std::vector<InventoryEntry> inventory;
+  std::vector<MeterRequest> meters = {};
+  FileRequests files = {};
+  /// Every schedule under its own name, if the variable "Schedule Value" is requested.
+  std::vector<Schedule> reported_schedules = {};
+  std::size_t digest = 0;  ///< Of the file's bytes.
 };
 
 /// Reads IDF or epJSON, told apart by content. Throws InputError with all that is wrong.

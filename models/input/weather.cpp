@@ -233,9 +233,12 @@ class EpwReader {
       return 0.0;
     };
     weather_.place = cells[1];
+    weather_.station.clear();
+    for (std::size_t at = 1; at + 5 < cells.size(); ++at) weather_.station.append(cells[at]).append(" ");
+    weather_.station.append("WMO#=").append(cells[cells.size() - 5]);
     weather_.location = {number(4, "latitude", -90, 90), number(3, "longitude", -180, 180),
                          number(2, "time zone", -12, 14), number(1, "elevation", -1000, 9999.9)};
-    values_[kPressure] = 101325 * std::pow(1 - 2.25577e-5 * weather_.location.elevation_m, 5.2559);
+    values_[kPressure] = standard_pressure_pa(weather_.location.elevation_m);
   }
 
   void read_ground(const std::vector<std::string_view>& cells) {
@@ -406,6 +409,10 @@ Weather read_epw(std::string bytes, const std::string& file_name) {
 }
 
 }  // namespace
+
+double standard_pressure_pa(double elevation_m) {
+  return 101325 * std::pow(1 - 2.25577e-5 * elevation_m, 5.2559);
+}
 
 Weather read_weather(const std::filesystem::path& path) { return read_epw(read_bytes(path), path.string()); }
 

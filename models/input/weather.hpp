@@ -46,7 +46,11 @@ struct Weather {
   std::optional<DaylightSaving> daylight_saving;
   std::optional<Monthly> shallow_ground_c;  ///< At 0.5 m.
   std::vector<std::string> warnings;
+  std::string station = {};  ///< The place, region, country, source and number, as EnergyPlus prints them.
 };
+
+/// The pressure of the standard atmosphere.
+double standard_pressure_pa(double elevation_m);
 
 /// Both throw InputError.
 Weather read_weather(const std::filesystem::path& path);

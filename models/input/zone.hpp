@@ -10,6 +10,13 @@
 
 namespace heatfront::input {
 
+/// What one space has of some people, lights or equipment. It matters only to reports.
+struct Portion {
+  std::string key;  ///< The object's name, after the space's if it applies to a list or to several spaces.
+  std::string space_type;
+  double amount = 0;  ///< In proportion to the other portions.
+};
+
 /// Lights or equipment: `power_w` times the schedule. The five fractions add up to 1.
 struct Gain {
   enum class Kind : std::uint8_t { kLights, kElectric, kGas, kHotWater, kSteam, kOther };
@@ -25,6 +32,12 @@ struct Gain {
   double visible_fraction = 0;  ///< Short-wave.
   double latent_fraction = 0;
   double lost_fraction = 0;
+
+  // For reports only.
+  double return_air_fraction = 0;  ///< Part of the convective fraction or, without a system, of the lost one.
+  std::string fuel = {};           ///< Of other equipment; empty for none.
+  std::string end_use = "General";
+  std::vector<Portion> portions = {};
 };
 
 struct People {
@@ -36,6 +49,7 @@ struct People {
   Index activity_schedule = kNone;          ///< Total watts for each person.
   double radiant_fraction = 0.3;            ///< Of the sensible heat.
   std::optional<double> sensible_fraction;  ///< When absent, it follows from activity and air temperature.
+  std::vector<Portion> portions = {};
 };
 
 /// Air flows only while a temperature is within these two schedules.

@@ -46,6 +46,41 @@ Level read_power(const Object& o) {
   return {value, choice == 2 ? &Extent::floor_area_m2 : &Extent::occupants};
 }
 
+Portion portion_of(const Object& o, Index space, const Place& place, double amount, const Reading& reading) {
+  const std::optional<Object>& own = reading.spaces[space].object;
+  const std::string_view where = o[kPlace].text();
+  const bool is_one_of_many = place.spaces.size() > 1 || !(reading.zone_by_name.contains(where) ||
+                                                           reading.space_by_name.contains(where));
+  Portion portion{std::string(o.name()), "General", amount};
+  if (is_one_of_many) {
+    portion.key = own ? own->name() : reading.zones[place.zone].object.name();
+    portion.key.append(1, ' ').append(o.name());
+  }
+  if (own && !(*own)["space_type"].empty()) portion.space_type = (*own)["space_type"].text();
+  return portion;
+}
+
+/// As EnergyPlus spells it in meters.
+std::string fuel_of(const Field& field) {
+  constexpr std::string_view kFuels[] = {"Electricity",
+                                         "NaturalGas",
+                                         "Propane",
+                                         "FuelOilNo1",
+                                         "FuelOilNo2",
+                                         "Diesel",
+                                         "Gasoline",
+                                         "Coal",
+                                         "OtherFuel1",
+                                         "OtherFuel2",
+                                         "DistrictHeatingWater",
+                                         "DistrictHeatingSteam",
+                                         "DistrictCooling"};
+  for (const std::string_view fuel : kFuels) {
+    if (field.is(fuel)) return std::string(fuel);
+  }
+  return std::string(field.is("None") ? "" : field.text());
+}
+
 /// Adds `item` with `amount` to `list`, or to its last entry if that is the same object in the same
 /// enclosure.
 template <class Item>
@@ -54,6 +89,7 @@ void add_share(std::vector<Item>& list, const Item& item, double Item::*amount) 
   if (!list.empty() && list.back().line == item.line && list.back().name == item.name &&
       list.back().enclosure == item.enclosure) {
     list.back().*amount += item.*amount;
+    list.back().portions.push_back(item.portions.front());
   } else {
     list.push_back(item);
   }
@@ -72,6 +108,7 @@ void read_people(const Object& o, Reading& reading) {
     for (const Index space : place.spaces) {
       people.enclosure = reading.spaces[space].enclosure;
       people.count = level.in(space, place, reading);
+      people.portions = {portion_of(o, space, place, people.count, reading)};
       reading.spaces[space].extent.occupants += people.count;
       add_share(reading.building.zones[place.zone].people, people, &People::count);
     }
@@ -87,7 +124,8 @@ void read_fractions(const Object& o, const Zone& zone, Gain& gain) {
   gain.radiant_fraction = fraction("fraction_radiant");
   gain.visible_fraction = fraction("fraction_visible");
   gain.latent_fraction = fraction("fraction_latent");
-  gain.lost_fraction = fraction("fraction_lost") + (zone.thermostat ? 0 : fraction("return_air_fraction"));
+  gain.return_air_fraction = fraction("return_air_fraction");
+  gain.lost_fraction = fraction("fraction_lost") + (zone.thermostat ? 0 : gain.return_air_fraction);
   const double rest =
       1 - gain.radiant_fraction - gain.visible_fraction - gain.latent_fraction - gain.lost_fraction;
   if (rest < -1e-3) o.fail("its fractions add up to more than 1");
@@ -100,6 +138,8 @@ void read_gain(const Object& o, Gain::Kind kind, Reading& reading) {
   gain.line = o.line();
   gain.kind = kind;
   gain.schedule = reading.schedules.use(o["schedule_name"]);
+  if (o.has_key("fuel_type")) gain.fuel = fuel_of(o["fuel_type"]);
+  if (!o["end_use_subcategory"].empty()) gain.end_use = o["end_use_subcategory"].text();
 
   const Level level = read_power(o);
   for (const Place& place : reading.places(o[kPlace])) {
@@ -107,6 +147,7 @@ void read_gain(const Object& o, Gain::Kind kind, Reading& reading) {
     for (const Index space : place.spaces) {
       gain.enclosure = reading.spaces[space].enclosure;
       gain.power_w = level.in(space, place, reading);
+      gain.portions = {portion_of(o, space, place, gain.power_w, reading)};
       add_share(reading.building.zones[place.zone].gains, gain, &Gain::power_w);
     }
   }

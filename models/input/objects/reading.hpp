@@ -93,6 +93,7 @@ struct Reading {
 
 void take_inventory(const Document& document, Building& building);
 void read_settings(Reading& reading);
+void read_outputs(Reading& reading);
 void read_zones(Reading& reading);
 void read_surfaces(Reading& reading);
 void turn_walls_outwards(Reading& reading);

@@ -237,6 +237,18 @@ const Schedule& ScheduleBook::values(const Field& field) {
   return *entry->values;
 }
 
+std::vector<Schedule> ScheduleBook::all() {
+  std::vector<Schedule> schedules;
+  for (const char* type : {"Schedule:Year", "Schedule:Compact", "Schedule:File", "Schedule:Constant"}) {
+    for (Entry& entry : entries_) {
+      if (entry.object.type() != type) continue;
+      if (!entry.values) entry.values = compile(entry.object);
+      schedules.push_back(*entry.values);
+    }
+  }
+  return schedules;
+}
+
 Index ScheduleBook::use(const Field& field) {
   Entry* entry = find(field);
   if (entry == nullptr) return constant(0);

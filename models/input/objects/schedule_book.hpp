@@ -19,6 +19,9 @@ class ScheduleBook {
   /// The schedule that `field` names, without storing it. The reference lasts as long as the book.
   const Schedule& values(const Field& field);
 
+  /// All of the model's schedules, in the order in which EnergyPlus reports them, without storing them.
+  std::vector<Schedule> all();
+
   // Each of these gives a position among the stored schedules.
   Index use(const Field& field);
   Index use_or(const Field& field, double blank) { return field.empty() ? constant(blank) : use(field); }

@@ -1,4 +1,4 @@
-// Reads what concerns the whole model: the site, the calendar, the sun's treatment and the outputs.
+// Reads what concerns the whole model: the site, the calendar and the sun's treatment.
 #include <fmt/core.h>
 
 #include "models/input/objects/reading.hpp"
@@ -185,20 +185,6 @@ void read_calendar(const Document& document, Building& building) {
   }
 }
 
-OutputRequest read_output(const Object& o, ScheduleBook& schedules) {
-  using enum OutputRequest::Frequency;
-  return {std::string(o.name().empty() ? "*" : o.name()), std::string(o["variable_name"].text()),
-          o["reporting_frequency"].choice<OutputRequest::Frequency>({{"Hourly", kHourly},
-                                                                     {"Detailed", kDetailed},
-                                                                     {"Timestep", kTimestep},
-                                                                     {"Daily", kDaily},
-                                                                     {"Monthly", kMonthly},
-                                                                     {"RunPeriod", kRunPeriod},
-                                                                     {"Environment", kRunPeriod},
-                                                                     {"Annual", kAnnual}}),
-          schedules.use_if_given(o["schedule_name"]), o.line()};
-}
-
 /// The nearest number of steps that divides the hour, as EnergyPlus chooses it.
 int read_steps_per_hour(const Object& o) {
   const int asked = std::min(o["number_of_timesteps_per_hour"].integer_or(6, 1, 3600), 60);
@@ -225,8 +211,6 @@ void read_settings(Reading& reading) {
   read_ground(document, building.site);
   read_atmosphere(document, building.site);
   read_calendar(document, building);
-  for (const Object& o : document.all("Output:Variable"))
-    building.outputs.push_back(read_output(o, reading.schedules));
 }
 
 }  // namespace heatfront::input

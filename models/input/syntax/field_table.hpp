@@ -405,6 +405,15 @@ inline constexpr FieldRow kFieldTable[] = {
      "name",
      "space_specs space_name space_design_specification_outdoor_air_object_name"},
     {"Output:Variable", "key_value variable_name reporting_frequency schedule_name"},
+    {"Output:Meter Output:Meter:MeterFileOnly Output:Meter:Cumulative Output:Meter:Cumulative:MeterFileOnly",
+     "key_name reporting_frequency"},
+    {"Output:VariableDictionary", "key_field sort_option"},
+    {"OutputControl:Timestamp", "iso_8601_format timestamp_at_beginning_of_interval", "..."},
+    {"OutputControl:Files",
+     "output_csv output_mtr output_eso output_eio output_tabular output_sqlite output_json output_audit "
+     "output_space_sizing+242 output_zone_sizing output_system_sizing output_dxf output_bnd output_rdd "
+     "output_mdd",
+     "..."},
     {"HVACTemplate:Zone:BaseboardHeat HVACTemplate:Zone:FanCoil HVACTemplate:Zone:PTAC "
      "HVACTemplate:Zone:PTHP HVACTemplate:Zone:WaterToAirHeatPump",
      "zone_name template_thermostat_name",

@@ -1,0 +1,31 @@
+#include "models/output/moment.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace heatfront::output {
+
+TimeRows::TimeRows(const ColumnsByFrequency& columns) {
+  std::vector<std::uint32_t> list;
+  for (const Frequency frequency : kFrequencies) {
+    list.insert(list.end(), columns[frequency].begin(), columns[frequency].end());
+    if (frequency != Frequency::kDetailed && !list.empty()) lists_.emplace_back(frequency, std::exchange(list, {}));
+  }
+}
+
+bool TimeRows::is_written(const TimeRow& row, const Moment& moment) {
+  const Stamp& stamp = moment.stamp;
+  if (!stamp.closes(row.frequency)) return false;
+  if (row.frequency == Frequency::kAnnual) return stamp.month == 12 && stamp.day == 31;
+  return row.frequency != Frequency::kTimestep ||
+         std::any_of(row.columns.begin(), row.columns.end(),
+                     [&](std::uint32_t column) { return !std::isnan(moment.values[column]); });
+}
+
+std::string_view to_string(input::DayType type) {
+  constexpr std::array<std::string_view, input::kDayTypeCount> kNames{
+      "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Holiday", "CustomDay1", "CustomDay2"};
+  return kNames.at(static_cast<std::size_t>(type));
+}
+
+}  // namespace heatfront::output
