@@ -98,7 +98,11 @@ std::function<ExitCode()> parse_arguments(int count, const char* const* argument
   add_example(app, action);
 
   std::vector<std::string> words(arguments + 1, arguments + count);
-  if (!words.empty() && !names_a_command(app, words.front())) words.insert(words.begin(), "run");
+  std::error_code unreadable;
+  const bool stands_in_for_energyplus = words.empty()
+                                            ? std::filesystem::exists(RunCommand().model, unreadable)
+                                            : !names_a_command(app, words.front());
+  if (stands_in_for_energyplus) words.insert(words.begin(), {"run", "--energyplus-order"});
   std::reverse(words.begin(), words.end());
   try {
     app.parse(words);

@@ -5,6 +5,7 @@
 
 #include "models/building/simulate.hpp"
 #include "models/input/grid.hpp"
+#include "models/output/file_names.hpp"
 
 namespace heatfront::cli {
 
@@ -18,6 +19,14 @@ struct RunCommand {
   std::size_t checkpoint_days = 0;
   std::string restart;  ///< An earlier output folder.
   bool quiet = false;
+  output::FileNames names;
+  bool in_energyplus_order = false;
+  bool hdf5 = false;
+  bool report = false;
+  /// Of EnergyPlus's flags that cannot be honoured: those without which the run is still of use, and the
+  /// others.
+  std::vector<std::string> warnings;
+  std::string refusal;
 };
 
 struct PartitionCommand {

@@ -16,6 +16,53 @@ std::size_t parse_days(const std::string& text) {
   throw CLI::ValidationError("--checkpoint-every", "give whole days, as 7d, 2w or 48h");
 }
 
+void add_file_options(CLI::App& run, RunCommand& command) {
+  run.add_option("-d,--output-directory", command.folder,
+                 "Gets the results; the folder of --restart, or this one, when absent");
+  run.add_option("-p,--output-prefix", command.names.prefix, "Starts the names of EnergyPlus's files")
+      ->check([](const std::string& prefix) {
+        return prefix.find('/') == std::string::npos ? "" : "a prefix cannot hold a folder; use -d";
+      })
+      ->capture_default_str();
+  using Style = output::FileNames::Style;
+  add_choice<Style>(
+      run, "-s,--output-suffix", {{"L", Style::kLegacy}, {"C", Style::kCapital}, {"D", Style::kDash}},
+      [&command](Style style) { command.names.style = style; },
+      "Ends them: L (eplusout.csv, eplusmtr.csv), C (eplus.csv, eplusMeter.csv) or D (eplus-meter.csv)");
+  run.add_flag("--energyplus-order", command.in_energyplus_order,
+               "Order columns as EnergyPlus does, not as requested; implied without the word run");
+  run.add_flag("--hdf5", command.hdf5, "Also write the results to eplusout.h5");
+  run.add_flag("--report", command.report, "Also write report.html, a page that shows the results");
+}
+
+/// Those that need nothing done, and those that cannot be honoured.
+void add_energyplus_flags(CLI::App& run, RunCommand& command) {
+  run.add_flag("-r,--readvars")->description("Accepted: the CSV files are always written");
+  run.add_flag("-x,--expandobjects")->description("Accepted: HVACTemplate objects are always read");
+  const auto warn = [&command](const char* text) {
+    return [&command, text] { command.warnings.emplace_back(text); };
+  };
+  const auto refuse = [&command](const char* text) { return [&command, text] { command.refusal = text; }; };
+  run.add_option_function<std::string>(
+      "-i,--idd",
+      [say = warn("--idd is not honoured: the fields of versions 9.0 to 26.1 are built in.")](
+          const std::string&) { say(); },
+      "Not honoured, with a warning: the dictionary of fields is built in");
+  run.add_flag_callback("-m,--epmacro", warn("--epmacro is not honoured: macros are not expanded."),
+                        "Not honoured, with a warning: macros are not expanded");
+  run.add_flag_callback("-c,--convert", warn("--convert is not honoured: no converted model is written."),
+                        "Not honoured, with a warning: models are not converted");
+  run.add_flag_callback(
+      "--convert-only",
+      refuse("--convert-only cannot be honoured: heatfront reads IDF and epJSON, and converts neither"),
+      "Refused: models are not converted");
+  run.add_flag_callback("-D,--design-day",
+                        refuse("--design-day cannot be honoured: heatfront simulates the weather's run "
+                               "periods, and no design days"),
+                        "Refused: design days are not simulated")
+      ->excludes("--annual");
+}
+
 }  // namespace
 
 void add_run(CLI::App& app, Action& action) {
@@ -23,8 +70,7 @@ void add_run(CLI::App& app, Action& action) {
   auto& command = on_parsed<RunCommand>(run, action);
   run.add_option("model", command.model, "An EnergyPlus model, IDF or epJSON")->capture_default_str();
   run.add_option("-w,--weather", command.weather, "An EPW file")->capture_default_str();
-  run.add_option("-d,--output-directory", command.folder,
-                 "Gets summary.json and eplusout.csv; the folder of --restart, or this one, when absent");
+  add_file_options(run, command);
   run.add_flag("-q,--quiet", command.quiet, "Print errors only");
   add_run_options(run, command.options);
   add_method_options(run, command.options);
@@ -34,6 +80,7 @@ void add_run(CLI::App& app, Action& action) {
       [&command](const std::string& text) { command.checkpoint_days = parse_days(text); },
       "Simulated time between checkpoints, as 7d");
   run.add_option("--restart", command.restart, "Go on from the checkpoint in an earlier output folder");
+  add_energyplus_flags(run, command);
 }
 
 }  // namespace heatfront::cli

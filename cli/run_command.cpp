@@ -2,13 +2,12 @@
 #include <fmt/core.h>
 
 #include <chrono>
-#include <fstream>
-#include <sstream>
 
 #include "cli/commands.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/stop_signals.hpp"
 #include "models/output/output_folder.hpp"
+#include "models/report/building_report.hpp"
 
 namespace heatfront::cli {
 namespace {
@@ -18,35 +17,63 @@ struct NoResults : building::ResultSink {
   void add(const building::DayResults& /*results*/) override {}
 };
 
-/// Empty for a pipe, which cannot be read twice.
-std::string digest_of(const std::filesystem::path& file) {
-  if (!std::filesystem::is_regular_file(file)) return "";
-  std::ostringstream bytes;
-  bytes << std::ifstream(file, std::ios::binary).rdbuf();
-  return std::to_string(std::hash<std::string_view>()(bytes.view()));
+class Stopwatch {
+ public:
+  [[nodiscard]] double seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// Adds to `options` what the outputs need of the run.
+output::Plan plan_outputs(const RunCommand& command, const input::Building& building,
+                          const input::Weather& weather, building::RunOptions& options) {
+  output::Selection selection =
+      output::select_columns(building, {.has_other_method = options.method != nullptr,
+                                        .in_energyplus_order = command.in_energyplus_order,
+                                        .elevation_m = weather.location.elevation_m});
+  selection.warnings.insert(selection.warnings.end(), command.warnings.begin(), command.warnings.end());
+  if (command.report) report::add_probes(building, options);
+  output::add_probes(selection.columns, building, options.probing);
+  return {{building, weather, building::periods_to_run(building, options)},
+          std::move(selection),
+          options.probing,
+          command.names,
+          command.hdf5};
 }
 
-}  // namespace
+output::Attachment as_attachment(const std::shared_ptr<report::BuildingReport>& page) {
+  return {
+      [page](const building::DayResults& results) { page->add(results); }, [page] { return page->save(); },
+      [page](const std::filesystem::path& earlier, std::string_view saved) { page->resume(earlier, saved); },
+      [page](const output::Summary& summary) { page->finish(summary); }};
+}
 
-ExitCode execute(const RunCommand& command) {
-  const auto start = std::chrono::steady_clock::now();
+void run_into(const std::string& path, const RunCommand& command, const Stopwatch& stopwatch) {
   sync::Transport& transport = *command.options.transport;
-  const std::string path = !command.folder.empty()    ? command.folder
-                           : !command.restart.empty() ? command.restart
-                                                      : ".";
-  sync::on_first_rank(transport, [&] { output::OutputFolder::withdraw_summary(path); });
+  sync::on_first_rank(transport, [&] { output::OutputFolder::withdraw_results(path, command.names); });
+  if (!command.refusal.empty()) throw std::runtime_error(command.refusal);
   const input::Building building = input::read_building(command.model);
   const input::Weather weather = input::read_weather(command.weather);
+  building::RunOptions options = command.options;
+  output::Plan plan = plan_outputs(command, building, weather, options);
   std::optional<output::OutputFolder> folder;
-  sync::on_first_rank(transport, [&] { folder.emplace(path, building); });
+  sync::on_first_rank(transport, [&] {
+    folder.emplace(path, std::move(plan));
+    if (!command.report) return;
+    folder->attach(
+        as_attachment(std::make_shared<report::BuildingReport>(path, building, weather, options.probing)));
+  });
 
   const StopSignals signals;
-  building::RunOptions options = command.options;
   options.checkpointing = {
       .folder = path,
       .restart_from = command.restart,
       .every_days = command.checkpoint_days,
-      .model_digest = digest_of(command.model),
+      // Checkpoints have always had none for a model from a pipe.
+      .model_digest = std::filesystem::is_regular_file(command.model) ? std::to_string(building.digest) : "",
       .must_stop = StopSignals::have_come,
       .save_results = [&] { return folder->save(); },
       .resume_results = [&](std::string_view saved) { folder->resume(command.restart, saved); },
@@ -54,7 +81,7 @@ ExitCode execute(const RunCommand& command) {
   if (!folder) {
     NoResults none;
     building::simulate(building, weather, options, none);
-    return kSuccess;
+    return;
   }
 
   building::RunReport report;
@@ -63,11 +90,27 @@ ExitCode execute(const RunCommand& command) {
     if (!command.quiet) options.on_progress = [&bar](double share_done) { bar.show(share_done); };
     report = building::simulate(building, weather, options, *folder);
   }
-  const output::Summary summary = folder->finish(
-      std::move(report), std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-  if (command.quiet) return kSuccess;
-  for (const std::string& warning : summary.run.warnings) fmt::print(stderr, "warning: {}\n", warning);
+  const output::Summary summary = folder->finish(std::move(report), stopwatch.seconds());
+  if (command.quiet) return;
+  for (const std::string& warning : summary.run.warnings)
+    fmt::print(stderr, "warning: {}\n", output::one_line(warning));
   fmt::print("{}", output::summary_table(summary));
+}
+
+}  // namespace
+
+ExitCode execute(const RunCommand& command) {
+  const Stopwatch stopwatch;
+  const std::string path = !command.folder.empty()    ? command.folder
+                           : !command.restart.empty() ? command.restart
+                                                      : ".";
+  try {
+    run_into(path, command, stopwatch);
+  } catch (const std::exception& error) {
+    if (command.options.transport->rank() == 0)
+      output::OutputFolder::record_failure(path, command.names, error.what(), stopwatch.seconds());
+    throw;
+  }
   return kSuccess;
 }
 

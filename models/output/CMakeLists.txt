@@ -1,7 +1,42 @@
 find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+# Archives, because every shared library lengthens the program's start.
+find_library(HEATFRONT_RE2 NAMES libre2.a re2 REQUIRED)
+find_library(HEATFRONT_SQLITE NAMES libsqlite3.a sqlite3 REQUIRED)
+find_library(HEATFRONT_HDF5 NAMES hdf5_serial hdf5 REQUIRED)
+find_path(HEATFRONT_HDF5_HEADERS hdf5.h PATH_SUFFIXES hdf5/serial REQUIRED)
 
 heatfront_library(
   output
-  SOURCES csv_writer.cpp output_file.cpp output_folder.cpp summary.cpp summary_json.cpp summary_table.cpp variables.cpp
+  SOURCES catalogue.cpp
+          cells.cpp
+          csv_writer.cpp
+          database.cpp
+          eso_writer.cpp
+          gain_variables.cpp
+          hdf5_writer.cpp
+          listings.cpp
+          meters.cpp
+          moment.cpp
+          output_file.cpp
+          output_folder.cpp
+          recording.cpp
+          reporter.cpp
+          sampler.cpp
+          saved_results.cpp
+          setting.cpp
+          sql_description.cpp
+          sql_writer.cpp
+          stream_file.cpp
+          streams.cpp
+          summary.cpp
+          summary_json.cpp
+          summary_table.cpp
+          variables.cpp
   PUBLIC heatfront::input
-  PRIVATE heatfront::devs fmt::fmt nlohmann_json::nlohmann_json)
+  PRIVATE heatfront::devs heatfront::runtime fmt::fmt nlohmann_json::nlohmann_json ${HEATFRONT_RE2}
+          ${HEATFRONT_SQLITE} Threads::Threads ${CMAKE_DL_LIBS})
+target_compile_definitions(heatfront_output PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
+
+heatfront_module(hdf5 FOR output SOURCES hdf5_module.cpp PRIVATE ${HEATFRONT_HDF5})
+target_include_directories(heatfront_hdf5 SYSTEM PRIVATE ${HEATFRONT_HDF5_HEADERS})

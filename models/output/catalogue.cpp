@@ -35,6 +35,7 @@ enum Treatment : std::uint8_t {
   kPositivePart,
   kWithoutLatent,
   kTimesArea,
+  kTimesCopies,
   kAtZoneDensity,  ///< A mass becomes a volume.
   kAtStandardDensity,
   kAtOutdoorDensity,
@@ -144,7 +145,7 @@ constexpr Row kAirBalanceRows[] = {
     {"Zone Air Heat Balance Surface Convection *", "W", kSurfaceConvectionW},
     {"Zone Air Heat Balance Interzone Air Transfer *", "W", kMixingW},
     {"Zone Air Heat Balance Outdoor Air Transfer *", "W", kOutdoorAirW},
-    {"Zone Air Heat Balance System Air Transfer *", "W", less(kHeatingW, kCoolingW)},
+    {"Zone Air Heat Balance System Air Transfer *", "W", less(kHeatingW, kCoolingW), kTimesCopies},
     {"Zone Air Heat Balance Air Energy Storage *", "W", kAirStorageW},
 };
 
@@ -178,7 +179,6 @@ constexpr Row kZoneLoadRows[] = {
     {"Zone Air System Sensible Cooling *", "J", kCoolingW},
     {"Zone Air System Sensible Heating *", "W", kHeatingW},
     {"Zone Air System Sensible Cooling *", "W", kCoolingW},
-    {"Zone Thermostat Air Temperature", "C", kAirC},
     {"Zone Thermostat Heating Setpoint Temperature", "C", kHeatingSetPointC},
     {"Zone Thermostat Cooling Setpoint Temperature", "C", kCoolingSetPointC},
 };
@@ -207,9 +207,9 @@ std::vector<Subject> system_subjects(const Building& building) {
     const input::Zone& zone = building.zones[at];
     if (!zone.thermostat) continue;
     // As in EnergyPlus, a system serves all copies of its zone, and the zone's own variables are of one.
-    subjects.push_back(
-        {input::upper_case(zone.system.name.empty() ? zone.name + " Ideal Loads" : zone.system.name), at,
-         input::kNone, static_cast<double>(zone.multiplier)});
+    subjects.push_back({input::upper_case(zone.system.name.empty() ? zone.name + " Ideal Loads Air System"
+                                                                   : zone.system.name),
+                        at, input::kNone, static_cast<double>(zone.multiplier)});
   }
   return subjects;
 }
@@ -220,7 +220,8 @@ std::vector<Subject> surface_subjects(const Building& building) {
   for (const input::Zone& zone : building.zones) {
     for (const input::SurfaceClass kind : {kWall, kFloor, kRoof, kInternalMass, kDoor, kWindow}) {
       for (const Index at : zone.surfaces) {
-        if (building.surfaces[at].surface_class == kind) subjects.push_back({surface_key(building.surfaces[at]), at});
+        if (building.surfaces[at].surface_class == kind)
+          subjects.push_back({surface_key(building.surfaces[at]), at});
       }
     }
   }
@@ -235,17 +236,20 @@ Formula formula_of(const Row& row, std::string_view unit, const Subject& subject
   if (unit == "W/m2" && row.name.ends_with('*')) scale /= building.surfaces[index].area_m2;
   if (unit == "ach") scale *= 3600 / building.zones[index].volume_m3;
   if (row.treatment == kTimesArea) scale *= building.surfaces[index].area_m2;
+  if (row.treatment == kTimesCopies) scale *= building.zones[index].multiplier;
   if (row.treatment == kAtStandardDensity) scale /= standard_kg_m3;
 
-  Formula formula{.terms = {{{row.mix.first, index}, scale * row.mix.first_weight}},
-                  .is_positive_part = row.treatment == kPositivePart};
+  Formula formula;
+  formula.is_positive_part = row.treatment == kPositivePart;
+  formula.terms.reserve(2);
+  formula.terms.push_back({{row.mix.first, index}, scale * row.mix.first_weight});
   if (row.mix.second_weight != 0)
     formula.terms.push_back({{row.mix.second, index}, scale * row.mix.second_weight});
-  if (row.treatment == kAtOutdoorDensity || row.treatment == kAtZoneDensity)
-    formula.factors.push_back({{kOutdoorDensityKgM3}, 0, true});
+  const Formula::Factor per_density{{kOutdoorDensityKgM3}, 0, true};
+  if (row.treatment == kAtOutdoorDensity) formula.factors = std::vector{per_density};
   if (row.treatment == kAtZoneDensity) {
-    formula.factors.push_back({{kAirC, index}, kZeroCelsiusK, false});
-    formula.factors.push_back({{kOutdoorAirC}, kZeroCelsiusK, true});
+    formula.factors = std::vector<Formula::Factor>{
+        per_density, {{kAirC, index}, kZeroCelsiusK, false}, {{kOutdoorAirC}, kZeroCelsiusK, true}};
   }
   return formula;
 }
@@ -257,13 +261,16 @@ void add_window_totals(const Building& building, Family& family) {
       const auto formula = [&building, sign](const Subject& zone) {
         Formula net{.is_positive_part = true};
         for (const Index at : building.zones[zone.index].surfaces) {
-          if (is_outer_window(building, at))
-            net.terms.insert(net.terms.end(), {{{kWindowGainW, at}, sign}, {{kWindowLossW, at}, -sign}});
+          if (!is_outer_window(building, at)) continue;
+          net.terms.push_back({{kWindowGainW, at}, sign});
+          net.terms.push_back({{kWindowLossW, at}, -sign});
         }
         return net;
       };
       family.add(sign > 0 ? "Zone Windows Total Heat Gain *" : "Zone Windows Total Heat Loss *", unit,
-                 [&](std::string_view) { return Variable{{}, formula}; });
+                 [&](std::string_view) {
+                   return Variable{{}, formula};
+                 });
     }
   }
 }
@@ -272,7 +279,8 @@ Family schedule_family(const Building& building) {
   const std::vector<input::Schedule>& schedules = building.reported_schedules;
   const auto subjects = [&schedules] {
     std::vector<Subject> all;
-    for (Index at = 0; at < std::ssize(schedules); ++at) all.push_back({input::upper_case(schedules[at].name), at});
+    for (Index at = 0; at < std::ssize(schedules); ++at)
+      all.push_back({input::upper_case(schedules[at].name), at});
     return all;
   };
   const auto formula = [&schedules](const Subject& subject) {
@@ -298,7 +306,9 @@ void Family::add(std::string_view name, std::string_view units,
 
 std::string surface_key(const input::Surface& surface) {
   // EnergyPlus marks the other sides that it makes itself in lower case.
-  return surface.name.starts_with("iz-") ? "iz-" + input::upper_case(surface.name.substr(3)) : input::upper_case(surface.name);
+  std::string key = input::upper_case(surface.name);
+  if (surface.name.starts_with("iz-")) std::copy_n(surface.name.begin(), 2, key.begin());
+  return key;
 }
 
 std::vector<Subject> zone_subjects(const Building& building) {
@@ -316,9 +326,11 @@ std::vector<Family> families_of(const Building& building, double elevation_m) {
       families.back().add(prefix + std::string(row.name), row.units, [&](std::string_view unit) {
         const auto formula = [&building, &row, unit, standard_kg_m3](const Subject& subject) {
           const bool applies = row.applies == nullptr || row.applies(building, subject.index);
-          return applies ? std::optional(formula_of(row, unit, subject, building, standard_kg_m3)) : std::nullopt;
+          return applies ? std::optional(formula_of(row, unit, subject, building, standard_kg_m3))
+                         : std::nullopt;
         };
-        return Variable{{"", unit, false, is_of_system && row.treatment != kAtZoneStep}, formula,
+        return Variable{{"", unit, false, is_of_system && row.treatment != kAtZoneStep},
+                        formula,
                         row.treatment == kWithoutLatent};
       });
     }

@@ -26,8 +26,8 @@ struct Binder {
 
 Database::Database(const std::filesystem::path& path) : handle_(nullptr, sqlite3_close_v2) {
   sqlite3* opened = nullptr;
-  const int status = sqlite3_open_v2(path.c_str(), &opened,
-                                     SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
+  const int status = sqlite3_open_v2(
+      path.c_str(), &opened, SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
   handle_.reset(opened);
   if (status != SQLITE_OK) fail();
   execute(
@@ -47,15 +47,18 @@ Database::Statement Database::inserter(std::string_view table, int columns) cons
 
 void Database::fail() const {
   const int system_error = sqlite3_system_errno(handle_.get());
-  if (sqlite3_errcode(handle_.get()) == SQLITE_FULL) throw std::runtime_error(std::generic_category().message(ENOSPC));
+  if (sqlite3_errcode(handle_.get()) == SQLITE_FULL)
+    throw std::runtime_error(std::generic_category().message(ENOSPC));
   const std::string message = sqlite3_errmsg(handle_.get());
-  throw std::runtime_error(system_error == 0 ? message : message + ": " + std::generic_category().message(system_error));
+  throw std::runtime_error(
+      system_error == 0 ? message : message + ": " + std::generic_category().message(system_error));
 }
 
 Database::Statement::Statement(const Database& database, const std::string& sql)
     : database_(&database), handle_(nullptr, sqlite3_finalize) {
   sqlite3_stmt* prepared = nullptr;
-  if (sqlite3_prepare_v2(database.handle_.get(), sql.c_str(), -1, &prepared, nullptr) != SQLITE_OK) database.fail();
+  if (sqlite3_prepare_v2(database.handle_.get(), sql.c_str(), -1, &prepared, nullptr) != SQLITE_OK)
+    database.fail();
   handle_.reset(prepared);
 }
 

@@ -11,7 +11,9 @@ bool belongs_in(const Column& column, bool is_meter_file) {
   return column.is_requested && (is_meter_file ? column.is_meter : !column.is_for_meter_file_only);
 }
 
-bool has_extremes(const Column& column) { return column.frequency >= Frequency::kDaily && !column.is_cumulative; }
+bool has_extremes(const Column& column) {
+  return column.frequency >= Frequency::kDaily && !column.is_cumulative;
+}
 
 std::string time_line_dictionary(std::string_view items) {
   return fmt::format(
@@ -37,7 +39,8 @@ std::string dictionary_line(const Column& column, std::uint32_t id) {
                           is_daily ? "" : (is_monthly ? "Day," : "Month,Day,"));
   }
   if (column.schedule != nullptr) legend += ',' + one_field(column.schedule_name);
-  const std::string key = column.is_meter ? (column.is_cumulative ? "Cumulative " : "") : one_field(column.key) + ',';
+  const std::string key =
+      column.is_meter ? (column.is_cumulative ? "Cumulative " : "") : one_field(column.key) + ',';
   return fmt::format("{},{},{}{} [{}] !{}{}\n", id, fields, key, one_field(column.name), column.unit,
                      to_string(column.frequency), legend);
 }
@@ -50,7 +53,9 @@ int minute_in_hour(int minute) { return (minute - 1) % 60 + 1; }
 
 char* put_time_line(char* out, Frequency frequency, const Stamp& stamp, int step_minutes) {
   if (frequency == Frequency::kAnnual) return put_text(put_whole(put_text(out, "6,"), stamp.year), "\n");
-  *out++ = "2222345"[static_cast<std::size_t>(frequency) + 1];
+  *out++ = frequency <= Frequency::kHourly
+               ? '2'
+               : static_cast<char>('3' + static_cast<int>(frequency) - static_cast<int>(Frequency::kDaily));
   out = put_whole(put_text(out, ","), stamp.day_of_period);
   if (frequency <= Frequency::kMonthly) out = put_item(out, stamp.month);
   if (frequency <= Frequency::kDaily) out = put_item(put_item(out, stamp.day), stamp.daylight_saving ? 1 : 0);
@@ -72,17 +77,19 @@ char* put_when(char* out, Frequency frequency, const Extremes::Extreme& extreme)
 
 }  // namespace
 
-EsoWriter::EsoWriter(const std::filesystem::path& path, std::span<const Column> columns, const Setting& setting,
-                     bool is_meter_file)
+EsoWriter::EsoWriter(const std::filesystem::path& path, std::span<const Column> columns,
+                     const Setting& setting, bool is_meter_file)
     : columns_(columns),
       setting_(setting),
-      rows_(ColumnsByFrequency(columns, [&](const Column& column) { return belongs_in(column, is_meter_file); })),
+      rows_(ColumnsByFrequency(columns,
+                               [&](const Column& column) { return belongs_in(column, is_meter_file); })),
       ids_(columns.size()),
       file_(path) {
   file_.append(fmt::format("Program Version,{}\n", version_statement()));
   file_.append(time_line_dictionary(is_meter_file ? "Meters" : "Report Variables"));
   for (std::uint32_t at = 0; at < columns.size(); ++at) {
-    if (belongs_in(columns[at], is_meter_file)) file_.append(dictionary_line(columns[at], kFirstColumnId + at));
+    if (belongs_in(columns[at], is_meter_file))
+      file_.append(dictionary_line(columns[at], kFirstColumnId + at));
     char* text = ids_[at].text.data();
     ids_[at].size = static_cast<std::uint8_t>(put_text(put_whole(text, kFirstColumnId + at), ",") - text);
   }

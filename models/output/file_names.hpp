@@ -19,7 +19,8 @@ struct FileNames {
   }
 
   [[nodiscard]] std::string meter_csv() const {
-    return prefix + (style == Style::kLegacy ? "mtr.csv" : (style == Style::kCapital ? "Meter.csv" : "-meter.csv"));
+    return prefix +
+           (style == Style::kLegacy ? "mtr.csv" : (style == Style::kCapital ? "Meter.csv" : "-meter.csv"));
   }
 };
 

@@ -138,7 +138,9 @@ std::vector<Subject> object_subjects(const input::Building& building, std::vecto
         subjects.push_back({input::upper_case(portion.key), zone, at, portion.amount});
     }
   }
-  const auto line = [&](const Subject& subject) { return (building.zones[subject.index].*list)[subject.part].line; };
+  const auto line = [&](const Subject& subject) {
+    return (building.zones[subject.index].*list)[subject.part].line;
+  };
   std::stable_sort(subjects.begin(), subjects.end(),
                    [&](const Subject& a, const Subject& b) { return line(a) < line(b); });
   return subjects;
@@ -153,7 +155,9 @@ void add_heat_rows(const std::string& prefix, std::span<const HeatRow> rows, con
       Formula sum;
       return add_terms(subject, heat, sum) ? std::optional(std::move(sum)) : std::nullopt;
     };
-    family.add(prefix + std::string(row.name), row.units, [&](std::string_view) { return Variable{{}, formula}; });
+    family.add(prefix + std::string(row.name), row.units, [&](std::string_view) {
+      return Variable{{}, formula};
+    });
   }
 }
 
@@ -173,14 +177,17 @@ void add_kind_rows(const input::Building& building, const GainKind& kind, const 
                    Family& family) {
   const auto terms_of = [&](std::string_view fuel) -> AddTerms {
     return [&building, &kind, fuel](const Subject& subject, Heat heat, Formula& formula) {
-      const auto wanted = [&](const Gain& gain) { return gain.kind == kind.kind && (fuel.empty() || gain.fuel == fuel); };
+      const auto wanted = [&](const Gain& gain) {
+        return gain.kind == kind.kind && (fuel.empty() || gain.fuel == fuel);
+      };
       return add_gains(building, subject, heat, wanted, formula);
     };
   };
   constexpr HeatRow kInputRows[] = {{" *", "W J", Heat::kInput}};
   for (const std::string_view name : inputs_of(building, kind))
     add_heat_rows(prefix + std::string(name), kInputRows, terms_of(kind.input.empty() ? name : ""), family);
-  add_heat_rows(prefix, kind.kind == Gain::Kind::kLights ? kLightsRows : kEquipmentRows, terms_of(""), family);
+  add_heat_rows(prefix, kind.kind == Gain::Kind::kLights ? kLightsRows : kEquipmentRows, terms_of(""),
+                family);
 }
 
 }  // namespace
@@ -195,7 +202,8 @@ std::vector<input::Portion> shares_of(const std::string& name, std::span<const i
 }
 
 std::string_view resource_of(const Gain& gain) {
-  return gain.kind == Gain::Kind::kOther ? gain.fuel : kGainKinds[static_cast<std::size_t>(gain.kind)].resource;
+  return gain.kind == Gain::Kind::kOther ? gain.fuel
+                                         : kGainKinds[static_cast<std::size_t>(gain.kind)].resource;
 }
 
 void add_gain_families(const input::Building& building, std::vector<Family>& families) {
@@ -213,12 +221,14 @@ void add_gain_families(const input::Building& building, std::vector<Family>& fam
     return true;
   };
   add_heat_rows("Zone Total Internal ", kAllSourceRows, of_all, add_family(zones));
-  add_heat_rows("People ", kPeopleRows, of_people,
-                add_family([&building, any] { return object_subjects(building, &input::Zone::people, any); }));
+  add_heat_rows("People ", kPeopleRows, of_people, add_family([&building, any] {
+                  return object_subjects(building, &input::Zone::people, any);
+                }));
   add_heat_rows("Zone People ", kPeopleRows, of_people, add_family(zones));
   for (const GainKind& kind : kGainKinds) {
     const auto objects = [&building, &kind] {
-      return object_subjects(building, &input::Zone::gains, [&](const Gain& gain) { return gain.kind == kind.kind; });
+      return object_subjects(building, &input::Zone::gains,
+                             [&](const Gain& gain) { return gain.kind == kind.kind; });
     };
     add_kind_rows(building, kind, std::string(kind.title), add_family(objects));
     add_kind_rows(building, kind, "Zone " + std::string(kind.title), add_family(zones));

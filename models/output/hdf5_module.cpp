@@ -26,7 +26,8 @@ constexpr hsize_t kMostChunkColumns = 64;
   H5Ewalk2(H5E_DEFAULT, H5E_WALK_UPWARD, take_first, &text);
   constexpr std::string_view kMark = "errno = ";
   if (const std::size_t at = text.rfind(kMark); at != std::string::npos)
-    text = std::generic_category().message(static_cast<int>(std::strtol(&text[at + kMark.size()], nullptr, 10)));
+    text =
+        std::generic_category().message(static_cast<int>(std::strtol(&text[at + kMark.size()], nullptr, 10)));
   throw std::runtime_error(text);
 }
 
@@ -96,8 +97,8 @@ class LibraryFile : public Hdf5File {
     checked(H5Pset_chunk(layout, 2, chunk.data()));
     checked(H5Pset_fill_time(layout, H5D_FILL_TIME_NEVER));
     const Handle& set = sets_.emplace_back(
-        H5Dcreate2(file_, table.path.c_str(), table.holds_integers ? H5T_STD_I32LE : H5T_IEEE_F32LE, space, link,
-                   layout, H5P_DEFAULT),
+        H5Dcreate2(file_, table.path.c_str(), table.holds_integers ? H5T_STD_I32LE : H5T_IEEE_F32LE, space,
+                   link, layout, H5P_DEFAULT),
         H5Dclose);
     widths_.push_back(size[1]);
     add_texts(set, "keys", table.keys, true);

@@ -32,14 +32,18 @@ class TableGroup {
       : file_(&file), frequency_(frequency), chunk_rows_(chunk_rows_for(rows, columns.size())) {
     constexpr std::array kGroups{"detailed", "timestep", "hourly", "daily", "monthly", "runperiod", "annual"};
     const std::string group = std::string(kGroups.at(static_cast<std::size_t>(frequency))) + '/';
-    time_.number = file.add({group + "time", true, rows, chunk_rows_, {"period", "year", "month", "day", "hour", "minute"}, {}});
+    time_.number = file.add(
+        {group + "time", true, rows, chunk_rows_, {"period", "year", "month", "day", "hour", "minute"}, {}});
     std::map<std::string, std::vector<std::uint32_t>> by_name;
     for (const std::uint32_t column : columns) by_name[table_name(all[column])].push_back(column);
     for (auto& [name, own] : by_name) {
       const Column& first = all[own.front()];
-      Hdf5File::Table table{group + name, false, rows, chunk_rows_, {},
-                            {{"units", std::string(first.unit)}, {"type", first.is_sum() ? "Sum" : "Avg"}}};
-      for (const std::uint32_t column : own) table.keys.push_back(first.is_meter ? all[column].name : all[column].key);
+      Hdf5File::Table table{
+          group + name, false,
+          rows,         chunk_rows_,
+          {},           {{"units", std::string(first.unit)}, {"type", first.is_sum() ? "Sum" : "Avg"}}};
+      for (const std::uint32_t column : own)
+        table.keys.push_back(first.is_meter ? all[column].name : all[column].key);
       tables_.push_back({file.add(table), std::move(own)});
     }
   }
@@ -47,7 +51,8 @@ class TableGroup {
   void add(const Moment& moment) {
     const Stamp& stamp = moment.stamp;
     if (!stamp.closes(frequency_)) return;
-    for (const int part : {stamp.period + 1, +stamp.year, +stamp.month, +stamp.day, stamp.minute / 60, stamp.minute % 60})
+    for (const int part :
+         {stamp.period + 1, +stamp.year, +stamp.month, +stamp.day, stamp.minute / 60, stamp.minute % 60})
       time_.block.push_back(static_cast<float>(part));
     for (Block& table : tables_) {
       table.block.resize((rows_held_ + 1) * table.columns.size());

@@ -17,6 +17,7 @@ std::string err_text(const Verdict& verdict);
 std::string end_text(const Verdict& verdict);
 
 /// The RDD file of the variables on offer, or the MDD file of the meters.
-std::string dictionary_text(std::span<const Measure> on_offer, const input::FileRequests& files, bool of_meters);
+std::string dictionary_text(std::span<const Measure> on_offer, const input::FileRequests& files,
+                            bool of_meters);
 
 }  // namespace heatfront::output

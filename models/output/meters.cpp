@@ -65,7 +65,8 @@ class MeterBook {
   std::map<std::tuple<std::size_t, building::Probe, const input::Schedule*>, std::size_t> term_by_source_;
 };
 
-std::vector<Formula::Term> add_gain_feeds(const input::Building& building, input::Gain::Kind kind, MeterBook& book) {
+std::vector<Formula::Term> add_gain_feeds(const input::Building& building, input::Gain::Kind kind,
+                                          MeterBook& book) {
   std::vector<Formula::Term> electricity;
   const char* end_use = kind == input::Gain::Kind::kLights ? "InteriorLights" : "InteriorEquipment";
   for (const input::Zone& zone : building.zones) {
@@ -89,7 +90,8 @@ std::vector<Meter> meters_of(const input::Building& building) {
   using Kind = input::Gain::Kind;
   MeterBook book;
   std::vector<Formula::Term> electricity;
-  for (const Kind kind : {Kind::kLights, Kind::kElectric, Kind::kGas, Kind::kHotWater, Kind::kSteam, Kind::kOther}) {
+  for (const Kind kind :
+       {Kind::kLights, Kind::kElectric, Kind::kGas, Kind::kHotWater, Kind::kSteam, Kind::kOther}) {
     const std::vector<Formula::Term> terms = add_gain_feeds(building, kind, book);
     electricity.insert(electricity.end(), terms.begin(), terms.end());
   }

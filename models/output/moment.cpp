@@ -9,7 +9,8 @@ TimeRows::TimeRows(const ColumnsByFrequency& columns) {
   std::vector<std::uint32_t> list;
   for (const Frequency frequency : kFrequencies) {
     list.insert(list.end(), columns[frequency].begin(), columns[frequency].end());
-    if (frequency != Frequency::kDetailed && !list.empty()) lists_.emplace_back(frequency, std::exchange(list, {}));
+    if (frequency != Frequency::kDetailed && !list.empty())
+      lists_.emplace_back(frequency, std::exchange(list, {}));
   }
 }
 
@@ -24,7 +25,8 @@ bool TimeRows::is_written(const TimeRow& row, const Moment& moment) {
 
 std::string_view to_string(input::DayType type) {
   constexpr std::array<std::string_view, input::kDayTypeCount> kNames{
-      "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Holiday", "CustomDay1", "CustomDay2"};
+      "Sunday", "Monday",   "Tuesday", "Wednesday",  "Thursday",
+      "Friday", "Saturday", "Holiday", "CustomDay1", "CustomDay2"};
   return kNames.at(static_cast<std::size_t>(type));
 }
 

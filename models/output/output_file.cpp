@@ -16,8 +16,6 @@ namespace fs = std::filesystem;
 
 constexpr std::uint64_t kMostStretchBytes = 1 << 20;
 
-fs::path partial(const fs::path& path) { return path.string() + ".partial"; }
-
 /// Shorter than asked for if the file is.
 std::string read_stretch(std::ifstream& file, std::uint64_t bytes) {
   std::string stretch(bytes, '\0');
@@ -41,7 +39,7 @@ bool read_to(const fs::path& path, const OutputFile::Bookmark& bookmark, const T
 
 OutputFile::OutputFile(std::filesystem::path path)
     : path_(std::move(path)),
-      partial_path_(partial(path_)),
+      partial_path_(partial_path(path_)),
       // What is there may belong to a checkpoint, so it stays until the first write.
       descriptor_(open(partial_path_.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666)) {
   if (descriptor_ < 0) fail();
@@ -86,10 +84,10 @@ void OutputFile::resume(const fs::path& earlier, Bookmark bookmark) {
     size_ = bookmark.ends.empty() ? 0 : bookmark.ends.back();
     cut_off_rest();
   } else {
-    const fs::path source = matches(partial(earlier)) ? partial(earlier) : earlier;
+    const fs::path source = matches(partial_path(earlier)) ? partial_path(earlier) : earlier;
     if (!matches(source) || !read_to(source, bookmark, [&](const std::string& stretch) { write(stretch); })) {
       throw std::runtime_error("cannot restart: the results up to the checkpoint are missing or changed in " +
-                               partial(earlier).string());
+                               partial_path(earlier).string());
     }
   }
   bookmark_ = std::move(bookmark);
@@ -109,6 +107,8 @@ void OutputFile::finish() {
 void OutputFile::fail() const {
   throw std::system_error(errno, std::generic_category(), "cannot write " + path_.string());
 }
+
+fs::path partial_path(const fs::path& path) { return path.string() + ".partial"; }
 
 void write_file(fs::path path, std::string_view bytes) {
   OutputFile file(std::move(path));

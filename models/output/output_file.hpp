@@ -48,6 +48,9 @@ class OutputFile {
   Bookmark bookmark_;
 };
 
+/// Where a file is kept until it is whole.
+std::filesystem::path partial_path(const std::filesystem::path& path);
+
 void write_file(std::filesystem::path path, std::string_view bytes);
 
 }  // namespace heatfront::output

@@ -1,8 +1,15 @@
 #include "models/output/output_folder.hpp"
 
+#include <algorithm>
+#include <chrono>
+#include <fstream>
+#include <map>
 #include <system_error>
 
-#include "kernel/devs/serialization.hpp"
+#include "models/output/hdf5_writer.hpp"
+#include "models/output/listings.hpp"
+#include "models/output/saved_results.hpp"
+#include "models/output/sql_writer.hpp"
 
 namespace heatfront::output {
 namespace {
@@ -10,61 +17,174 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kSummaryName = "summary.json";
-constexpr std::string_view kCsvName = "eplusout.csv";
+constexpr std::string_view kReportName = "report.html";
 
-struct Saved {
-  Summarizer& summarizer;
-  CsvWriter& csv;
-  OutputFile::Bookmark csv_bookmark;
-
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    archive& summarizer& csv& csv_bookmark;
-  }
-};
-
-const fs::path& made(const fs::path& folder) {
+fs::path made(const fs::path& folder) {
   std::error_code error;
   fs::create_directories(folder, error);
   if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
   return folder;
 }
 
+void remove_result(const fs::path& path) {
+  std::error_code error;
+  if (!fs::remove(path, error) && error) throw std::system_error(error, "cannot replace " + path.string());
+}
+
+/// The report's name is a common one, and a user's own file of that name must stay.
+bool names_this_program(const fs::path& path) {
+  std::string start(512, '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return start.find("name=\"generator\" content=\"heatfront") != std::string::npos;
+}
+
+void write_verdict(const fs::path& folder, const FileNames& names, const Verdict& verdict) {
+  write_file(folder / names.with(".err"), err_text(verdict));
+  write_file(folder / names.with(".end"), end_text(verdict));
+}
+
+Plan plain_plan(const input::Building& building) {
+  static const input::Weather kNoWeather;
+  Plan plan{{building, kNoWeather, {}}, select_columns(building), {}};
+  add_probes(plan.selection.columns, building, plan.probing);
+  return plan;
+}
+
+Streams::Choice choice_of(const Plan& plan) {
+  const input::Building& building = plan.setting.building;
+  const std::vector<Column>& columns = plan.selection.columns;
+  const bool has_meters =
+      std::any_of(columns.begin(), columns.end(), [](const Column& column) { return column.is_meter; });
+  return {.meter_csv = has_meters,
+          .eso = building.files.eso && !(building.outputs.empty() && building.meters.empty()),
+          .mtr = building.files.mtr && has_meters,
+          .recording = building.files.sql || plan.hdf5};
+}
+
 }  // namespace
 
 void OutputFolder::withdraw_summary(const fs::path& folder) {
   std::error_code error;
-  if (fs::is_directory(folder, error) && !fs::remove(folder / kSummaryName, error) && error) {
-    throw std::system_error(error, "cannot replace " + (folder / kSummaryName).string());
+  if (fs::is_directory(folder, error)) remove_result(folder / kSummaryName);
+}
+
+void OutputFolder::withdraw_results(const fs::path& folder, const FileNames& names) {
+  std::error_code error;
+  if (!fs::is_directory(folder, error)) return;
+  withdraw_summary(folder);
+  for (const char* extension : {".end", ".err", ".sql", ".h5", ".rdd", ".mdd"})
+    remove_result(folder / names.with(extension));
+  std::vector<std::string> streamed = Streams::all_names(names);
+  if (names_this_program(folder / kReportName)) streamed.emplace_back(kReportName);
+  const bool has_checkpoint =
+      fs::exists(folder / "checkpoint.bin", error) || fs::exists(folder / "checkpoint-previous.bin", error);
+  for (const std::string& name : streamed) {
+    const fs::path path = folder / name;
+    if (has_checkpoint && !fs::exists(partial_path(path), error)) fs::rename(path, partial_path(path), error);
+    remove_result(path);
+  }
+}
+
+void OutputFolder::record_failure(const fs::path& folder, const FileNames& names, const std::string& cause,
+                                  double seconds) noexcept {
+  try {
+    withdraw_results(folder, names);
+    write_verdict(made(folder), names, {.failure = cause, .seconds = seconds});
+  } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): the first failure is the one to tell.
   }
 }
 
 OutputFolder::OutputFolder(const fs::path& folder, const input::Building& building)
+    : OutputFolder(folder, plain_plan(building)) {}
+
+OutputFolder::OutputFolder(const fs::path& folder, Plan plan)
     : folder_(made(folder)),
-      selection_(select_columns(building)),
-      summarizer_(building),
-      csv_(folder / kCsvName, std::move(selection_.columns)) {}
+      plan_(std::move(plan)),
+      summarizer_(plan_.setting.building),
+      streams_(std::make_unique<Streams>(folder_, plan_.names, choice_of(plan_), plan_.selection.columns,
+                                         plan_.setting, plan_.probing)) {
+  if (plan_.hdf5) require_hdf5();
+}
+
+OutputFolder::~OutputFolder() = default;
 
 void OutputFolder::add(const building::DayResults& results) {
   summarizer_.add(results);
-  csv_.add(results);
+  streams_->add(results);
+  if (attachment_) attachment_->add(results);
 }
 
-std::string OutputFolder::save() { return devs::to_bytes(Saved{summarizer_, csv_, csv_.bookmark()}); }
+std::string OutputFolder::save() {
+  return encode_results(summarizer_, {streams_->save(), plan_.hdf5, attachment_ ? attachment_->save() : ""});
+}
+
+std::vector<Column> OutputFolder::columns_named(std::span<const std::string> identities) const {
+  // Keys may repeat, so each column is taken once and in turn.
+  std::multimap<std::string, const Column*> left;
+  for (const Column& column : plan_.selection.columns) left.emplace(Streams::identity_of(column), &column);
+  const std::vector<Column> earlier = columns_of_format_one(plan_.setting.building);
+  for (const Column& column : earlier) left.emplace(Streams::identity_of(column), &column);
+  std::vector<Column> columns;
+  for (const std::string& identity : identities) {
+    const auto found = left.lower_bound(identity);
+    if (found == left.end() || found->first != identity)
+      throw std::runtime_error("cannot restart: this run does not report " + one_line(identity));
+    columns.push_back(*found->second);
+    left.erase(found);
+  }
+  return columns;
+}
 
 void OutputFolder::resume(const fs::path& earlier, std::string_view saved) {
-  Saved parts{summarizer_, csv_, {}};
-  devs::from_bytes(saved, parts);
-  csv_.resume(earlier / kCsvName, std::move(parts.csv_bookmark));
+  // The files go on as they began, whatever release began them and in whatever order of columns.
+  std::vector<Column> columns;
+  SavedResults results;
+  if (is_format_one(saved)) {
+    columns = columns_of_format_one(plan_.setting.building);
+    results = decode_format_one(saved, columns.size(), summarizer_);
+  } else {
+    results = decode_results(saved, summarizer_);
+    columns = columns_named(results.streams.columns);
+  }
+  const Streams::Choice begun = results.streams.choice;
+  const Streams::Choice wanted = choice_of(plan_);
+  if (plan_.hdf5 && !begun.recording)
+    throw std::runtime_error("cannot restart with --hdf5: the run began without it");
+  if (columns.size() != plan_.selection.columns.size() || wanted.eso != begun.eso ||
+      (wanted.recording && !begun.recording)) {
+    plan_.selection.warnings.emplace_back(
+        "The checkpoint is of an earlier release, so only the columns and files that it began are written.");
+  }
+  plan_.hdf5 |= results.hdf5;
+  streams_.reset();
+  streams_ = std::make_unique<Streams>(folder_, plan_.names, begun, std::move(columns), plan_.setting,
+                                       plan_.probing);
+  streams_->resume(earlier, std::move(results.streams));
+  if (attachment_) attachment_->resume(earlier, results.attachment);
 }
 
 Summary OutputFolder::finish(building::RunReport report, double seconds) {
-  csv_.finish();
+  const auto start = std::chrono::steady_clock::now();
   Summary summary = summarizer_.summary();
   summary.run = std::move(report);
-  summary.run.warnings.insert(summary.run.warnings.end(), selection_.warnings.begin(),
-                              selection_.warnings.end());
-  summary.seconds = seconds;
+  std::vector<std::string>& warnings = summary.run.warnings;
+  warnings.insert(warnings.end(), plan_.selection.warnings.begin(), plan_.selection.warnings.end());
+
+  const input::FileRequests& files = plan_.setting.building.files;
+  const auto path = [&](std::string_view extension) { return folder_ / plan_.names.with(extension); };
+  if (Recording* recording = streams_->recording()) {
+    if (files.sql) write_sql(path(".sql"), streams_->columns(), *recording, plan_.setting, warnings);
+    if (plan_.hdf5) write_hdf5(path(".h5"), streams_->columns(), *recording, plan_.setting);
+  }
+  streams_->finish();
+  if (files.rdd) write_file(path(".rdd"), dictionary_text(plan_.selection.on_offer, files, false));
+  if (files.mdd) write_file(path(".mdd"), dictionary_text(plan_.selection.on_offer, files, true));
+
+  summary.seconds = seconds + std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  if (attachment_) attachment_->finish(summary);
+  // An earlier run may have left partial files of kinds that this one does not write.
+  for (const std::string& name : Streams::all_names(plan_.names)) remove_result(partial_path(folder_ / name));
+  write_verdict(folder_, plan_.names, {.warnings = warnings, .seconds = summary.seconds});
   write_file(folder_ / kSummaryName, summary_json(summary));
   return summary;
 }

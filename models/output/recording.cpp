@@ -18,14 +18,16 @@ char* put_bytes(char* out, const Value& value) {
 template <class Value>
 void read_columns(std::ifstream& file, std::span<const std::uint32_t> columns, std::vector<Value>& packed,
                   std::vector<Value>& all) {
-  file.read(reinterpret_cast<char*>(packed.data()), static_cast<std::streamsize>(columns.size() * sizeof(Value)));
+  file.read(reinterpret_cast<char*>(packed.data()),
+            static_cast<std::streamsize>(columns.size() * sizeof(Value)));
   for (std::size_t at = 0; at < columns.size(); ++at) all[columns[at]] = packed[at];
 }
 
 }  // namespace
 
 void Recording::add(const Moment& moment) {
-  char* out = put_bytes(file_.room(sizeof(Stamp) + column_count_ * (sizeof(double) + sizeof(Extremes))), moment.stamp);
+  char* out = put_bytes(file_.room(sizeof(Stamp) + column_count_ * (sizeof(double) + sizeof(Extremes))),
+                        moment.stamp);
   const std::span<const double> values = moment.values;
   for (const Frequency frequency : kFrequencies) {
     if (!moment.stamp.closes(frequency)) continue;
@@ -51,7 +53,8 @@ void Recording::replay(const MomentSink& sink) {
     for (const Frequency frequency : kFrequencies) {
       if (!stamp.closes(frequency)) continue;
       read_columns(file, by_frequency_[frequency], packed_values, values);
-      if (frequency >= Frequency::kDaily) read_columns(file, by_frequency_[frequency], packed_extremes, extremes);
+      if (frequency >= Frequency::kDaily)
+        read_columns(file, by_frequency_[frequency], packed_extremes, extremes);
     }
     if (!file) throw std::runtime_error("cannot read " + partial_path(file_.path()).string());
     sink({stamp, values, extremes});

@@ -7,7 +7,8 @@ namespace heatfront::output {
 namespace {
 
 bool is_direct(const Column& column) {
-  return column.frequency < Frequency::kHourly || (column.frequency == Frequency::kHourly && !column.needs_steps());
+  return column.frequency < Frequency::kHourly ||
+         (column.frequency == Frequency::kHourly && !column.needs_steps());
 }
 
 std::uint16_t closed_at(int minute, const building::DayResults& results) {
@@ -36,8 +37,8 @@ Reporter::Reporter(std::span<const Column> columns, const input::Building& build
       extremes_(columns.size()) {
   for (const Column& column : columns) {
     if (column.frequency > Frequency::kHourly) continue;
-    minutes_between_moments_ =
-        std::min(minutes_between_moments_, column.frequency == Frequency::kHourly ? 60 : 60 / steps_per_hour_);
+    minutes_between_moments_ = std::min(minutes_between_moments_,
+                                        column.frequency == Frequency::kHourly ? 60 : 60 / steps_per_hour_);
   }
 }
 

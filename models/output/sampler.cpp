@@ -44,7 +44,8 @@ void average_profile(const input::DayProfile& profile, std::span<double> means) 
   for (double& mean : means) {
     mean = 0;
     for (const std::int32_t end_s = now_s + length_s; now_s < end_s;) {
-      const std::int32_t change_s = step + 1 < profile.size() ? profile[step + 1].start_s : input::kSecondsPerDay;
+      const std::int32_t change_s =
+          step + 1 < profile.size() ? profile[step + 1].start_s : input::kSecondsPerDay;
       const std::int32_t until_s = std::min(change_s, end_s);
       mean += profile[step].value * (static_cast<double>(until_s - now_s) / length_s);
       now_s = until_s;
@@ -55,7 +56,8 @@ void average_profile(const input::DayProfile& profile, std::span<double> means) 
 
 }  // namespace
 
-void add_probes(std::span<const Column> columns, const input::Building& building, building::Probing& probing) {
+void add_probes(std::span<const Column> columns, const input::Building& building,
+                building::Probing& probing) {
   std::set<building::Probe> present(probing.probes.begin(), probing.probes.end());
   for (const Column& column : columns) {
     const auto add = [&](const building::Probe& probe) {
@@ -112,11 +114,13 @@ void Sampler::take(const building::DayResults& results) {
 void Sampler::evaluate(const Column& column, const Source*& source, const building::DayResults& results,
                        std::span<double> values) {
   const double seconds = column.is_sum() ? input::kSecondsPerDay / static_cast<double>(values.size()) : 1;
-  for (const Formula::Term& term : column.formula.terms) add(*source++, term.weight * seconds, results, values);
+  for (const Formula::Term& term : column.formula.terms)
+    add(*source++, term.weight * seconds, results, values);
   for (const Formula::Factor& factor : column.formula.factors) {
     operand_.assign(values.size(), factor.offset);
     add(*source++, 1, results, operand_);
-    for (std::size_t at = 0; at < values.size(); ++at) values[at] *= factor.divides ? 1 / operand_[at] : operand_[at];
+    for (std::size_t at = 0; at < values.size(); ++at)
+      values[at] *= factor.divides ? 1 / operand_[at] : operand_[at];
   }
   if (column.formula.is_positive_part) {
     for (double& value : values) value = std::max(value, 0.0);

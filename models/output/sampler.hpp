@@ -35,7 +35,8 @@ class Sampler {
   };
 
   Source source_of(const input::Schedule& schedule, std::size_t count);
-  void add(const Source& source, double weight, const building::DayResults& results, std::span<double> sum) const;
+  void add(const Source& source, double weight, const building::DayResults& results,
+           std::span<double> sum) const;
   void evaluate(const Column& column, const Source*& source, const building::DayResults& results,
                 std::span<double> values);
 

@@ -22,8 +22,8 @@ std::string time_of_writing() {
 }
 
 std::string version_statement() {
-  return fmt::format("EnergyPlus, Version 25.2.0-heatfront (the format only: written by {}),{}", program_name(),
-                     time_of_writing());
+  return fmt::format("EnergyPlus, Version 25.2.0-heatfront (the format only: written by {}),{}",
+                     program_name(), time_of_writing());
 }
 
 std::string one_line(std::string text) {

@@ -134,9 +134,12 @@ void write_tabular_reports(const Database& database, const Setting& setting) {
     all_days += days.size();
     int column = 0;
     const auto add = [&](std::string_view name, const std::string& value) {
-      reports.add({"InitializationSummary", "Environment", std::to_string(at + 1), name, "", at, column++}, value);
+      reports.add({"InitializationSummary", "Environment", std::to_string(at + 1), name, "", at, column++},
+                  value);
     };
-    const auto date = [](const input::Day& day) { return fmt::format("{:02}/{:02}/{}", day.month, day.day, day.year); };
+    const auto date = [](const input::Day& day) {
+      return fmt::format("{:02}/{:02}/{}", day.month, day.day, day.year);
+    };
     add("Environment Name", setting.period_name(at));
     add("Environment Type", "WeatherFileRunPeriod");
     add("Start Date", date(days.front()));
@@ -189,10 +192,33 @@ void write_zones(const Database& database, const input::Building& building) {
   for (const input::Zone& zone : building.zones) {
     ZoneShape shape;
     for (const input::Index at : zone.surfaces) shape.add(building.surfaces[at]);
-    insert.run({kNull, input::upper_case(zone.name), kNull, kNull, kNull, kNull, zone.centroid[0], zone.centroid[1],
-                zone.centroid[2], 1, zone.multiplier, 1, shape.least[0], shape.most[0], shape.least[1],
-                shape.most[1], shape.least[2], shape.most[2], kNull, zone.volume_m3, kNull, kNull,
-                zone.floor_area_m2, shape.gross_wall_m2, shape.net_wall_m2, shape.window_m2, kNull});
+    insert.run({kNull,
+                input::upper_case(zone.name),
+                kNull,
+                kNull,
+                kNull,
+                kNull,
+                zone.centroid[0],
+                zone.centroid[1],
+                zone.centroid[2],
+                1,
+                zone.multiplier,
+                1,
+                shape.least[0],
+                shape.most[0],
+                shape.least[1],
+                shape.most[1],
+                shape.least[2],
+                shape.most[2],
+                kNull,
+                zone.volume_m3,
+                kNull,
+                kNull,
+                zone.floor_area_m2,
+                shape.gross_wall_m2,
+                shape.net_wall_m2,
+                shape.window_m2,
+                kNull});
   }
 }
 
@@ -200,20 +226,38 @@ void write_zones(const Database& database, const input::Building& building) {
 int boundary_code(const input::Surface& surface, int id) {
   constexpr std::array kCodes{0, -1, -5, 0, -2};  // In the order of input::Boundary.
   if (surface.boundary == input::Boundary::kPartner) return surface.partner + 1;
-  return surface.boundary == input::Boundary::kAdiabatic ? id : kCodes.at(static_cast<std::size_t>(surface.boundary));
+  return surface.boundary == input::Boundary::kAdiabatic
+             ? id
+             : kCodes.at(static_cast<std::size_t>(surface.boundary));
 }
 
 void write_surfaces(const Database& database, const input::Building& building) {
-  constexpr std::array<std::string_view, 6> kClasses{"Wall", "Roof", "Floor", "Door", "Window", "Internal Mass"};
+  constexpr std::array<std::string_view, 6> kClasses{"Wall", "Roof",   "Floor",
+                                                     "Door", "Window", "Internal Mass"};
   Database::Statement insert = database.inserter("Surfaces", 20);
   int id = 0;
   for (const input::Surface& surface : building.surfaces) {
     ++id;
-    insert.run({id, surface_key(surface), nullptr, kClasses.at(static_cast<std::size_t>(surface.surface_class)),
-                surface.area_m2, surface.gross_area_m2, nullptr, surface.azimuth_deg, surface.height_m,
-                surface.reveal_depth_m, nullptr, static_cast<int>(surface.vertices.size()), surface.tilt_deg,
-                surface.width_m, 1, surface.base == input::kNone ? id : surface.base + 1, surface.zone + 1,
-                boundary_code(surface, id), surface.sun_exposed ? 1 : 0, surface.wind_exposed ? 1 : 0});
+    insert.run({id,
+                surface_key(surface),
+                nullptr,
+                kClasses.at(static_cast<std::size_t>(surface.surface_class)),
+                surface.area_m2,
+                surface.gross_area_m2,
+                nullptr,
+                surface.azimuth_deg,
+                surface.height_m,
+                surface.reveal_depth_m,
+                nullptr,
+                static_cast<int>(surface.vertices.size()),
+                surface.tilt_deg,
+                surface.width_m,
+                1,
+                surface.base == input::kNone ? id : surface.base + 1,
+                surface.zone + 1,
+                boundary_code(surface, id),
+                surface.sun_exposed ? 1 : 0,
+                surface.wind_exposed ? 1 : 0});
   }
 }
 

@@ -25,7 +25,8 @@ void write_dictionary(const Database& database, std::span<const Column> columns)
     insert.run({id, column.is_meter ? 1 : 0, column.is_sum() ? "Sum" : "Avg", column.index_group,
                 column.is_of_system ? "HVAC System" : "Zone", key, column.name,
                 kNames.at(static_cast<std::size_t>(column.frequency)),
-                column.schedule != nullptr ? SqlValue(column.schedule_name) : SqlValue(nullptr), column.unit});
+                column.schedule != nullptr ? SqlValue(column.schedule_name) : SqlValue(nullptr),
+                column.unit});
   }
 }
 
@@ -59,18 +60,22 @@ class ValueTables {
     const int days = stamp.day_of_period;
     ++times_;
     if (frequency == Frequency::kAnnual) {
-      time_.run({times_, stamp.year, kNull, kNull, kNull, kNull, kNull, kNull, 5, kNull, kNull, period, warm_up_flag_});
+      time_.run({times_, stamp.year, kNull, kNull, kNull, kNull, kNull, kNull, 5, kNull, kNull, period,
+                 warm_up_flag_});
     } else if (frequency == Frequency::kRunPeriod) {
-      time_.run({times_, kNull, kNull, kNull, kNull, kNull, kNull, days * kMinutesPerDay, 4, days, kNull, period, warm_up_flag_});
+      time_.run({times_, kNull, kNull, kNull, kNull, kNull, kNull, days * kMinutesPerDay, 4, days, kNull,
+                 period, warm_up_flag_});
     } else if (frequency == Frequency::kMonthly) {
       const int last = std::max<int>(stamp.day, kDaysOfMonth.at(stamp.month - 1));
-      time_.run({times_, stamp.year, stamp.month, last, 24, 0, kNull, last * kMinutesPerDay, 3, days, kNull, period, warm_up_flag_});
+      time_.run({times_, stamp.year, stamp.month, last, 24, 0, kNull, last * kMinutesPerDay, 3, days, kNull,
+                 period, warm_up_flag_});
     } else {
       const auto [minutes, type] = frequency == Frequency::kTimestep ? std::pair(step_minutes_, -1)
                                    : frequency == Frequency::kHourly ? std::pair(60, 1)
                                                                      : std::pair(kMinutesPerDay, 2);
       time_.run({times_, stamp.year, stamp.month, stamp.day, stamp.minute / 60, stamp.minute % 60,
-                 stamp.daylight_saving ? 1 : 0, minutes, type, days, to_string(stamp.day_type), period, warm_up_flag_});
+                 stamp.daylight_saving ? 1 : 0, minutes, type, days, to_string(stamp.day_type), period,
+                 warm_up_flag_});
     }
   }
 
@@ -99,8 +104,9 @@ class ValueTables {
       value_.run({++values_, times_, std::int64_t{kFirstColumnId + column}, moment.values[column]});
       if (columns_[column].frequency < Frequency::kDaily || columns_[column].is_cumulative) continue;
       const auto& [min, max] = moment.extremes[column];
-      extremes_.run({nullptr, values_, max.value, max.month, max.day, max.minute / 60, nullptr, max.minute % 60,
-                     min.value, min.month, min.day, min.minute / 60, nullptr, min.minute % 60});
+      extremes_.run({nullptr, values_, max.value, max.month, max.day, max.minute / 60, nullptr,
+                     max.minute % 60, min.value, min.month, min.day, min.minute / 60, nullptr,
+                     min.minute % 60});
     }
   }
 
@@ -125,7 +131,8 @@ void write_sql(const std::filesystem::path& path, std::span<const Column> column
     const Database database(partial);
     describe_run(database, setting, warnings);
     write_dictionary(database, columns);
-    const TimeRows rows(ColumnsByFrequency(columns, [](const Column& column) { return column.is_requested; }));
+    const TimeRows rows(
+        ColumnsByFrequency(columns, [](const Column& column) { return column.is_requested; }));
     ValueTables tables(database, columns, setting.building.steps_per_hour);
     recording.replay([&](const Moment& moment) {
       rows.visit(moment, [&](const TimeRow& row) { tables.add(row, moment); });

@@ -3,7 +3,8 @@
 namespace heatfront::output {
 
 std::vector<std::string> Streams::all_names(const FileNames& names) {
-  return {names.with(".csv"), names.meter_csv(), names.with(".eso"), names.with(".mtr"), names.with(".values")};
+  return {names.with(".csv"), names.meter_csv(), names.with(".eso"), names.with(".mtr"),
+          names.with(".values")};
 }
 
 std::string Streams::identity_of(const Column& column) {
@@ -18,7 +19,8 @@ Streams::Streams(const std::filesystem::path& folder, const FileNames& names, Ch
       cells_(columns_),
       csv_(folder / names.with(".csv"), columns_, false),
       files_{&csv_.file()} {
-  const auto open = [&]<class Writer>(std::unique_ptr<Writer>& writer, const std::string& name, const auto&... more) {
+  const auto open = [&]<class Writer>(std::unique_ptr<Writer>& writer, const std::string& name,
+                                      const auto&... more) {
     writer = std::make_unique<Writer>(folder / name, columns_, more...);
     files_.push_back(&writer->file());
   };
@@ -52,7 +54,8 @@ Streams::Saved Streams::save() {
 
 void Streams::resume(const std::filesystem::path& earlier, Saved saved) {
   has_checkpoint_ = true;
-  for (std::size_t at = 0; at < files_.size(); ++at) files_[at]->resume(earlier, std::move(saved.files.at(at)));
+  for (std::size_t at = 0; at < files_.size(); ++at)
+    files_[at]->resume(earlier, std::move(saved.files.at(at)));
   reporter_.state() = std::move(saved.reporter);
   if (eso_) eso_->state() = saved.eso;
   if (mtr_) mtr_->state() = saved.mtr;

@@ -38,8 +38,8 @@ class Streams {
   /// Tells a column from all others of its run.
   static std::string identity_of(const Column& column);
 
-  Streams(const std::filesystem::path& folder, const FileNames& names, Choice choice, std::vector<Column> columns,
-          const Setting& setting, const building::Probing& probing);
+  Streams(const std::filesystem::path& folder, const FileNames& names, Choice choice,
+          std::vector<Column> columns, const Setting& setting, const building::Probing& probing);
 
   void add(const building::DayResults& results) { reporter_.add(results); }
 

@@ -1,21 +1,13 @@
 // Writes the table of results that the terminal shows.
 #include <fmt/format.h>
 
-#include <algorithm>
-
+#include "models/output/setting.hpp"
 #include "models/output/summary.hpp"
 
 namespace heatfront::output {
 namespace {
 
 constexpr std::size_t kMostRows = 12;
-
-/// A name may hold anything, and must not steer the terminal.
-std::string printable(std::string name) {
-  std::replace_if(
-      name.begin(), name.end(), [](unsigned char letter) { return letter < ' ' || letter == 0x7f; }, '?');
-  return name;
-}
 
 }  // namespace
 
@@ -24,7 +16,7 @@ std::string summary_table(const Summary& summary) {
                                   "Cooling kWh", "Min C", "Mean C", "Max C");
   const std::size_t rows = summary.zones.size() <= kMostRows ? summary.zones.size() : kMostRows - 2;
   for (const ZoneSummary& zone : std::span(summary.zones).first(rows)) {
-    table += fmt::format("{:<28.28} {:>12.1f} {:>12.1f} {:>7.1f} {:>7.1f} {:>7.1f}\n", printable(zone.name),
+    table += fmt::format("{:<28.28} {:>12.1f} {:>12.1f} {:>7.1f} {:>7.1f} {:>7.1f}\n", one_line(zone.name),
                          zone.heating_kwh, zone.cooling_kwh, zone.min_air_c, zone.mean_air_c, zone.max_air_c);
   }
   if (rows < summary.zones.size())

@@ -1,53 +1,112 @@
-// EnergyPlus's output variables, and the columns that a model's requests make of them.
+// The columns that a model's requests for variables and meters make.
 #pragma once
 
+#include <array>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "models/building/probes.hpp"
 #include "models/building/results.hpp"
 
 namespace heatfront::output {
 
 using Frequency = input::OutputRequest::Frequency;
+inline constexpr std::array kFrequencies{Frequency::kDetailed, Frequency::kTimestep, Frequency::kHourly,
+                                         Frequency::kDaily,    Frequency::kMonthly,  Frequency::kRunPeriod,
+                                         Frequency::kAnnual};
 
-struct Variable {
-  enum class Key : std::uint8_t { kEnvironment, kZone, kIdealSystem };
-  using Part = float building::ZoneHour::*;
+/// As in CSV and ESO files, such as "TimeStep".
+std::string_view to_string(Frequency frequency);
 
-  std::string_view name;
-  std::string_view unit;  ///< Joules are summed over an interval; all else is averaged.
-  Key key;
-  /// The variable is the mean of these two, which are mostly the same. Null for the outdoor air.
-  Part first = nullptr;
-  Part second = first;
+/// A mean over an interval: a weighted sum, times some factors.
+struct Formula {
+  struct Term {
+    building::Probe probe = {};
+    double weight = 1;
+    const input::Schedule* schedule = nullptr;  ///< Stands in place of the probe.
+  };
+  struct Factor {
+    building::Probe probe;
+    double offset = 0;  ///< Added to the probe's value.
+    bool divides = false;
+  };
+
+  std::vector<Term> terms = {};
+  std::vector<Factor> factors = {};
+  bool is_positive_part = false;
 };
 
-struct Column {
-  const Variable* variable = nullptr;
-  std::string key;
-  std::size_t zone = 0;
-  double scale = 1;  ///< From the hourly result: multipliers, and seconds for energy.
+/// A variable or a meter, as EnergyPlus's dictionaries describe it.
+struct Measure {
+  std::string name;
+  std::string_view unit;
+  bool is_meter = false;
+  bool is_of_system = false;  ///< EnergyPlus has it at its HVAC system's time step.
+
+  /// Whether its formula is a rate that is summed over an interval. All else is averaged.
+  [[nodiscard]] bool is_sum() const { return unit == "J" || unit == "kg" || unit == "m3"; }
+};
+
+/// It points into its building.
+struct Column : Measure {
+  std::string key = {};  ///< Empty for a meter.
+  std::string index_group = {};
+  Formula formula = {};
   Frequency frequency = Frequency::kHourly;
+  const input::Schedule* schedule = nullptr;  ///< If given, only steps in which it is not 0 count.
+  std::string schedule_name = {};
+  bool is_cumulative = false;
+  bool is_for_meter_file_only = false;
+  bool is_requested = true;  ///< False for what stands in when nothing is.
 
-  [[nodiscard]] bool is_sum() const { return variable->unit == "J"; }
-
-  [[nodiscard]] double value(const building::DayResults& results, std::size_t hour) const {
-    if (variable->first == nullptr) return results.outdoor_air_c[hour];
-    const building::ZoneHour& of_zone = results.zones[zone][hour];
-    return scale * (static_cast<double>(of_zone.*variable->first) + of_zone.*variable->second) / 2;
-  }
+  [[nodiscard]] bool needs_steps() const { return frequency < Frequency::kHourly || schedule != nullptr; }
 
   /// Such as "ATTIC:Zone Mean Air Temperature [C](Hourly)".
   [[nodiscard]] std::string title() const;
 };
 
+/// What of a run, beside the model, bears on its columns.
+struct Asking {
+  bool has_other_method = false;     ///< See building::every_method_knows.
+  bool in_energyplus_order = false;  ///< In place of the order of the requests.
+  double elevation_m = 0;            ///< For the standard density of air.
+};
+
 struct Selection {
-  std::vector<Column> columns;
+  std::vector<Column> columns;  ///< Variables, then meters.
   std::vector<std::string> warnings;
+  std::vector<Measure> on_offer;  ///< All that could be requested, if the model asks for a dictionary.
 };
 
 /// The model's requests or, when none of them can be met, each zone's hourly air temperature and loads.
-Selection select_columns(const input::Building& building);
+Selection select_columns(const input::Building& building, const Asking& asking = {});
+
+/// The columns of a run that left a checkpoint of format 1. They need no probes.
+std::vector<Column> columns_of_format_one(const input::Building& building);
+
+/// Adds what the columns need beyond the hourly results that every run gives.
+void add_probes(std::span<const Column> columns, const input::Building& building, building::Probing& probing);
+
+/// Positions in a list of columns, for each frequency.
+class ColumnsByFrequency {
+ public:
+  template <class Wanted>
+  ColumnsByFrequency(std::span<const Column> columns, const Wanted& wanted) {
+    for (std::uint32_t at = 0; at < columns.size(); ++at) {
+      if (wanted(columns[at])) lists_.at(static_cast<std::size_t>(columns[at].frequency)).push_back(at);
+    }
+  }
+  explicit ColumnsByFrequency(std::span<const Column> columns)
+      : ColumnsByFrequency(columns, [](const Column&) { return true; }) {}
+
+  std::span<const std::uint32_t> operator[](Frequency frequency) const {
+    return lists_[static_cast<std::size_t>(frequency)];
+  }
+
+ private:
+  std::array<std::vector<std::uint32_t>, kFrequencies.size()> lists_;
+};
 
 }  // namespace heatfront::output

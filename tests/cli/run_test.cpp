@@ -90,7 +90,9 @@ TEST_F(Program, AWriteThatFailsLeavesNothingThatClaimsSuccess) {
   const Launched launched = heatfront("cottage.idf -w year.epw -d results", "trap '' XFSZ; ulimit -f 100; ");
   EXPECT_EQ(launched.status, 1);
   EXPECT_THAT(launched.err, HasSubstr("cannot write"));
-  EXPECT_TRUE(is_empty(folder_.path() / "results"));
+  EXPECT_THAT(file("results/eplusout.err"), HasSubstr("** Severe  ** cannot write"));
+  EXPECT_THAT(file("results/eplusout.end"), HasSubstr("Fatal Error"));
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder_.path() / "results"), {}), 2);
 }
 
 TEST_F(Program, GoesOnFromAStoredCheckpointOfFormatOne) {

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
+#include <cstdio>
 #include <nlohmann/json.hpp>
 #include <sstream>
 
@@ -131,6 +132,61 @@ TEST_F(Folder, NamesStayText) {
             "[C](Hourly)\"");
   EXPECT_EQ(summary()["zones"][1]["name"], "A \"B\", \x1b[2J");
   EXPECT_EQ(summary_table(written).find('\x1b'), std::string::npos);
+}
+
+TEST_F(Folder, AScheduleKeepsOnlyTheStepsInWhichItIsOn) {
+  input::Building building = two_zones({{"*", "Lights Electricity Energy", Frequency::kHourly, 1},
+                                        {"*", "Lights Electric Power", Frequency::kDaily, 1}});
+  building.schedules = {input::constant_schedule(0.5), input::constant_schedule(0)};
+  building.schedules[1].profiles[0].push_back({22 * 3600 + 1800, 1});
+  building.zones[0].gains.push_back(
+      {.name = "Lamp", .kind = input::Gain::Kind::kLights, .power_w = 10, .schedule = 0});
+  write(building);
+  const std::vector<std::string> lines = csv_lines();
+  EXPECT_THAT(std::span(lines).subspan(22, 3),
+              ElementsAre(" 01/31  22:00:00", " 01/31  23:00:00,9000", " 01/31  24:00:00,18000,5.0000"));
+}
+
+TEST(Columns, HourlyTemperaturesAndLoadsNeedNoProbes) {
+  input::Building building = two_zones({{"*", "Zone Operative Temperature", Frequency::kMonthly},
+                                        {"*", "Site Outdoor Air Drybulb Temperature"}});
+  building.meters = {{"DistrictCooling:*"}};
+  building::Probing probing;
+  add_probes(select_columns(building).columns, building, probing);
+  EXPECT_TRUE(probing.probes.empty());
+  EXPECT_EQ(probing.slots_per_hour, 1);
+
+  building.outputs.push_back({"at+ic", "Zone Air Temperature", Frequency::kTimestep});
+  building.outputs.push_back({"Attic", "Zone Mean Air Temperature", Frequency::kDetailed});
+  add_probes(select_columns(building).columns, building, probing);
+  EXPECT_THAT(probing.probes, ElementsAre(building::Probe{building::Quantity::kAirC, 1}));
+  EXPECT_EQ(probing.slots_per_hour, 6);
+}
+
+TEST(Columns, AnotherMethodNamesWhatItCannotReport) {
+  const input::Building building = two_zones({{"*", "Zone Air Heat Balance Surface Convection Rate"},
+                                              {"(", "Zone Air Temperature"},
+                                              {"*", "Zone Air Temperature"}});
+  const Selection selection = select_columns(building, {.has_other_method = true});
+  EXPECT_EQ(selection.columns.size(), 2U);
+  EXPECT_THAT(selection.warnings,
+              ElementsAre(HasSubstr("(:Zone Air Temperature"), HasSubstr("Surface Convection")));
+}
+
+TEST(Numbers, AreThoseOfPrintf) {
+  const std::vector<Column> columns{{{"", "C"}}, {{"", "J"}}};
+  const Cells cells(columns);
+  for (double magnitude = 0.6; magnitude < 1e10; magnitude *= 1.001) {
+    for (const int decimals : {4, 0}) {
+      const double value = std::fmod(magnitude, 2) < 1 ? magnitude : -magnitude;
+      if (decimals == 4 && magnitude > 1e6) continue;
+      std::array<char, 2 * sizeof(Cell)> ours{};
+      std::array<char, 2 * sizeof(Cell)> expected{};
+      *cells.put(ours.data(), decimals == 4 ? 0 : 1, value) = '\0';
+      std::snprintf(expected.data(), expected.size(), "%.*f", decimals, value);
+      ASSERT_STREQ(ours.data(), expected.data());
+    }
+  }
 }
 
 TEST_F(Folder, ARunThatDoesNotFinishLeavesNoFile) {
