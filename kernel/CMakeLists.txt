@@ -5,9 +5,16 @@ set(Boost_USE_STATIC_LIBS ON)
 find_package(Boost REQUIRED COMPONENTS serialization)
 
 heatfront_library(devs
-  SOURCES devs/component.cpp devs/coupled.cpp devs/network.cpp devs/time.cpp devs/wiring.cpp
+  SOURCES devs/component.cpp devs/coupled.cpp devs/diagram.cpp devs/network.cpp devs/random.cpp devs/time.cpp
+          devs/wiring.cpp
   PUBLIC Boost::serialization
   PRIVATE fmt::fmt)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+target_include_directories(heatfront_devs SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+
+heatfront_library(qss
+  SOURCES qss/embedding.cpp qss/fuzzy.cpp qss/integrator.cpp qss/lti.cpp qss/roots.cpp qss/taylor.cpp
+  PUBLIC heatfront::devs)
 
 heatfront_library(sync
   SOURCES sync/checkpoint_file.cpp sync/checkpoints.cpp

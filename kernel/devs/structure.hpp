@@ -21,6 +21,7 @@ class Structure : public Component {
 
  private:
   friend class Coupled;
+  friend class Diagram;
   friend class Flattener;
 
   struct Part {
