@@ -1,0 +1,1 @@
+# These tests run scripts as the examples do, and are part of examples_test.
