@@ -1,36 +1,101 @@
-// The example command: lists or runs the models that come with the program.
+// The example command: lists or runs the models that come with the program, or runs one in Lua.
+#include "cli/example_command.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/commands.hpp"
 #include "models/examples/catalogue.hpp"
+#include "models/examples/experiment.hpp"
+#include "models/input/syntax/text.hpp"
 #include "models/output/output_file.hpp"
 
 namespace heatfront::cli {
+namespace {
 
-ExitCode execute(const ExampleCommand& command) {
-  sync::Transport& transport = *command.options.transport;
-  const bool speaks = transport.rank() == 0;
-  for (const examples::Example& example : examples::catalogue()) {
-    const std::string cases = fmt::format("{}", fmt::join(example.cases, ", "));
-    if (command.name.empty() && speaks)
-      fmt::print("{:<10}{} (cases {})\n", example.name, example.purpose, cases);
-    if (example.name != command.name) continue;
+bool speaks(const ExamplesCommand& command) { return command.options.transport->rank() == 0; }
 
-    const std::string& variant = command.variant.empty() ? example.cases.front() : command.variant;
-    if (std::find(example.cases.begin(), example.cases.end(), variant) == example.cases.end()) {
-      if (speaks) fmt::print(stderr, "--case: {} has the cases {}\n", example.name, cases);
-      return kWrongUsage;
-    }
-    const std::string result =
-        example.run(variant, {command.options.engine, command.options.threads.value_or(0)}, transport);
-    if (speaks) fmt::print("{}", result);
-    if (!speaks || command.folder.empty()) continue;
-    std::filesystem::create_directories(command.folder);
-    output::write_file(std::filesystem::path(command.folder) / (example.name + ".json"), result);
+ExitCode refuse_example(const ExamplesCommand& command, const std::string& why) {
+  if (speaks(command)) fmt::print(stderr, "{}\n", why);
+  return kWrongUsage;
+}
+
+cluster::Request request_of(const ExamplesCommand& command) {
+  return {command.options.engine, command.options.threads.value_or(0)};
+}
+
+void write_beside(const ExamplesCommand& command, const std::string& file, const std::string& text) {
+  std::filesystem::create_directories(command.folder);
+  output::write_file(std::filesystem::path(command.folder) / file, text);
+}
+
+ExitCode run_benchmark(const ExamplesCommand& command, const examples::Example& example) {
+  const std::string& variant = command.variant.empty() ? example.cases.front() : command.variant;
+  if (std::find(example.cases.begin(), example.cases.end(), variant) == example.cases.end()) {
+    return refuse_example(
+        command, fmt::format("--case: {} has the cases {}", example.name, fmt::join(example.cases, ", ")));
   }
+  if (command.diagram) return refuse_example(command, "--diagram: a benchmark is too large to draw");
+  const std::string result = example.run(variant, request_of(command), *command.options.transport);
+  if (speaks(command)) fmt::print("{}", result);
+  if (speaks(command) && !command.folder.empty()) write_beside(command, example.name + ".json", result);
   return kSuccess;
+}
+
+ExitCode run_figure(const ExamplesCommand& command, const std::string& name,
+                    const std::function<examples::Figure(const examples::Setup&)>& draw) {
+  if (!command.variant.empty()) return refuse_example(command, "--case: " + name + " has no cases");
+  std::string diagram;
+  const examples::Figure figure =
+      draw({request_of(command), command.options.transport, command.diagram ? &diagram : nullptr});
+  if (!speaks(command)) return kSuccess;
+  fmt::print("{}", examples::to_text(figure));
+  if (!command.folder.empty()) examples::write_figure(figure, command.folder, name);
+  if (command.diagram) write_beside(command, name + ".dot", diagram);
+  return kSuccess;
+}
+
+ExitCode run_script(const ExamplesCommand& command, scripting::Script script) {
+  if (command.source) {
+    if (speaks(command)) fmt::print("{}", script.text);
+    return kSuccess;
+  }
+  script.seed = command.script->seed.value_or(0);
+  script.settings = command.script->settings;
+  return run_figure(command, std::filesystem::path(script.name).stem().string(),
+                    [&](const examples::Setup& setup) { return examples::run(script, setup); });
+}
+
+ExitCode run_example(const ExamplesCommand& command, const examples::Example& example) {
+  if (!example.script.empty())
+    return run_script(command, {example.name + ".lua", std::string(example.script)});
+  if (command.source || command.script->seed || !command.script->settings.empty()) {
+    return refuse_example(
+        command, "--source, --seed and --set are for models in Lua, and " + example.name + " is C++");
+  }
+  return example.draw != nullptr ? run_figure(command, example.name, example.draw)
+                                 : run_benchmark(command, example);
+}
+
+}  // namespace
+
+ExitCode execute(const ExamplesCommand& command) {
+  input::NearestName nearest(command.name);
+  const std::vector<examples::Example> catalogue = examples::catalogue();
+  for (const examples::Example& example : catalogue) {
+    if (example.name == command.name) return run_example(command, example);
+    nearest.offer(example.name);
+    if (!command.name.empty() || !speaks(command)) continue;
+    fmt::print("{:<15}{}{}\n", example.name, example.purpose,
+               example.cases.empty() ? "" : fmt::format(" (cases {})", fmt::join(example.cases, ", ")));
+  }
+  if (command.name.empty()) return kSuccess;
+  if (input::same_word(std::filesystem::path(command.name).extension().string(), ".lua")) {
+    return run_script(command, scripting::read_script(command.name));
+  }
+  return refuse_example(
+      command, fmt::format("{} is neither a .lua file nor one of those that `heatfront example` lists{}",
+                           input::in_quotes(command.name), nearest.hint()));
 }
 
 }  // namespace heatfront::cli

@@ -33,7 +33,7 @@ struct Table {
 
 struct Figure {
   std::string title;
-  std::vector<Panel> panels;  ///< From top to bottom.
+  std::vector<Panel> panels;  ///< From top to bottom. Those with one `x_label` share its range.
   std::vector<Table> tables{};
   std::string note{};  ///< Printed after the tables.
 };

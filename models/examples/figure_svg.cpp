@@ -39,10 +39,13 @@ std::string svg_text(double x, double y, const char* attributes, const std::stri
 /// Maps values to pixels, between round numbers.
 class Axis {
  public:
-  Axis(const Panel& panel, std::vector<double> Series::*values, bool logarithmic, double from, double to)
+  Axis(const std::vector<const Panel*>& panels, std::vector<double> Series::*values, bool logarithmic,
+       double from, double to)
       : logarithmic_(logarithmic), from_(from), to_(to) {
-    for (const Series& series : panel.series) {
-      for (const double value : series.*values) include(scaled(value));
+    for (const Panel* panel : panels) {
+      for (const Series& series : panel->series) {
+        for (const double value : series.*values) include(scaled(value));
+      }
     }
     if (low_ > high_) low_ = high_ = 0;
     const double size = std::max({std::abs(low_), std::abs(high_), 1e-290});
@@ -146,14 +149,18 @@ std::string legend(const Panel& panel, double& top) {
   return svg;
 }
 
-std::string panel_svg(const Panel& panel, double& top) {
+std::string panel_svg(const Figure& figure, const Panel& panel, double& top) {
   top += 30;
   std::string svg = svg_text(kLeft, top, "font-weight='bold'", panel.title);
   svg += legend(panel, top);
   top += 12;
   const double bottom = top + kPlotHeight;
-  const Axis x(panel, &Series::x, panel.log_x, kLeft, kRight);
-  const Axis y(panel, &Series::y, panel.log_y, bottom, top);
+  std::vector<const Panel*> sharing_x;
+  for (const Panel& other : figure.panels) {
+    if (other.x_label == panel.x_label && other.log_x == panel.log_x) sharing_x.push_back(&other);
+  }
+  const Axis x(sharing_x, &Series::x, panel.log_x, kLeft, kRight);
+  const Axis y({&panel}, &Series::y, panel.log_y, bottom, top);
   for (const double tick : x.ticks()) {
     svg += fmt::format("<path d='M{:.1f} {}V{}' stroke='#e6e6e6'/>\n", x.pixel(tick), top, bottom);
     svg += svg_text(x.pixel(tick), bottom + 17, "text-anchor='middle'", fmt::format("{:g}", tick));
@@ -178,7 +185,7 @@ std::string panel_svg(const Panel& panel, double& top) {
 std::string to_svg(const Figure& figure) {
   double top = 28;
   std::string body = svg_text(kLeft, top, "font-size='16' font-weight='bold'", figure.title);
-  for (const Panel& panel : figure.panels) body += panel_svg(panel, top);
+  for (const Panel& panel : figure.panels) body += panel_svg(figure, panel, top);
   return fmt::format(
       "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {0} {1}' width='{0}' height='{1}' "
       "font-family='sans-serif' font-size='13' fill='#222'>\n<title>{2}</title>\n"
