@@ -31,14 +31,20 @@ std::array<CLI::Option*, 2> add_script_options(CLI::App& app, const std::shared_
 }
 
 void add_controller_options(CLI::App& app, building::RunOptions& options) {
-  // Options are read in the order in which they are added, so these come first.
   const auto chosen = std::make_shared<ScriptOptions>();
   const std::array dependents = add_script_options(app, chosen);
   const auto read_controller = [chosen, &options](const std::string& path) {
-    scripting::Script script = scripting::read_script(path);
-    script.seed = chosen->seed.value_or(0);
-    script.settings = chosen->settings;
-    options.controller = scripting::make_controller(script);
+    // The file is read once, and within the run, so that a bad one fails the run as a bad model does.
+    const auto made = std::make_shared<decltype(options.controller)>();
+    options.controller = [chosen, path, made](building::Controls& controls) {
+      if (!*made) {
+        scripting::Script script = scripting::read_script(path);
+        script.seed = chosen->seed.value_or(0);
+        script.settings = chosen->settings;
+        *made = scripting::make_controller(script);
+      }
+      (*made)(controls);
+    };
   };
   CLI::Option* controller = app.add_option_function<std::string>(
       "--controller", read_controller, "A Lua model that hears zones and sets gains, set points or openings");
