@@ -72,6 +72,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # For runs on ranks, and for linking heatfront::heatfront or heatfront::kernel.
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "openmpi-bin, libboost-serialization-dev, libfmt-dev, libmetis-dev, libtbb-dev")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+    "openmpi-bin, libboost-serialization-dev, libfmt-dev, libmetis-dev, libre2-dev, libsqlite3-dev, libtbb-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, slurm-client")
 include(CPack)

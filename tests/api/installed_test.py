@@ -20,6 +20,16 @@ COTTAGE = ROOT / "models/examples/cottage.idf"
 FENCES = re.findall(r"```c(?:pp|make)\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.DOTALL)
 STUDY, FIND_PROJECT, FETCH_LINES = FENCES
 FIND_LINE = "find_package(heatfront 0.1 REQUIRED)\n"
+MODULE_FINDER = """
+#include <dlfcn.h>
+#include <cstdio>
+#include "runtime/modules.hpp"
+int main() {
+  Dl_info module;
+  dladdr(heatfront::runtime::module_symbol("mpi", "heatfront_start_mpi"), &module);
+  std::fputs(module.dli_fname, stdout);
+}
+"""
 NOT_FOR_THE_KERNEL = [
     f"-DCMAKE_DISABLE_FIND_PACKAGE_{package}=ON"
     for package in [
@@ -158,7 +168,7 @@ class Package(Outside):
     def test_outside_project_links_the_kernel_alone(self):
         self.check_kernel("find_package(heatfront REQUIRED COMPONENTS kernel)\n", self.find)
 
-    def test_every_component_links_whole(self):
+    def test_every_component_links_whole_and_finds_the_installed_modules(self):
         targets = (self.prefix / "lib/cmake/heatfront/heatfront-targets.cmake").read_text()
         names = re.findall(r"add_library\(heatfront::(\w+) STATIC", targets)
         self.assertIn("building", names)
@@ -168,7 +178,10 @@ class Package(Outside):
         wanted.write_text("".join(f"--undefined={name}\n" for name in re.findall(r" T (\S+)", symbols)))
         project += f"target_link_options(study PRIVATE -Wl,@{wanted})\n"
         project += "".join(f"target_link_libraries(study PRIVATE heatfront::{name})\n" for name in names)
-        run(self.build(project, "int main() {}", self.find) / "study")
+        module = run(self.build(project, MODULE_FINDER, self.find) / "study")
+        self.assertEqual(
+            Path(module).resolve(), (self.prefix / "lib/heatfront/libheatfront_mpi.so").resolve()
+        )
 
     def test_unknown_component_is_refused(self):
         with self.assertRaisesRegex(AssertionError, r"no\s+component\s+boiler"):
