@@ -82,6 +82,9 @@ class ArchetypeReader {
     }
     for (const auto& each : kNumberColumns) archetype.*each.member = number(cell(each.name), each);
     for (const auto& each : kWeekColumns) archetype.*each.member = week(cell(each.name), each);
+    if (std::fmod(archetype.built_until, 1) != 0 || std::fmod(archetype.storeys, 1) != 0) {
+      throw std::invalid_argument("built_until and storeys must be whole numbers");
+    }
     if (heats_above_cooling(archetype)) throw std::invalid_argument("heating_c is at times above cooling_c");
     return archetype;
   }

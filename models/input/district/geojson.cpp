@@ -37,6 +37,24 @@ std::string text_of(const Json& value) {
   return value.is_primitive() && !value.is_null() ? value.dump() : "";
 }
 
+/// Python writes a missing number as NaN, which JSON does not have.
+std::string with_nulls_for_nan(std::string_view text) {
+  std::string json;
+  json.reserve(text.size());
+  bool is_in_string = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (!is_in_string && text.substr(at).starts_with("NaN")) {
+      json += "null";
+      at += 2;
+      continue;
+    }
+    json += text[at];
+    if (text[at] == '"') is_in_string = !is_in_string;
+    if (text[at] == '\\' && at + 1 < text.size()) json += text[++at];
+  }
+  return json;
+}
+
 /// Parses the file without holding more than one feature as a tree. They go to `district` as text.
 Json split_features(std::string_view text, const std::string& file_name, District& district) {
   bool is_in_features = false;
@@ -215,7 +233,7 @@ void read_features(const std::string& file_name, const Projection* projection,
 
 District parse_geojson(std::string_view text, const std::string& file_name, const DistrictUnits& units) {
   District district;
-  Json collection = split_features(text, file_name, district);
+  Json collection = split_features(with_nulls_for_nan(text), file_name, district);
   const std::string crs = units.crs.empty() ? stated_crs(collection) : units.crs;
   if (same_word(text_of(member(collection, "type")), "Feature")) {
     district.features = {{collection.dump(), std::nullopt}};

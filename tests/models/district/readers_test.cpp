@@ -49,7 +49,7 @@ TEST(Footprints, HeightsAreReadInTheirUnits) {
                                      {R"("tags":{"building:height":"8"})", 8}}) {
     EXPECT_NEAR(entry_with(properties).footprint.height_m.value_or(0), height_m, 1e-9) << properties;
   }
-  for (const char* missing : {"null", "\"\"", "\"N/A\"", "0", "-9999"}) {
+  for (const char* missing : {"null", "NaN", "\"\"", "\"N/A\"", "0", "-9999"}) {
     const input::DistrictEntry entry = entry_with(fmt::format(R"("height":{})", missing));
     EXPECT_EQ(entry.footprint.height_m, std::nullopt) << missing;
     EXPECT_EQ(entry.problem, "");
@@ -190,6 +190,7 @@ TEST(ArchetypeTable, AWrongCellIsRefusedWithItsLine) {
   refuses(",0.33,", ",33,", "a.csv:5: window_to_wall: \"33\" is not a number from 0 to 0.9");
   refuses("6h=0.1 7h", "7h=0.1 6h", "a.csv:5: people_schedule: changes are at rising whole hours");
   refuses("6h=21 ", "6h=25 ", "a.csv:5: heating_c is at times above cooling_c");
+  refuses(",1979,", ",1.979,", "a.csv:5: built_until and storeys must be whole numbers");
   refuses("window_shgc", "g", "a.csv:4: there is no column \"window_shgc\"");
 }
 
