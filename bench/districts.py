@@ -73,7 +73,9 @@ def write_district(path: Path, buildings: list[Building]) -> Path:
 
 
 def ten_varied() -> list[Building]:
-    circle = [(125 + 11 * math.cos(k * math.pi / 12), 60 + 11 * math.sin(k * math.pi / 12)) for k in range(24)]
+    circle = [
+        (125 + 11 * math.cos(k * math.pi / 12), 60 + 11 * math.sin(k * math.pi / 12)) for k in range(24)
+    ]
     shapes: list[tuple[str, str, int, int, list[list[Ring]]]] = [
         ("tower", "office", 16, 2010, [[box(0, 0, 30, 24)]]),
         ("annex", "retail", 1, 1990, [[box(30, 0, 20, 15)]]),
@@ -116,7 +118,8 @@ def energyplus_loads(bench: Bench, idf: str, steps: int) -> tuple[float, float, 
     with (out / "eplusout.csv").open(newline="") as file:
         header, *rows = csv.reader(file)
     heating, cooling = (
-        sum(float(row[at]) for at, title in enumerate(header) if name in title for row in rows) / JOULES_PER_KWH
+        sum(float(row[at]) for at, title in enumerate(header) if name in title for row in rows)
+        / JOULES_PER_KWH
         for name in ("Heating Energy", "Cooling Energy")
     )
     return seconds, heating, cooling, len(re.findall(r"\*\* Severe", (out / "eplusout.err").read_text()))
@@ -204,7 +207,9 @@ def multipliers(bench: Bench, district: Path | None) -> None:
     every = cpu_seconds(bench.batch(district, "every", "--every-storey"))
     print(f"With multipliers {few:.1f} s, with every storey {every:.1f} s")
     for load in ("heating_kwh", "cooling_kwh"):
-        pairs = [(float(a[load]), float(b[load])) for a, b in zip(*map(bench.rows, ("few", "every")), strict=True)]
+        pairs = [
+            (float(a[load]), float(b[load])) for a, b in zip(*map(bench.rows, ("few", "every")), strict=True)
+        ]
         total = sum(a for a, _ in pairs) / sum(b for _, b in pairs) - 1
         worst = max((a / b - 1 for a, b in pairs if b > 0), key=abs)
         print(f"{load}: {100 * total:+.2f} % in all, {100 * worst:+.2f} % in the worst building")
