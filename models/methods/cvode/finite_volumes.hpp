@@ -53,7 +53,7 @@ class FiniteVolumes : public StiffSystem {
   void heat_outer_faces(std::span<const double> state, std::span<double> heat_w_m2);
   /// Adds to the heat of the zone's faces, and returns that of its air.
   double heat_zone_w(Index at, std::span<const double> state, std::span<double> heat_w_m2);
-  void add_face_entries(std::size_t face, const AddEntry& add) const;
+  void add_face_entries(std::size_t at, const AddEntry& add) const;
   void add_air_entries(Index at, const AddEntry& add) const;
 
   const Fabric& fabric_;

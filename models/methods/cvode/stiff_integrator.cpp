@@ -60,6 +60,7 @@ struct StiffIntegrator::Parts {
   void make_matrix(sunindextype size) {
     using Place = std::pair<sunindextype, sunindextype>;  // column and row
     std::vector<Place> added;
+    added.reserve(size);
     for (sunindextype i = 0; i < size; ++i) added.emplace_back(i, i);
     system.jacobian([&](std::size_t row, std::size_t column, double) { added.emplace_back(column, row); });
     std::vector<Place> places = added;

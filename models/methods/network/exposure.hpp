@@ -54,7 +54,7 @@ class Exposure {
   [[nodiscard]] double radiant_share(std::size_t face) const { return drives_[face].radiant_share; }
 
   /// The far and the near face of a wall that is steady at the start of a run.
-  [[nodiscard]] std::array<double, 2> steady_faces_c(std::size_t wall) const;
+  [[nodiscard]] std::array<double, 2> steady_faces_c(std::size_t at) const;
 
  private:
   struct Drive {
@@ -77,8 +77,8 @@ class Exposure {
   template <class Visit>
   void for_owned_faces(Index zone, const Visit& visit) const;
   void enter_zone(Index zone, std::uint8_t met_triggers);
-  [[nodiscard]] Tangent outdoors(std::size_t face, double face_c) const;
-  [[nodiscard]] double beyond_c(std::size_t face, double air_c) const;
+  [[nodiscard]] Tangent outdoors(std::size_t at, double face_c) const;
+  [[nodiscard]] double beyond_c(std::size_t at, double air_c) const;
 
   const Fabric* fabric_;
   /// They are constant once built, so copies share them.

@@ -23,7 +23,7 @@ double log_distance_along(const Point& point, const Point& start, const Point& e
   return primitive(length_m - foot_m) - primitive(-foot_m);
 }
 
-/// Stokes's theorem turns the integral over two areas into one over their outlines (Sparrow 1963).
+/// Stokes's theorem turns the integral over two areas into one over their outlines.
 double view_area_m2(std::span<const Point> a, std::span<const Point> b) {
   constexpr int kPoints = 96;
   double sum_m2 = 0;

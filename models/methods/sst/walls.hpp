@@ -46,7 +46,7 @@ class Walls {
   [[nodiscard]] State initial_state() const;
 
   /// Computes the state transition, and balances both faces under their last long-wave fluxes.
-  void call(State& state, std::size_t wall, std::int64_t now_s, Work& work) const;
+  void call(State& state, std::size_t at, std::int64_t now_s, Work& work) const;
 
   /// Balances both faces again, after their long-wave fluxes have changed by this much.
   void correct(State& state, std::size_t wall, FacePair change_w, const Work& work) const {
@@ -56,7 +56,7 @@ class Walls {
     for (const auto side : {kFar, kNear}) state.faces[face_of(wall, side)].long_wave_w += change_w[side];
   }
 
-  void commit(State& state, std::size_t wall, const Work& work) const;
+  void commit(State& state, std::size_t at, const Work& work) const;
 
   /// All walls must have been called at the same time.
   [[nodiscard]] double stored_j(const State& state) const;

@@ -123,7 +123,7 @@ struct DrivenWall {
   FacePair face_c{};
 };
 
-// Carslaw and Jaeger, section 2.5: a face that warms at a steady rate, before the heat has crossed its layer.
+// A face that warms at the rate r takes 2·r·√(k·ρ·c·t / π), until the heat has crossed its layer.
 TEST(TransferFunction, FollowsARampIntoAHalfSpaceAtAnyStep) {
   for (const auto side : {kFar, kNear}) {
     const Layers layers{layer(0.87, 1800, 1380, 0.12), {0.15, 0}, layer(1.4, 2000, 1050, 0.15)};
