@@ -46,10 +46,13 @@ Database::Statement Database::inserter(std::string_view table, int columns) cons
 }
 
 void Database::fail() const {
-  const int system_error = sqlite3_system_errno(handle_.get());
+  int system_error = sqlite3_system_errno(handle_.get());
   if (sqlite3_errcode(handle_.get()) == SQLITE_FULL)
     throw std::runtime_error(std::generic_category().message(ENOSPC));
   const std::string message = sqlite3_errmsg(handle_.get());
+  // After a failed commit, only the file knows the cause.
+  if (system_error == 0 && sqlite3_errcode(handle_.get()) == SQLITE_IOERR)
+    sqlite3_file_control(handle_.get(), "main", SQLITE_FCNTL_LAST_ERRNO, &system_error);
   throw std::runtime_error(
       system_error == 0 ? message : message + ": " + std::generic_category().message(system_error));
 }

@@ -184,6 +184,7 @@ Summary OutputFolder::finish(building::RunReport report, double seconds) {
   if (attachment_) attachment_->finish(summary);
   // An earlier run may have left partial files of kinds that this one does not write.
   for (const std::string& name : Streams::all_names(plan_.names)) remove_result(partial_path(folder_ / name));
+  remove_result(partial_path(folder_ / kReportName));
   write_verdict(folder_, plan_.names, {.warnings = warnings, .seconds = summary.seconds});
   write_file(folder_ / kSummaryName, summary_json(summary));
   return summary;

@@ -103,6 +103,28 @@ def test_every_file_survives_a_restart(program, weather, tmp_path, interval):
         assert not [name for name in names_in(folder) if name.endswith(".partial")]
 
 
+def test_a_stored_checkpoint_of_format_two_goes_on(program, tmp_path):
+    stored = cases.ROOT / "tests/cli/stored/format-2"
+    arguments = [
+        stored / "cottage.idf",
+        "-w",
+        stored.parent / "format-1/days.epw",
+        "--restart",
+        stored / "run",
+    ]
+    done = launch(program, tmp_path, "run", *arguments, "-d", ".")
+    assert done.returncode == 0, done.stderr
+    for name in ("eplusout.csv", "eplusout.eso", "eplusout.mtr"):
+        earlier, now = ((folder / name).read_text().splitlines() for folder in (stored / "run", tmp_path))
+        assert len(now) == len(earlier)
+        assert now[: len(now) // 3] == earlier[: len(now) // 3]
+    values = cases.series(tmp_path)
+    assert len(values["Zone Air Temperature [C]"]["ATTIC"]) == 4
+    # The model's appliances take 120 W, and its lamps 80 W for six hours of each weekday.
+    assert values["Electricity:Facility [J]"][""] == [pytest.approx(4 * (120 * 24 + 80 * 6) * 3600)]
+    assert (tmp_path / "eplusout.h5").exists()
+
+
 @pytest.mark.parametrize(
     ("flags", "stem", "meters"),
     [
