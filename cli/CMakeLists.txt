@@ -21,7 +21,7 @@ add_executable(
 heatfront_configure(heatfront)
 target_compile_definitions(heatfront PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
 # The program holds no logic, and optimizing its parser would only slow the build.
-target_compile_options(heatfront PRIVATE -O0)
+target_compile_options(heatfront PRIVATE -O1)
 target_link_libraries(
   heatfront
   PRIVATE heatfront::building

@@ -45,13 +45,6 @@ struct ScaleCommand {
   double latency_us = 2;
 };
 
-struct ExampleCommand {
-  std::string name;     ///< Lists the examples when empty.
-  std::string variant;  ///< The example's first when empty.
-  std::string folder;   ///< Also gets the result unless empty.
-  building::RunOptions options;
-};
-
 struct CheckCommand {
   std::string model;
 };
@@ -64,7 +57,6 @@ struct GenerateCommand {
 // Every rank runs these.
 ExitCode execute(const RunCommand& command);
 ExitCode execute(const ScaleCommand& command);
-ExitCode execute(const ExampleCommand& command);
 
 // Only rank 0 runs these.
 ExitCode execute(const PartitionCommand& command);

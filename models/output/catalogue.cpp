@@ -29,7 +29,7 @@ struct Mix {
 constexpr Mix less(Quantity a, Quantity b) { return {1, a, -1, b}; }
 constexpr Mix negated(Quantity a) { return {-1, a, 0, a}; }
 
-enum Treatment : std::uint8_t {
+enum Handling : std::uint8_t {
   kAsIs,
   kAtZoneStep,  ///< In a table whose other variables are of the system.
   kPositivePart,
@@ -47,7 +47,7 @@ struct Row {
   std::string_view name;
   std::string_view units;
   Mix mix;
-  Treatment treatment = kAsIs;
+  Handling handling = kAsIs;
   Test applies = nullptr;
 };
 
@@ -235,19 +235,19 @@ Formula formula_of(const Row& row, std::string_view unit, const Subject& subject
   double scale = subject.share;
   if (unit == "W/m2" && row.name.ends_with('*')) scale /= building.surfaces[index].area_m2;
   if (unit == "ach") scale *= 3600 / building.zones[index].volume_m3;
-  if (row.treatment == kTimesArea) scale *= building.surfaces[index].area_m2;
-  if (row.treatment == kTimesCopies) scale *= building.zones[index].multiplier;
-  if (row.treatment == kAtStandardDensity) scale /= standard_kg_m3;
+  if (row.handling == kTimesArea) scale *= building.surfaces[index].area_m2;
+  if (row.handling == kTimesCopies) scale *= building.zones[index].multiplier;
+  if (row.handling == kAtStandardDensity) scale /= standard_kg_m3;
 
   Formula formula;
-  formula.is_positive_part = row.treatment == kPositivePart;
+  formula.is_positive_part = row.handling == kPositivePart;
   formula.terms.reserve(2);
   formula.terms.push_back({{row.mix.first, index}, scale * row.mix.first_weight});
   if (row.mix.second_weight != 0)
     formula.terms.push_back({{row.mix.second, index}, scale * row.mix.second_weight});
   const Formula::Factor per_density{{kOutdoorDensityKgM3}, 0, true};
-  if (row.treatment == kAtOutdoorDensity) formula.factors = std::vector{per_density};
-  if (row.treatment == kAtZoneDensity) {
+  if (row.handling == kAtOutdoorDensity) formula.factors = std::vector{per_density};
+  if (row.handling == kAtZoneDensity) {
     formula.factors = std::vector<Formula::Factor>{
         per_density, {{kAirC, index}, kZeroCelsiusK, false}, {{kOutdoorAirC}, kZeroCelsiusK, true}};
   }
@@ -279,6 +279,7 @@ Family schedule_family(const Building& building) {
   const std::vector<input::Schedule>& schedules = building.reported_schedules;
   const auto subjects = [&schedules] {
     std::vector<Subject> all;
+    all.reserve(schedules.size());
     for (Index at = 0; at < std::ssize(schedules); ++at)
       all.push_back({input::upper_case(schedules[at].name), at});
     return all;
@@ -313,6 +314,7 @@ std::string surface_key(const input::Surface& surface) {
 
 std::vector<Subject> zone_subjects(const Building& building) {
   std::vector<Subject> subjects;
+  subjects.reserve(building.zones.size());
   for (Index at = 0; at < std::ssize(building.zones); ++at)
     subjects.push_back({input::upper_case(building.zones[at].name), at});
   return subjects;
@@ -329,9 +331,9 @@ std::vector<Family> families_of(const Building& building, double elevation_m) {
           return applies ? std::optional(formula_of(row, unit, subject, building, standard_kg_m3))
                          : std::nullopt;
         };
-        return Variable{{"", unit, false, is_of_system && row.treatment != kAtZoneStep},
+        return Variable{{"", unit, false, is_of_system && row.handling != kAtZoneStep},
                         formula,
-                        row.treatment == kWithoutLatent};
+                        row.handling == kWithoutLatent};
       });
     }
   };
