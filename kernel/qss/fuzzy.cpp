@@ -11,7 +11,7 @@ using Sets = std::vector<FuzzySet>;
 using Degrees = std::array<double, 8>;
 constexpr std::size_t kAnyValue = std::tuple_size_v<Degrees>;
 
-const Sets& checked(const Sets& sets) {
+Sets checked(Sets sets) {
   if (sets.empty() || sets.size() > kAnyValue)
     throw std::invalid_argument("a variable has 1 to 8 fuzzy sets");
   for (const FuzzySet& set : sets) {

@@ -176,7 +176,8 @@ int draw_random(lua_State* lua) {
   const lua_Integer low = count == 1 ? 1 : luaL_checkinteger(lua, 1);
   luaL_argcheck(lua, low <= high, 1, "interval is empty");
   const auto first = static_cast<std::uint64_t>(low);
-  lua_pushinteger(lua, static_cast<lua_Integer>(first + random.below(high - first + 1)));
+  const std::uint64_t drawn = first + random.below(high - first + 1);
+  lua_pushinteger(lua, static_cast<lua_Integer>(drawn));
   return 1;
 }
 

@@ -28,7 +28,7 @@ class Writer {
     luaL_checkstack(lua_, 4, nullptr);
     switch (lua_type(lua_, index)) {
       case LUA_TBOOLEAN:
-        bytes += lua_toboolean(lua_, index) != 0 ? kTrue : kFalse;
+        bytes.push_back(lua_toboolean(lua_, index) != 0 ? kTrue : kFalse);
         return;
       case LUA_TNUMBER:
         if (lua_isinteger(lua_, index) != 0) return raw(kInteger, lua_tointeger(lua_, index));
@@ -40,7 +40,7 @@ class Writer {
       case LUA_TFUNCTION:
         return function(lua_absindex(lua_, index));
       default:
-        bytes += kNil;
+        bytes.push_back(kNil);
     }
   }
 
@@ -49,12 +49,12 @@ class Writer {
  private:
   template <class T>
   void raw(Tag tag, T value) {
-    bytes += tag;
+    bytes.push_back(tag);
     bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
   }
 
   void count(Tag tag, std::size_t value) {
-    bytes += tag;
+    bytes.push_back(tag);
     for (; value >= 128; value >>= 7) bytes += static_cast<char>(value | 128);
     bytes += static_cast<char>(value);
   }
@@ -84,7 +84,7 @@ class Writer {
       value(-2, depth);
       value(-1, depth);
     }
-    bytes += kNil;
+    bytes.push_back(kNil);
     if (lua_getmetatable(lua_, index) == 0) lua_pushnil(lua_);
     value(-1, depth);
     lua_pop(lua_, 1);

@@ -62,7 +62,7 @@ std::vector<double> firings_s(devs::Coupled& top, const Sketch& model, Time end)
 }
 
 template <class... Arguments>
-std::vector<double> firings_s(Time end, Arguments... arguments) {
+std::vector<double> firings_s(Time end, const Arguments&... arguments) {
   devs::Coupled top;
   return firings_s(top, top.add<Sketch>("model", arguments...), end);
 }

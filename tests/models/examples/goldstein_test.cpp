@@ -120,9 +120,10 @@ TEST(Goldstein, OccupantsSpeedTheAirTowardsTheirWishInStepsOfHalfAKelvin) {
   }
   // The same equation in steps of a tenth of a second.
   double air_c = 18;
-  double hours = 0;
+  int tenths = 0;
   for (std::size_t i = 1; i < air.x.size(); ++i) {
-    for (; hours < air.x[i]; hours += 0.1 / 3600) {
+    for (; tenths < air.x[i] * 36'000; ++tenths) {
+      const double hours = tenths / 36'000.0;
       air_c += 0.1 * (held(window, hours) == 1 ? 600 : 116.4) / 518400 * (held(outdoors, hours) - air_c);
     }
     EXPECT_NEAR(air.y[i], air_c, 0.003);

@@ -72,8 +72,8 @@ TEST(Zeigler, TheBallLandsOnEachStairOnTime) {
 
 TEST(Zeigler, NeuronsFireOnTime) {
   const double period_ms = -10 * std::log((1.6 - 1) / (1.6 + std::exp(0.2)));
-  std::vector<double> driven;
-  for (int spike = 0; spike < 10; ++spike) driven.push_back(-10 * std::log(1 - 1 / 1.6) + spike * period_ms);
+  std::vector<double> driven(10);
+  for (int spike = 0; spike < 10; ++spike) driven[spike] = -10 * std::log(1 - 1 / 1.6) + spike * period_ms;
   std::erase_if(driven, [](double ms) { return ms > 150; });
   std::vector<double> listening;
   double potential = 0;
@@ -100,8 +100,8 @@ TEST(Zeigler, ZenosBallStopsTheRunJustBeforeItsLimit) {
   EXPECT_THAT(figure.note, AllOf(HasSubstr("zeno/ball at 4.06"), HasSubstr("Zeno behaviour")));
   const std::vector<double> times = curve(figure, 0, "Bounce").x;
   const double fall_s = std::sqrt(2 / 9.81);
-  std::vector<double> exact;
-  for (std::size_t n = 0; n < times.size(); ++n) exact.push_back(fall_s * (9 - 8 * std::pow(0.8, n)));
+  std::vector<double> exact(times.size());
+  for (std::size_t n = 0; n < times.size(); ++n) exact[n] = fall_s * (9 - 8 * std::pow(0.8, n));
   expect_times(times, exact, 1e-6);
   EXPECT_NEAR(times.back(), 9 * fall_s, 1e-3);
 }
