@@ -219,11 +219,12 @@ double shared_share(std::span<const Stretch> stretches, double floor_m, double s
   return shared_m / total_length_m(stretches);
 }
 
-/// The lowest and the highest storey stand alone. Outlooks only open upwards, so the ends of a band bound it.
+/// The highest storey stands alone, and so do the lowest two, as the ground's cool reaches the second.
+/// Outlooks only open upwards, so the ends of a band bound it.
 std::vector<Band> bands_of(std::span<const Outlook> outlooks, bool may_multiply) {
   std::vector<Band> bands;
   for (int storey = 0; storey < std::ssize(outlooks); ++storey) {
-    if (may_multiply && storey > 1 && storey + 1 < std::ssize(outlooks)) {
+    if (may_multiply && storey > 2 && storey + 1 < std::ssize(outlooks)) {
       const Outlook& first = outlooks[bands.back().first];
       if (first.shared - outlooks[storey].shared < kSharedChangeInBand &&
           first.hidden - outlooks[storey].hidden < kSkyChangeInBand) {

@@ -102,7 +102,7 @@ TEST(GeneratedModel, OnlyTheSkylineShades) {
 
 TEST(GeneratedModel, MultipliersEndWhereTheShadeChanges) {
   const std::string tower = feature(R"("levels":20,"height":60)", {box(0, 0, 20, 20)});
-  EXPECT_EQ(model_of({tower}).zones.size(), 3 * 5);
+  EXPECT_EQ(model_of({tower}).zones.size(), 4 * 5);
   EXPECT_EQ(model_of({tower}, false).zones.size(), 20 * 5);
   const input::Building shaded =
       model_of({tower, feature(R"("height":40)", {box(-30, -30, 80, 80), box(-8, -8, 36, 36)})});
