@@ -94,8 +94,8 @@ std::string cause_of_death(int status) {
   if (!WIFSIGNALED(status)) return fmt::format("its process crashed with exit code {}", WEXITSTATUS(status));
   if (WTERMSIG(status) == SIGKILL) return "its process was killed by signal 9, perhaps for want of memory";
   // NOLINTNEXTLINE(concurrency-mt-unsafe): glibc's buffer is one for each thread.
-  return fmt::format("its process crashed with signal {} ({})", WTERMSIG(status),
-                     strsignal(WTERMSIG(status)));
+  const char* name = strsignal(WTERMSIG(status));
+  return fmt::format("its process crashed with signal {} ({})", WTERMSIG(status), name);
 }
 
 }  // namespace

@@ -131,7 +131,7 @@ class GeometryReader {
  private:
   static const Json& list(const Json& value) {
     if (!value.is_array()) throw std::invalid_argument("its coordinates are not nested as its type needs");
-    return value;
+    return value;  // NOLINT(bugprone-return-const-ref-from-parameter): it is a part of the feature.
   }
 
   void add(const Json& geometry) {
