@@ -179,7 +179,7 @@ def scatter(title: str, across: Axis, up: Axis, curves: dict[str, Points], joine
         for (x, y), (_, _, label) in zip(places, points, strict=True):
             parts.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5" fill="{colour}"/>')
             if label:
-                is_left = index == 1
+                is_left = name == "cvode"
                 parts.append(
                     _text(x + (-7 if is_left else 7), y + 4, label, "end" if is_left else "start", colour)
                 )
@@ -238,7 +238,7 @@ def agreement(bench: Bench, runs: dict[str, Run]) -> str:
 def error_plot(bench: Bench) -> str:
     curves = {
         name: [
-            (bench.seconds(run), bench.errors_k(run, MARCH)[0], "" if name == "sst, CQSS" else label)
+            (bench.seconds(run), bench.errors_k(run, MARCH)[0], label)
             for label, run in runs.items()
             if bench.has(run)
         ]
