@@ -1,11 +1,10 @@
 # Shortcuts around CMake for Debian 12. Each installs the packages that it lacks.
 
 BUILD ?= build
-WERROR ?= OFF
 JOBS ?= $(shell nproc)
 PYTHON := $(BUILD)/venv/bin/python
 
-.PHONY: all demo package test test-threads lint format bench quantum validate clean configure python energyplus
+.PHONY: all demo package test test-threads lint format bench scaling quantum validate clean configure python energyplus
 
 all: configure
 	cmake --build $(BUILD) -j $(JOBS) --target heatfront_product
@@ -18,9 +17,12 @@ package: all
 	@cmake/install-packages dpkg-dev file
 	cpack --config $(BUILD)/CPackConfig.cmake
 
-test: configure
+test: configure python
+	@cmake/install-packages $$(cat tests/apt-packages.txt)
+	@$(PYTHON) -m pip install --quiet --disable-pip-version-check --no-deps -r tests/cli/energyplus/requirements.txt
 	cmake --build $(BUILD) -j $(JOBS)
 	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
+	HEATFRONT_PROGRAM=$(BUILD)/heatfront $(PYTHON) -B -m pytest -q -p no:cacheprovider tests/cli/energyplus tests/docs
 
 # The engines, and buildings on them, under ThreadSanitizer.
 test-threads: configure
@@ -44,6 +46,11 @@ bench: all energyplus
 	@cmake/install-packages time
 	$(PYTHON) -B bench/beside_energyplus.py --program $(BUILD)/heatfront $(ARGS)
 
+scaling: all python
+	@cmake/install-packages time
+	cmake --build $(BUILD) -j $(JOBS) --target step_benchmark
+	$(PYTHON) -B bench/scaling.py --program $(BUILD)/heatfront $(ARGS)
+
 quantum: all python
 	$(PYTHON) -B bench/quantum.py --program $(BUILD)/heatfront $(ARGS)
 
@@ -55,7 +62,7 @@ clean:
 
 configure:
 	@cmake/install-packages $$(cat apt-packages.txt)
-	cmake -S . -B $(BUILD) -G Ninja -DHEATFRONT_WERROR=$(WERROR)
+	cmake -S . -B $(BUILD) -G Ninja $(if $(WERROR),-DHEATFRONT_WERROR=$(WERROR))
 
 python:
 	@cmake/install-packages python3-venv
