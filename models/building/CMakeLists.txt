@@ -14,6 +14,7 @@ heatfront_library(
           faces/wall_library.cpp
           period_run.cpp
           placement.cpp
+          preparation.cpp
           probing/probe_table.cpp
           probing/site_probes.cpp
           probing/zone_probes.cpp

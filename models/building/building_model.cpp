@@ -1,23 +1,39 @@
 #include "models/building/building_model.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace heatfront::building {
 namespace {
 
-// Rough costs and rates. They guide placement only.
-constexpr double kStepsPerSecond = 40.0 / input::kSecondsPerDay;
-constexpr double kSecondsPerStep = 200e-9;
-constexpr double kSecondsPerBlock = 200e-9;
-constexpr double kSecondsPerOutdoorBlock = 150e-9;
+// What a step and its parts cost, from counts of instructions. They guide placement only.
+constexpr double kStepsPerSecond = 28.0 / input::kSecondsPerDay;
+constexpr double kSecondsPerInstruction = 0.25e-9;
+constexpr double kPerStep = 1400;
+constexpr double kPerBlock = 1100;
+constexpr double kPerPairOfBlocks = 26;
+constexpr double kPerOutdoorBlock = 400;
+constexpr double kPerWindow = 50;
+constexpr double kPerLink = 110;
 
-double work_of(const input::Building& building, const input::Zone& zone) {
-  const bool is_outdoors = std::any_of(zone.surfaces.begin(), zone.surfaces.end(), [&](input::Index at) {
-    return building.surfaces[at].boundary == input::Boundary::kOutdoors;
-  });
-  const double per_block_s = kSecondsPerBlock + (is_outdoors ? kSecondsPerOutdoorBlock : 0);
-  return kStepsPerSecond *
-         (kSecondsPerStep + per_block_s * static_cast<double>(blocks_for(zone.surfaces.size())));
+double work_of(const input::Building& building, const input::Zone& zone, std::size_t links) {
+  std::size_t faces = 0;
+  std::size_t trims = 0;
+  std::size_t windows = 0;
+  std::set<std::size_t> outdoor_blocks;
+  for (const input::Index at : zone.surfaces) {
+    const input::Surface& surface = building.surfaces[at];
+    if (surface.boundary == input::Boundary::kOutdoors) outdoor_blocks.insert(faces / kLanes);
+    ++faces;
+    windows += surface.surface_class == input::SurfaceClass::kWindow ? 1 : 0;
+    trims += (surface.frame_area_m2 > 0 ? 1 : 0) + (surface.divider_area_m2 > 0 ? 1 : 0);
+  }
+  for (; trims > 0; --trims) outdoor_blocks.insert(faces++ / kLanes);
+  const auto blocks = static_cast<double>(blocks_for(faces));
+  return kStepsPerSecond * kSecondsPerInstruction *
+         (kPerStep + blocks * (kPerBlock + blocks * kPerPairOfBlocks) +
+          kPerOutdoorBlock * static_cast<double>(outdoor_blocks.size()) +
+          kPerWindow * static_cast<double>(windows) + kPerLink * static_cast<double>(links));
 }
 
 }  // namespace
@@ -55,7 +71,8 @@ BuildingModel::BuildingModel(const Scene& scene, const Controller& controller,
     ZoneGroup& group =
         controller ? *controlled_.back() : add<ZoneGroup>(name, scene, topology_, index, probes_of_zone);
     double work = 0;
-    for (const input::Index zone : members) work += work_of(building, building.zones[zone]);
+    for (const input::Index zone : members)
+      work += work_of(building, building.zones[zone], topology_.links_of_zone[zone].size());
     set_work(group, work);
     connect(end_of_warm_up, group.end_of_warm_up);
     groups_.push_back(&group);

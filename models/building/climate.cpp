@@ -14,7 +14,8 @@
 namespace heatfront::building {
 namespace {
 
-using Fields = std::array<float, sizeof(Outdoors) / sizeof(float)>;
+using Four = float __attribute__((vector_size(4 * sizeof(float))));
+using Fields = std::array<Four, sizeof(Outdoors) / sizeof(Four)>;
 
 Outdoors blend(const Outdoors* nodes, float first, float second, float third) {
   const auto a = std::bit_cast<Fields>(nodes[0]);

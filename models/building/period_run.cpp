@@ -6,6 +6,7 @@
 
 #include "models/building/gather.hpp"
 #include "models/building/placement.hpp"
+#include "models/building/preparation.hpp"
 #include "models/building/probing/site_probes.hpp"
 
 namespace heatfront::building {
@@ -18,6 +19,7 @@ std::size_t days_to_buffer(std::size_t zones) { return std::clamp<std::size_t>(2
 sync::Simulation make_simulation(BuildingModel& model, std::size_t days, const RunOptions& options) {
   devs::Network network(model);
   sync::Options chosen = place(network, static_cast<Time::rep>(days) * kDay, options);
+  prepare_in_parallel(model, network, chosen);
   return sync::Simulation(std::move(network), std::move(chosen));
 }
 
@@ -123,12 +125,11 @@ HeatAccount PeriodRun::report(RunReport& report) const {
   report.ranks = transport_.size();
   report.threads = simulation_.options().threads;
   report.logical_processes = model_.groups().size();
-  const sync::Placement& placement = simulation_.options().placement;
-  const devs::Network& network = simulation_.network();
+
   report.worker_of_zone.clear();
   for (const Topology::Place place : model_.topology().place_of_zone)
     report.worker_of_zone.push_back(static_cast<int>(
-        placement[network.models()[network.number_of(*model_.groups()[place.group])].process]));
+        worker_of(*model_.groups()[place.group], simulation_.network(), simulation_.options())));
   report.warm_up_days += position_.warm_up.days();
   report.events += statistics.events;
   report.messages += statistics.messages;

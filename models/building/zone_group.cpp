@@ -16,7 +16,7 @@ struct ZoneGroup::Front {
   std::vector<std::uint32_t> joined;
   std::vector<std::unique_ptr<Zone::Work>> works;
 
-  static Front& of_this_thread(std::size_t member_count) {
+  [[gnu::noinline]] static Front& of_this_thread(std::size_t member_count) {
     thread_local Front front;
     front.members.assign(member_count, {});
     front.joined.clear();
@@ -52,6 +52,7 @@ std::vector<ZoneGroup::Border> ZoneGroup::find_borders(const Topology& topology,
 }
 
 void ZoneGroup::prepare() {
+  if (!outlets_.empty()) return;
   zones_.clear();
   zones_.reserve(members_.size());
   probes_.clear();
@@ -59,6 +60,25 @@ void ZoneGroup::prepare() {
     zones_.emplace_back(scene_, zone, topology_.links_of_zone[zone], is_controlled(zones_.size()));
     if (!probes_of_zone_.empty()) probes_.emplace_back(scene_, zone, zones_.back(), probes_of_zone_[zone]);
   }
+
+  for (std::uint32_t member = 0; member < zones_.size(); ++member) outlets_.push_back(outlets_of(member));
+}
+
+ZoneGroup::Outlets ZoneGroup::outlets_of(std::uint32_t member) const {
+  Outlets outlets;
+  const Zone& zone = zones_[member];
+  for (std::size_t at = 0; at < zone.links().size(); ++at) {
+    const Link& link = zone.links()[at];
+    if (link.delay_s > 0) {
+      outlets.cuts.push_back(
+          {zone.end(at), lines_out[border_of(member, at)], alerts_out[border_of(member, at)]});
+    } else if (link.kind != Link::Kind::kAirIn) {
+      const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
+      outlets.neighbours.push_back(
+          {zone.end(at), other, link.other_link, zones_[other].end(link.other_link).weight});
+    }
+  }
+  return outlets;
 }
 
 ZoneGroup::State ZoneGroup::initial_state() const {
@@ -93,10 +113,10 @@ void ZoneGroup::internal(State& state, devs::Context& context) const {
     zone.links[borders_[at].link].heard.add(seconds_of(arrival - zone.now), line);
   });
 
-  if (is_alone_) {
-    step_alone(state, context);
+  if (scene_.kernel.has_avx2) {
+    is_alone_ ? step_alone_wide(state, context) : step_front_wide(state, context);
   } else {
-    step_front(state, context);
+    is_alone_ ? step_alone(state, context) : step_front(state, context);
   }
   schedule(state, now);
 }
@@ -150,73 +170,83 @@ void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time
   zone.solve(state.zones[member], work);
   front.members[member].unsettled_k = 0;
 
-  for (std::size_t at = 0; at < zone.links().size(); ++at) {
-    const Link& link = zone.links()[at];
-    if (link.delay_s > 0 || link.kind == Link::Kind::kAirIn) continue;
-    const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
-    Zone::State& there = state.zones[other];
+  for (const Neighbour& link : outlets_[member].neighbours) {
+    Zone::State& there = state.zones[link.member];
     if (there.now == now)
       continue;  // An order has brought this zone to an instant that its neighbour has left.
 
     // The step's own line replaces the forecast, as far back as the neighbour has not committed.
-    const OverStep<float> given_c = zone.outgoing_c(work, at);
+    const OverStep<float> given_c = Zone::outgoing_c(work, link.end);
     const float slope_k_s = 2 * (given_c.end - given_c.mean) * work.per_second;
     const Time from = std::max(state.zones[member].now, there.now);
     const float span_s = seconds_of(now - there.now);
-    Heard& heard = there.links[link.other_link].heard;
+    Heard& heard = there.links[link.link].heard;
     const OverStep<float> before_c = heard.over(span_s, 1 / span_s);
     heard.add(seconds_of(from - there.now), {given_c.end - slope_k_s * seconds_of(now - from), slope_k_s});
     const OverStep<float> after_c = heard.over(span_s, 1 / span_s);
 
-    Front::Member& neighbour = front.members[other];
-    neighbour.unsettled_k +=
-        zones_[other].link_weight(link.other_link) *
-        std::max(std::abs(after_c.mean - before_c.mean), std::abs(after_c.end - before_c.end) / 2);
+    Front::Member& neighbour = front.members[link.member];
+    neighbour.unsettled_k += link.weight * std::max(std::abs(after_c.mean - before_c.mean),
+                                                    std::abs(after_c.end - before_c.end) / 2);
     if (neighbour.work == nullptr && neighbour.unsettled_k > scene_.tolerances.step_k)
-      join(front, state, other, now);
+      join(front, state, link.member, now);
+  }
+}
+
+[[gnu::noinline]] void ZoneGroup::send_samples(const Zone::State& zone, std::uint32_t member,
+                                               const Zone::Work& work, devs::Context& context) const {
+  const std::size_t count = zone.repeats_day ? 0 : probes_[member].size();
+  for (std::uint32_t first = 0; first < count; first += Samples::kMost) {
+    Samples batch{.first = first};
+    for (std::size_t i = 0; i < std::min(Samples::kMost, count - first); ++i)
+      batch.of_probe[i] = probes_[member].sample(first + i, zone, work);
+    context.send(samples[member], batch);
   }
 }
 
 void ZoneGroup::commit(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const {
   Zone::State& zone = state.zones[member];
-  const std::size_t probe_count = probes_.empty() || zone.repeats_day ? 0 : probes_[member].size();
-  for (std::uint32_t first = 0; first < probe_count; first += Samples::kMost) {
-    Samples batch{.first = first};
-    for (std::size_t i = 0; i < std::min(Samples::kMost, probe_count - first); ++i)
-      batch.of_probe[i] = probes_[member].sample(first + i, zone, work);
-    context.send(samples[member], batch);
-  }
-  if (const auto hour = zones_[member].commit(zone, work)) context.send(hours[member], *hour);
+  if (!probes_.empty()) send_samples(zone, member, work, context);
+  if (ZoneHour hour; zones_[member].commit(zone, work, hour)) context.send(hours[member], hour);
 }
 
 void ZoneGroup::publish(State& state, std::uint32_t member, const Zone::Work& work,
                         devs::Context& context) const {
-  const Zone& zone = zones_[member];
   Zone::State& here = state.zones[member];
+  for (const Neighbour& neighbour : outlets_[member].neighbours) {
+    Zone::State& there = state.zones[neighbour.member];
+    there.links[neighbour.link].heard.add(seconds_of(here.now - there.now),
+                                          Zone::forecast(work, neighbour.end));
+  }
+
   const float half_step_s = seconds_of(here.next - here.now) / 2;
-  for (std::size_t at = 0; at < zone.links().size(); ++at) {
-    const Link& link = zone.links()[at];
-    if (link.kind == Link::Kind::kAirIn) continue;
-    if (link.delay_s == 0) {
-      Zone::State& there = state.zones[topology_.place_of_zone[link.other_zone].member];
-      there.links[link.other_link].heard.add(seconds_of(here.now - there.now), zone.forecast(work, at));
-      continue;
-    }
-    Told& told = here.links[at].told;
-    const Line line = told.repaying(zone.forecast(work, at));
+  const float last_step_s = here.last_step_s;
+  const float tolerance_k = scene_.tolerances.message_k;
+  for (const Cut& cut : outlets_[member].cuts) {
+    Told& told = here.links[cut.end.link].told;
+    told.advance(last_step_s, Zone::outgoing_c(work, cut.end).mean);
+    const Line line = told.repaying(Zone::forecast(work, cut.end));
     const float slope_change_k_s = std::abs(line.slope_k_s - told.line().slope_k_s);
-    if (std::abs(line.value_c - told.line().value_c) + slope_change_k_s * half_step_s <=
-        scene_.tolerances.message_k)
+    if (std::abs(line.value_c - told.line().value_c) + slope_change_k_s * half_step_s <= tolerance_k)
       continue;
     told.replace(line);
-    const std::size_t border = border_of(member, at);
-    context.send(lines_out[border], line);
-    // A kink strays from its chord by a quarter of the slope's change times the step, which is an hour at
-    // most.
-    if (slope_change_k_s * seconds_of(kHour / 4) * zone.link_weight(at) > scene_.tolerances.step_k) {
-      context.send(alerts_out[border], {slope_change_k_s});
-    }
+    context.send(cut.lines, line);
+    if (zones_[member].may_matter(cut.end, slope_change_k_s)) context.send(cut.alerts, {slope_change_k_s});
   }
+}
+
+#ifdef __x86_64__
+#define HEATFRONT_WIDE [[gnu::flatten, gnu::target("avx2,bmi,bmi2")]]
+#else
+#define HEATFRONT_WIDE
+#endif
+
+HEATFRONT_WIDE void ZoneGroup::step_alone_wide(State& state, devs::Context& context) const {
+  step_alone(state, context);
+}
+
+HEATFRONT_WIDE void ZoneGroup::step_front_wide(State& state, devs::Context& context) const {
+  step_front(state, context);
 }
 
 }  // namespace heatfront::building

@@ -51,6 +51,7 @@ class ZoneGroup : public devs::Atomic {
     return border_of_link_[member][link];
   }
 
+  /// Does nothing once it has succeeded.
   void prepare();
   [[nodiscard]] State initial_state() const;
   [[nodiscard]] static Time time_advance(const State& state) { return Time(state.until_next_ns); }
@@ -72,8 +73,34 @@ class ZoneGroup : public devs::Atomic {
   [[nodiscard]] virtual bool is_controlled(std::size_t /*member*/) const { return false; }
 
   static std::vector<Border> find_borders(const Topology& topology, std::span<const input::Index> members);
+  /// Another member that a link leads to, without delay.
+  struct Neighbour {
+    Zone::LinkEnd end;
+    std::uint32_t member;
+    std::uint32_t link;
+    float weight;
+  };
+
+  struct Cut {
+    Zone::LinkEnd end;
+    devs::Output<Line> lines;
+    devs::Output<Alert> alerts;
+  };
+
+  /// Where a member's steps go.
+  struct Outlets {
+    std::vector<Neighbour> neighbours;
+    std::vector<Cut> cuts;
+  };
+
+  [[nodiscard]] Outlets outlets_of(std::uint32_t member) const;
   void step_alone(State& state, devs::Context& context) const;
   void step_front(State& state, devs::Context& context) const;
+  // The same, with all that they call inlined and compiled for AVX2.
+  void step_alone_wide(State& state, devs::Context& context) const;
+  void step_front_wide(State& state, devs::Context& context) const;
+  void send_samples(const Zone::State& zone, std::uint32_t member, const Zone::Work& work,
+                    devs::Context& context) const;
   void join(Front& front, const State& state, std::uint32_t member, Time now) const;
   void propagate(Front& front, State& state, std::uint32_t member, Time now) const;
   void commit(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const;
@@ -87,6 +114,7 @@ class ZoneGroup : public devs::Atomic {
   std::vector<std::vector<std::uint32_t>> border_of_link_;
   std::span<const std::vector<Probe>> probes_of_zone_;
   std::vector<Zone> zones_;
+  std::vector<Outlets> outlets_;
   std::vector<ZoneProbes> probes_;
 
  public:

@@ -64,8 +64,10 @@ void respond(const WallBlock& walls, float seconds, WallStep& step) {
     store(ramp, step.modes[k].ramp);
     const Matrix response{mean + mean_ramp, -mean_ramp, end - ramp, ramp};
     for (const auto face : {kFar, kNear}) {
+      const Vector shape = mode.shape[face];
+      store(Pair{shape - shape * mean, shape - shape * end}, step.modes[k].history[face]);
       for (const auto driven : {kFar, kNear}) {
-        gain[face][driven] = gain[face][driven] + (Vector(mode.shape[face]) * mode.drive[driven]) * response;
+        gain[face][driven] = gain[face][driven] + (shape * mode.drive[driven]) * response;
       }
     }
   }
@@ -85,14 +87,12 @@ struct LinearFlux {
 };
 
 /// What each face would do with no drive, from its modes alone.
-HWY_INLINE std::array<Pair, 2> histories(const WallBlock& walls, const WallStep& step,
-                                         const Lanes* amplitudes) {
+HWY_INLINE std::array<Pair, 2> histories(std::span<const ModeStep> modes, const Lanes* amplitudes) {
   std::array<Pair, 2> history;
-  for (std::size_t k = 0; k < walls.modes.size(); ++k) {
-    const Vector amplitude = amplitudes[k];
-    const Pair left{amplitude - amplitude * step.modes[k].mean, amplitude - amplitude * step.modes[k].end};
-    history[kFar] = history[kFar] + Vector(walls.modes[k].shape[kFar]) * left;
-    history[kNear] = history[kNear] + Vector(walls.modes[k].shape[kNear]) * left;
+  for (const ModeStep& mode : modes) {
+    const Vector amplitude = *amplitudes++;
+    history[kFar] = history[kFar] + amplitude * load(mode.history[kFar]);
+    history[kNear] = history[kNear] + amplitude * load(mode.history[kNear]);
   }
   return history;
 }
@@ -121,8 +121,9 @@ HWY_INLINE std::array<Pair, 2> absorbed_w_m2(const Faces& faces, const FaceStep&
   const std::size_t column = block * kLanes;
   for (std::size_t i = 0; i < step.sun_count && column < step.suns[i].table->stride; ++i) {
     const SunSample& sun = step.suns[i];
-    absorbed[kFar] = absorbed[kFar] + sunlight_w_m2(sun, column) * spread(sun.weight);
     absorbed[kNear] = absorbed[kNear] + sunlight_w_m2(sun, sun.table->stride + column) * spread(sun.weight);
+    if (faces.blocks[block].has_outdoors)
+      absorbed[kFar] = absorbed[kFar] + sunlight_w_m2(sun, column) * spread(sun.weight);
   }
   return absorbed;
 }
@@ -182,9 +183,9 @@ struct OnePort {
 };
 
 /// Solves each whole wall's far boundary for the far drive, in terms of the near one.
-HWY_INLINE OnePort eliminate_far_face(const FaceBlock& block, const BlockState& state, LinearFlux flux,
+HWY_INLINE OnePort eliminate_far_face(const FaceBlock& block, const BlockState& state,
+                                      const physics::FaceMatrix<StepMatrix<Lanes>>& gain, LinearFlux flux,
                                       const std::array<Pair, 2>& history, BlockWork& work) {
-  const auto& gain = work.walls->gain;
   const Vector mirror = Vector(block.mirror_h_w_m2k) * block.far_film_m2k_w;
   flux.source_w_m2 = flux.source_w_m2 + steady(Vector(block.imposed_h_w_m2k) * state.imposed_c);
   flux.h_w_m2k = flux.h_w_m2k + block.imposed_h_w_m2k;
@@ -207,36 +208,45 @@ HWY_INLINE Vector near_guess_c(const BlockState& state, const FaceStep& step) {
   return Vector(state.near_c) + step.drift_share * Vector(state.near_drift_k);
 }
 
-HWY_INLINE Vector long_wave_gain_w_m2(const Faces& faces, const FaceWork& work, std::size_t block) {
-  const Lanes* column = &faces.exchange[block * faces.blocks.size() * kLanes];
+HWY_INLINE Vector long_wave_gain_w_m2(const Lanes* exchange, std::span<const Lanes> emission_w_m2) {
   Vector even;
   Vector odd;
-  for (std::size_t face = 0; face < faces.count; face += 2) {
-    const Lanes& emission = work.emission_w_m2[face / kLanes];
-    even = even + emission[face % kLanes] * Vector(column[face]);
-    odd = odd + emission[face % kLanes + 1] * Vector(column[face + 1]);
+  for (const Lanes& emission : emission_w_m2) {
+    for (std::size_t lane = 0; lane < kLanes; lane += 2) {
+      even = even + emission[lane] * Vector(exchange[lane]);
+      odd = odd + emission[lane + 1] * Vector(exchange[lane + 1]);
+    }
+    exchange += kLanes;
   }
   return even + odd;
 }
 
+// A store of a vector may alias anything, so each function first copies the pointers that its loops need.
+
 void prepare(const Faces& faces, const FaceState& state, const FaceStep& step, FaceWork& work) {
+  const std::span<const FaceBlock> blocks = faces.blocks;
+  const BlockState* const states = state.blocks.data();
+  BlockWork* const works = work.blocks.data();
+  const std::span emission_w_m2(work.emission_w_m2.data(), blocks.size());
   const float radiant_k = step.radiant_guess_c + kKelvin;
   const float h_black = 4 * kSigma * radiant_k * radiant_k * radiant_k;
-  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
-    const Vector kelvin = near_guess_c(state.blocks[b], step) + kKelvin;
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    const Vector kelvin = near_guess_c(states[b], step) + kKelvin;
     const Vector squared = kelvin * kelvin;
-    store(kSigma * squared * squared - 0.25F * h_black * radiant_k, work.emission_w_m2[b]);
+    store(kSigma * squared * squared - 0.25F * h_black * radiant_k, emission_w_m2[b]);
   }
+  for (std::size_t b = 0; step.ladder_level < 0 && b < blocks.size(); ++b)
+    respond(*blocks[b].walls, step.seconds, works[b].off_ladder);
 
   Matrix air_by_air;
   Matrix air_by_radiant;
   Matrix radiant_by_radiant;
-  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
-    const FaceBlock& block = faces.blocks[b];
-    const BlockState& now = state.blocks[b];
-    BlockWork& next = work.blocks[b];
-    if (step.ladder_level < 0) respond(*block.walls, step.seconds, next.off_ladder);
-    next.walls = step.ladder_level < 0 ? &next.off_ladder : &block.walls->ladder[step.ladder_level];
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    const FaceBlock& block = blocks[b];
+    const BlockState& now = states[b];
+    BlockWork& next = works[b];
+    const WallStep& walls = step.ladder_level < 0 ? next.off_ladder : block.walls->ladder[step.ladder_level];
+    next.walls = &walls;
 
     // Convection by its tangent. Long-wave exchange goes implicitly through the radiant node, and what the
     // full network does differently is added at the guessed temperatures.
@@ -250,17 +260,18 @@ void prepare(const Faces& faces, const FaceState& state, const FaceStep& step, F
     const Vector offset = steepening * excess_k;
     const Vector radiant = h_black * Vector(block.radiant_link);
     const Vector correction =
-        long_wave_gain_w_m2(faces, work, b) + radiant * (guess_c - step.radiant_guess_c);
+        long_wave_gain_w_m2(&faces.exchange[b * blocks.size() * kLanes], emission_w_m2) +
+        radiant * (guess_c - step.radiant_guess_c);
 
     const std::array<Pair, 2> absorbed = absorbed_w_m2(faces, step, b);
-    const std::array<Pair, 2> history =
-        histories(*block.walls, *next.walls, state.amplitudes_c.data() + block.first_amplitude);
+    const std::array<Pair, 2> history = histories({walls.modes.data(), block.walls->modes.size()},
+                                                  state.amplitudes_c.data() + block.first_amplitude);
     store(history[kFar], next.far_history_c);
-    OnePort face{history[kNear], load(next.walls->gain[kNear][kNear])};
+    OnePort face{history[kNear], load(walls.gain[kNear][kNear])};
     if (block.has_far_boundary) {
       LinearFlux flux = block.has_outdoors ? outdoor_flux(block.outdoors, now, step) : LinearFlux{};
       flux.source_w_m2 = flux.source_w_m2 + absorbed[kFar];
-      face = eliminate_far_face(block, now, flux, history, next);
+      face = eliminate_far_face(block, now, walls.gain, flux, history, next);
     }
 
     // θ = T + (source + convective·(air − T) + radiant·(node − T)) / film
@@ -297,11 +308,13 @@ void prepare(const Faces& faces, const FaceState& state, const FaceStep& step, F
 }
 
 void couple(const Faces& faces, FaceWork& work) {
+  const std::span<const FaceBlock> blocks = faces.blocks;
+  BlockWork* const works = work.blocks.data();
   Pair to_air_w;
   Pair to_node_w;
-  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
-    const FaceBlock& block = faces.blocks[b];
-    BlockWork& next = work.blocks[b];
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    const FaceBlock& block = blocks[b];
+    BlockWork& next = works[b];
     Pair face_c = load(next.unforced_c);
     if (block.has_half_walls) face_c = face_c + load(next.by_received) * load(next.received_c);
     store(face_c, next.coupled_c);
@@ -317,8 +330,10 @@ void couple(const Faces& faces, FaceWork& work) {
 }
 
 void resolve(const Faces& faces, OverStep<float> air_c, OverStep<float> radiant_c, FaceWork& work) {
-  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
-    BlockWork& next = work.blocks[b];
+  const std::span<const FaceBlock> blocks = faces.blocks;
+  BlockWork* const works = work.blocks.data();
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    BlockWork& next = works[b];
     const Vector convective = next.h_convective;
     const Vector radiant = next.h_radiant;
     const Pair from_room_w_m2 = convective * spread(air_c) + radiant * spread(radiant_c);
@@ -327,7 +342,7 @@ void resolve(const Faces& faces, OverStep<float> air_c, OverStep<float> radiant_
     const Pair near_drive_c = near_c + (1 / kRoomFilmWM2K) * flux_w_m2;
     Pair far_c = load(next.far_history_c) + load(next.walls->gain[kFar][kNear]) * near_drive_c;
     Pair far_drive_c;
-    if (faces.blocks[b].has_far_boundary) {
+    if (blocks[b].has_far_boundary) {
       far_drive_c = load(next.far_drive_unforced_c) + load(next.far_drive_by_near) * near_drive_c;
       far_c = far_c + load(next.walls->gain[kFar][kFar]) * far_drive_c;
     }
@@ -338,39 +353,58 @@ void resolve(const Faces& faces, OverStep<float> air_c, OverStep<float> radiant_
   }
 }
 
-/// Returns how far the far faces would move in another such step if the drives kept their last values.
-HWY_INLINE Vector advance_modes(const WallBlock& walls, const WallStep& step, const Pair& far_drive_c,
-                                const Pair& near_drive_c, Lanes* amplitudes) {
+/// With half walls, returns how far their far faces would move in another such step if the drives kept their
+/// last values.
+template <bool kHasFarDrive, bool kHasHalfWalls>
+HWY_INLINE Vector advance_modes(std::span<const ModeLanes> modes, const ModeStep* step,
+                                const Pair& far_drive_c, const Pair& near_drive_c, Lanes* amplitude) {
   const Vector far_ramp = far_drive_c.end - far_drive_c.mean;
   const Vector near_ramp = near_drive_c.end - near_drive_c.mean;
   Vector far_relaxation_k;
-  for (std::size_t k = 0; k < walls.modes.size(); ++k) {
-    const ModeLanes& mode = walls.modes[k];
-    const Vector start = amplitudes[k];
-    const Vector mean = far_drive_c.mean * mode.drive[kFar] + near_drive_c.mean * mode.drive[kNear];
-    const Vector ramp = far_ramp * mode.drive[kFar] + near_ramp * mode.drive[kNear];
-    const Vector end = start + ((mean - start) * step.modes[k].end + ramp * step.modes[k].ramp);
-    store(end, amplitudes[k]);
-    far_relaxation_k =
-        far_relaxation_k + ((mean + ramp) - end) * (Vector(step.modes[k].end) * mode.shape[kFar]);
+  for (const ModeLanes& mode : modes) {
+    const Vector start = *amplitude;
+    Vector mean = near_drive_c.mean * mode.drive[kNear];
+    Vector ramp = near_ramp * mode.drive[kNear];
+    if constexpr (kHasFarDrive) {
+      mean = mean + far_drive_c.mean * mode.drive[kFar];
+      ramp = ramp + far_ramp * mode.drive[kFar];
+    }
+    const Vector end = start + ((mean - start) * step->end + ramp * step->ramp);
+    if constexpr (kHasHalfWalls)
+      far_relaxation_k = far_relaxation_k + ((mean + ramp) - end) * (Vector(step->end) * mode.shape[kFar]);
+    store(end, *amplitude++);
+    ++step;
   }
   return far_relaxation_k;
 }
 
+HWY_INLINE Vector advance_modes(const FaceBlock& block, const ModeStep* step, const Pair& far_drive_c,
+                                const Pair& near_drive_c, Lanes* amplitudes) {
+  const std::span<const ModeLanes> modes = block.walls->modes;
+  if (!block.has_half_walls)
+    return advance_modes<true, false>(modes, step, far_drive_c, near_drive_c, amplitudes);
+  if (!block.has_far_boundary)
+    return advance_modes<false, true>(modes, step, far_drive_c, near_drive_c, amplitudes);
+  return advance_modes<true, true>(modes, step, far_drive_c, near_drive_c, amplitudes);
+}
+
 FaceTotals commit(const Faces& faces, float seconds, FaceWork& work, FaceState& state) {
+  const std::span<const FaceBlock> blocks = faces.blocks;
+  BlockState* const states = state.blocks.data();
+  BlockWork* const works = work.blocks.data();
   Vector bend_k2;
   Pair mean_radiant_c;
   Vector net_w;
   Vector gross_w;
-  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
-    const FaceBlock& block = faces.blocks[b];
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    const FaceBlock& block = blocks[b];
     const WallBlock& walls = *block.walls;
-    BlockWork& next = work.blocks[b];
-    BlockState& now = state.blocks[b];
+    BlockWork& next = works[b];
+    BlockState& now = states[b];
     const Pair far_drive_c = load(next.drive_c[kFar]);
     const Pair near_drive_c = load(next.drive_c[kNear]);
     const Pair near_c = load(next.near_c);
-    const Vector far_relaxation_k = advance_modes(walls, *next.walls, far_drive_c, near_drive_c,
+    const Vector far_relaxation_k = advance_modes(block, next.walls->modes.data(), far_drive_c, near_drive_c,
                                                   state.amplitudes_c.data() + block.first_amplitude);
 
     Pair modal_c = near_c - Vector(walls.direct[kNear][kNear]) * near_drive_c;
@@ -407,7 +441,8 @@ FaceTotals commit(const Faces& faces, float seconds, FaceWork& work, FaceState& 
 }
 
 constexpr FaceKernel kernel(std::string_view instruction_set) {
-  return {instruction_set, respond, prepare, couple, resolve, commit};
+  return {instruction_set, (HWY_TARGET & (HWY_AVX2 | HWY_AVX3)) != 0, respond, prepare, couple, resolve,
+          commit};
 }
 
 }  // namespace heatfront::building::HWY_NAMESPACE

@@ -12,6 +12,7 @@ namespace heatfront::building {
 /// Every instruction set gives the same bits.
 struct FaceKernel {
   std::string_view instruction_set;
+  bool has_avx2;  ///< Then the rest of a step may use it too.
 
   /// Fills `step`, whose modes must be at least as many as the walls'.
   void (*respond)(const WallBlock& walls, float seconds, WallStep& step);

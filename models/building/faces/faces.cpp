@@ -4,7 +4,7 @@
 
 namespace heatfront::building {
 
-void FaceWork::grow(const Faces& faces) {
+[[gnu::noinline]] void FaceWork::grow(const Faces& faces) {
   blocks.resize(std::max(blocks.size(), faces.blocks.size()));
   emission_w_m2.resize(blocks.size());
   const std::size_t modes = std::max(blocks.front().off_ladder.modes.size(), faces.most_modes);

@@ -37,6 +37,7 @@ struct ModeStep {
   Lanes mean;
   Lanes end;
   Lanes ramp;
+  std::array<OverStep<Lanes>, 2> history;  ///< What each face keeps of the amplitude, without a drive.
 };
 
 /// How the walls of a block respond to a step of one length.

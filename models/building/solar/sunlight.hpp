@@ -1,6 +1,7 @@
 // The sun and sky of a run period as site-wide signals on a half-hourly grid.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -34,6 +35,12 @@ class SolarNodes {
   [[nodiscard]] std::size_t size() const { return (first_of_day_.size() - 1) * kSolarNodesPerDay + 1; }
   [[nodiscard]] const SolarNode& operator[](std::size_t node) const {
     return distinct_[first_of_day_[node / kSolarNodesPerDay] + node % kSolarNodesPerDay];
+  }
+
+  /// At the start, the middle and the end of an hour.
+  [[nodiscard]] std::array<const SolarNode*, 3> of_hour(std::size_t day, std::size_t hour) const {
+    const SolarNode* start = distinct_ + first_of_day_[day] + 2 * hour;
+    return {start, start + 1, hour < 23 ? start + 2 : distinct_ + first_of_day_[day + 1]};
   }
 
  private:

@@ -144,42 +144,104 @@ OverStep<float> intersection(const Linear& a, const Linear& b) {
           (a.by_mean * b.value - a.value * b.by_mean) * scale};
 }
 
-void foresee_switch(const Condition<true>& mean, const Condition<false>& end, int stage_count,
-                    AirSolution& solution) {
-  if (end.is_held()) {
-    const float per_conductance = 1 / solution.conductance_w_k;
-    solution.holding_w = end.unmet_w(solution.air_c);
-    const float rise_k = 2 * (solution.holding_w - mean.unmet_w(solution.air_c)) * per_conductance;
-    solution.switch_distance_k = std::abs(solution.holding_w) * per_conductance;
-    solution.switch_approach_k = solution.holding_w > 0 ? -rise_k : rise_k;
-    return;
-  }
-  const int next = solution.air_c.end > solution.air_c.mean ? end.stage() : end.stage() - 1;
-  if (next < 0 || next >= stage_count) return;
-  solution.switch_distance_k = std::abs(end.excess_k(next).at(solution.air_c));
+/// The heat that the stages must give.
+OverStep<Linear> demand_w(const AirProblem& problem, const AirCoupling& faces) {
+  const StepMatrix<float>& loss = faces.conductance_w_k;
+  const float flow_w_k = problem.flows.conductance_w_k;
+  const float capacity = problem.capacity_w_k;
+  const float weight = end_slope_weight((loss.end_by_end + flow_w_k) / capacity);
+  return {{loss.mean_by_mean + flow_w_k, loss.mean_by_end + capacity,
+           faces.heat_w.mean + problem.flows.heat_w.mean + capacity * problem.start_c},
+          {loss.end_by_mean - 2 * weight * capacity, loss.end_by_end + flow_w_k + (1 + weight) * capacity,
+           faces.heat_w.end + problem.flows.heat_w.end + (1 - weight) * capacity * problem.start_c}};
+}
+
+AirSolution solution_at(OverStep<float> air_c, Regime regime, const AirProblem& problem,
+                        const AirCoupling& faces) {
+  const StepMatrix<float>& radiant = faces.radiant_by_air;
+  return {
+      .air_c = air_c,
+      .radiant_c = {faces.radiant_c.mean + radiant.mean_by_mean * air_c.mean +
+                        radiant.mean_by_end * air_c.end,
+                    faces.radiant_c.end + radiant.end_by_mean * air_c.mean + radiant.end_by_end * air_c.end},
+      .regime = regime,
+      .conductance_w_k = faces.conductance_w_k.end_by_mean + faces.conductance_w_k.end_by_end +
+                         problem.flows.conductance_w_k};
+}
+
+/// For air that is held at the step's end, with this much heat.
+void foresee_release(OverStep<float> holding_w, AirSolution& solution) {
+  const float per_conductance = 1 / solution.conductance_w_k;
+  solution.holding_w = holding_w.end;
+  const float rise_k = 2 * (holding_w.end - holding_w.mean) * per_conductance;
+  solution.switch_distance_k = std::abs(holding_w.end) * per_conductance;
+  solution.switch_approach_k = holding_w.end > 0 ? -rise_k : rise_k;
+}
+
+/// For free air that heads for a threshold.
+void foresee_capture(float excess_k, AirSolution& solution) {
+  solution.switch_distance_k = std::abs(excess_k);
   solution.switch_approach_k = 2 * std::abs(solution.air_c.end - solution.air_c.mean);
+}
+
+/// The regimes of a band, numbered as those of its two stages.
+enum BandRegime { kHeated = 1, kFree = 2, kCooled = 3 };
+
+/// Goes one regime towards the solution, unless it is there.
+bool move_in_band(int& regime, Band band, float air_c, float needed_w) {
+  const int before = regime;
+  if (regime == kFree) {
+    regime = air_c > band.cooling_c ? kCooled : air_c < band.heating_c ? kHeated : kFree;
+  } else if (regime == kHeated ? needed_w < 0 : needed_w > 0) {
+    regime = kFree;
+  }
+  return regime != before;
 }
 
 }  // namespace
 
-[[gnu::flatten]] AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime) {
-  const StepMatrix<float>& loss = faces.conductance_w_k;
-  const StepMatrix<float>& radiant = faces.radiant_by_air;
-  const float flow_w_k = problem.flows.conductance_w_k;
-  const float capacity = problem.capacity_w_k;
-  const float weight = end_slope_weight((loss.end_by_end + flow_w_k) / capacity);
+AirSolution solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, Regime regime) {
+  const OverStep<Linear> demand = demand_w(problem, faces);
+  const auto held_c = [&](int held) { return held == kHeated ? band.heating_c : band.cooling_c; };
+  const bool stays_held =
+      (regime.end == kHeated || regime.end == kCooled) && std::isfinite(held_c(regime.end));
+  regime.mean = regime.end = stays_held ? regime.end : kFree;
 
+  OverStep<float> air_c;
+  OverStep<float> needed_w;
+  int moves_left = 16;
+  do {
+    air_c = regime.mean != kFree && regime.end != kFree
+                ? OverStep<float>{held_c(regime.mean), held_c(regime.end)}
+                : intersection(regime.mean == kFree ? demand.mean : Linear{1, 0, held_c(regime.mean)},
+                               regime.end == kFree ? demand.end : Linear{0, 1, held_c(regime.end)});
+    needed_w = {demand.mean.at(air_c), demand.end.at(air_c)};
+  } while (moves_left-- > 0 && (move_in_band(regime.end, band, air_c.end, needed_w.end) ||
+                                move_in_band(regime.mean, band, air_c.mean, needed_w.mean)));
+
+  AirSolution solution = solution_at(air_c, regime, problem, faces);
+  solution.stage_heat_w[0] = regime.mean == kHeated ? needed_w.mean : 0;
+  solution.stage_heat_w[1] = regime.mean == kCooled ? needed_w.mean : 0;
+  if (regime.end != kFree) {
+    foresee_release(needed_w, solution);
+  } else if (const float ahead_c = air_c.end > air_c.mean ? band.cooling_c : band.heating_c;
+             std::isfinite(ahead_c)) {
+    foresee_capture(air_c.end - ahead_c, solution);
+  }
+  return solution;
+}
+
+[[gnu::flatten, gnu::noinline]] AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces,
+                                                      Regime regime) {
+  const StepMatrix<float>& radiant = faces.radiant_by_air;
+  const OverStep<Linear> demand = demand_w(problem, faces);
   const Staircase stairs(problem);
   Condition<true> mean(
-      stairs,
-      {loss.mean_by_mean + flow_w_k, loss.mean_by_end + capacity,
-       faces.heat_w.mean + problem.flows.heat_w.mean + capacity * problem.start_c},
+      stairs, demand.mean,
       {radiant.mean_by_mean, radiant.mean_by_end, -faces.radiant_c.mean - problem.mean_radiant_above_node_k},
       regime.mean);
   Condition<false> end(
-      stairs,
-      {loss.end_by_mean - 2 * weight * capacity, loss.end_by_end + flow_w_k + (1 + weight) * capacity,
-       faces.heat_w.end + problem.flows.heat_w.end + (1 - weight) * capacity * problem.start_c},
+      stairs, demand.end,
       {radiant.end_by_mean, radiant.end_by_end, -faces.radiant_c.end - problem.mean_radiant_above_node_k},
       regime.end);
 
@@ -191,13 +253,7 @@ void foresee_switch(const Condition<true>& mean, const Condition<false>& end, in
     air_c = intersection(mean.equation(), end.equation());
   } while (moves_left-- > 0 && (end.move(air_c) || mean.move(air_c)));
 
-  AirSolution solution{
-      .air_c = air_c,
-      .radiant_c = {faces.radiant_c.mean + radiant.mean_by_mean * air_c.mean +
-                        radiant.mean_by_end * air_c.end,
-                    faces.radiant_c.end + radiant.end_by_mean * air_c.mean + radiant.end_by_end * air_c.end},
-      .regime = {mean.regime(), end.regime()},
-      .conductance_w_k = loss.end_by_mean + loss.end_by_end + flow_w_k};
+  AirSolution solution = solution_at(air_c, {mean.regime(), end.regime()}, problem, faces);
   const auto heat_w = [&](int at) -> float& {
     return solution.stage_heat_w[stairs.stages[at] - problem.stages.data()];
   };
@@ -205,7 +261,12 @@ void foresee_switch(const Condition<true>& mean, const Condition<false>& end, in
     if (stairs.is_fully_on(at, mean.regime())) heat_w(at) = stairs.stages[at]->full.mean_w(air_c.mean);
   }
   if (mean.is_held()) heat_w(mean.stage()) = mean.unmet_w(air_c);
-  foresee_switch(mean, end, stairs.count, solution);
+  if (end.is_held()) {
+    foresee_release({mean.unmet_w(air_c), end.unmet_w(air_c)}, solution);
+  } else if (const int next = air_c.end > air_c.mean ? end.stage() : end.stage() - 1;
+             next >= 0 && next < stairs.count) {
+    foresee_capture(end.excess_k(next).at(air_c), solution);
+  }
   return solution;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 
 #include "models/building/faces/faces.hpp"
@@ -65,5 +66,15 @@ struct AirSolution {
 
 /// `regime` is a first guess.
 AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime);
+
+/// Set points that an unlimited system holds. They are infinite where there is none.
+struct Band {
+  float heating_c = -HUGE_VALF;
+  float cooling_c = HUGE_VALF;
+};
+
+/// The same for the commonest case, which takes a third of the time: a band in place of the problem's stages.
+/// Heating is stage 0 of the solution, and cooling stage 1.
+AirSolution solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, Regime regime);
 
 }  // namespace heatfront::building

@@ -35,8 +35,15 @@ AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSl
                  slots.add(limits.max_schedule, input::kUnlimited)};
   };
   for (const OutdoorAirFlow& flow : zone.outdoor_air_flows) {
-    flows_.push_back({&flow, slots.add(flow.schedule), range(flow.indoor), range(flow.outdoor),
-                      slots.add(flow.min_difference_schedule, -input::kUnlimited)});
+    const Flow added{&flow, slots.add(flow.schedule), range(flow.indoor), range(flow.outdoor),
+                     slots.add(flow.min_difference_schedule, -input::kUnlimited)};
+    if (flow.is_ventilation || flow.formula != OutdoorAirFlow::Formula::kDesignFlow) {
+      flows_.push_back(added);
+      continue;
+    }
+    const auto term = [&](double coefficient) { return static_cast<float>(flow.flow_m3_s * coefficient); };
+    leaks_.push_back({added.schedule, flow.density, term(flow.constant), term(flow.temperature),
+                      term(flow.wind), term(flow.wind_squared)});
   }
   for (const input::Mixing& mixing : zone.mixing) {
     mixing_.push_back({static_cast<float>(mixing.flow_m3_s), slots.add(mixing.schedule),
@@ -53,12 +60,12 @@ void AirExchange::add_flow(const OutdoorAirFlow& object, Slot factor, ScheduleSl
 float AirExchange::volume_m3_s(const OutdoorAirFlow& flow, const Outdoors& weather, float air_c) const {
   const double difference_k = std::abs(air_c - (weather.air_c + above_station_k_));
   const double station_m_s = weather.wind_m_s;
-  const double wind_m_s = station_m_s * wind_ratio_;
+  const double local_m_s = station_m_s * wind_ratio_;
   double volume = 0;
   switch (flow.formula) {
     case OutdoorAirFlow::Formula::kDesignFlow:
       volume = flow.flow_m3_s * (flow.constant + flow.temperature * difference_k +
-                                 wind_m_s * (flow.wind + wind_m_s * flow.wind_squared));
+                                 local_m_s * (flow.wind + local_m_s * flow.wind_squared));
       break;
     case OutdoorAirFlow::Formula::kLeakageArea:
       volume =
@@ -66,10 +73,10 @@ float AirExchange::volume_m3_s(const OutdoorAirFlow& flow, const Outdoors& weath
       break;
     case OutdoorAirFlow::Formula::kFlowCoefficient:
       volume = flow.flow_m3_s * std::hypot(flow.stack * std::pow(difference_k, flow.exponent),
-                                           flow.wind * std::pow(flow.shelter * wind_m_s, 2 * flow.exponent));
+                                           flow.wind * std::pow(flow.shelter * local_m_s, 2 * flow.exponent));
       break;
     case OutdoorAirFlow::Formula::kOpenArea: {
-      const double by_wind_m_s = opening_effectiveness(flow, weather) * wind_m_s;
+      const double by_wind_m_s = opening_effectiveness(flow, weather) * local_m_s;
       const double discharge = flow.discharge.value_or(0.4 + 0.0045 * difference_k);
       const double by_stack_m2_s2 =
           discharge * discharge * 2 * physics::kGravityMS2 * flow.height_m * difference_k / (air_c + kKelvin);
@@ -80,16 +87,36 @@ float AirExchange::volume_m3_s(const OutdoorAirFlow& flow, const Outdoors& weath
   return static_cast<float>(std::max(volume, 0.0));
 }
 
-float AirExchange::heat_capacity_j_m3k(const OutdoorAirFlow& flow, const Outdoors& weather,
+float AirExchange::heat_capacity_j_m3k(OutdoorAirFlow::Density density, const Outdoors& weather,
                                        float air_c) const {
-  if (flow.density == OutdoorAirFlow::Density::kStandard)
+  if (density == OutdoorAirFlow::Density::kStandard)
     return standard_density_kg_m3_ * weather.specific_heat_j_kgk;
   return heat_capacity_at_j_m3k(
-      weather, flow.density == OutdoorAirFlow::Density::kIndoor ? air_c : weather.air_c + above_station_k_);
+      weather, density == OutdoorAirFlow::Density::kIndoor ? air_c : weather.air_c + above_station_k_);
+}
+
+bool AirExchange::has_ventilation() const {
+  return std::any_of(flows_.begin(), flows_.end(),
+                     [](const Flow& flow) { return flow.object->is_ventilation; });
 }
 
 void AirExchange::add_outdoor_air(SlotValues values, const StepWeather& weather, float air_guess_c,
                                   AirProblem& problem, Kinds kinds) const {
+  if (!flows_.empty()) add_flows(values, weather, air_guess_c, problem, kinds);
+  if (kinds == Kinds::kVentilation) return;
+  for (const Leak& leak : leaks_) {
+    const OverStep<float> outside_c = outdoor_c(weather);
+    const float speed_m_s = wind_m_s(weather).mean;
+    const float flow_m3_s = leak.steady_m3_s + leak.per_kelvin * std::abs(air_guess_c - outside_c.mean) +
+                            speed_m_s * (leak.per_wind + speed_m_s * leak.per_wind_squared);
+    problem.flows.add_air(std::max(values[leak.schedule], 0.0F) * std::max(flow_m3_s, 0.0F) *
+                              heat_capacity_j_m3k(leak.density, weather.mean, air_guess_c),
+                          outside_c);
+  }
+}
+
+[[gnu::noinline]] void AirExchange::add_flows(SlotValues values, const StepWeather& weather,
+                                              float air_guess_c, AirProblem& problem, Kinds kinds) const {
   const OverStep<float> outside_c = outdoor_c(weather);
   for (const Flow& flow : flows_) {
     const OutdoorAirFlow& object = *flow.object;
@@ -101,7 +128,7 @@ void AirExchange::add_outdoor_air(SlotValues values, const StepWeather& weather,
          weather.mean.wind_m_s * wind_ratio_ > object.max_wind_m_s)) {
       continue;
     }
-    const float per_m3_j_k = heat_capacity_j_m3k(object, weather.mean, air_guess_c);
+    const float per_m3_j_k = heat_capacity_j_m3k(object.density, weather.mean, air_guess_c);
     const float flow_w_k = scheduled * volume_m3_s(object, weather.mean, air_guess_c) * per_m3_j_k;
     const float fan_k = static_cast<float>(object.fan_heat_j_m3) / per_m3_j_k;
     const OverStep<float> supply_c{outside_c.mean + fan_k, outside_c.end + fan_k};

@@ -24,6 +24,9 @@ class AirExchange {
   /// Adds a flow without limits, which `factor` multiplies. The object must outlive this.
   void add_flow(const input::OutdoorAirFlow& object, Slot factor, ScheduleSlots& slots);
 
+  /// Whether `add_outdoor_air` may add a stage.
+  [[nodiscard]] bool has_ventilation() const;
+
   enum class Kinds : std::uint8_t { kAll, kInfiltration, kVentilation };
 
   /// Adds the outdoor air to the problem's flows, or as a stage where it stops at a temperature.
@@ -48,6 +51,12 @@ class AirExchange {
     Range indoor, outdoor;
     Slot min_difference_k;
   };
+  /// Infiltration by a design flow, the commonest kind.
+  struct Leak {
+    Slot schedule;
+    input::OutdoorAirFlow::Density density;
+    float steady_m3_s, per_kelvin, per_wind, per_wind_squared;
+  };
   struct Mixing {
     float flow_m3_s;
     Slot schedule, difference_k;
@@ -56,13 +65,16 @@ class AirExchange {
 
   [[nodiscard]] float volume_m3_s(const input::OutdoorAirFlow& flow, const Outdoors& weather,
                                   float air_c) const;
-  [[nodiscard]] float heat_capacity_j_m3k(const input::OutdoorAirFlow& flow, const Outdoors& weather,
+  void add_flows(SlotValues values, const StepWeather& weather, float air_guess_c, AirProblem& problem,
+                 Kinds kinds) const;
+  [[nodiscard]] float heat_capacity_j_m3k(input::OutdoorAirFlow::Density density, const Outdoors& weather,
                                           float air_c) const;
 
   float wind_ratio_;
   float above_station_k_;
   float standard_density_kg_m3_;
-  std::vector<Flow> flows_;
+  std::vector<Leak> leaks_;
+  std::vector<Flow> flows_;  ///< All others.
   std::vector<Mixing> mixing_;
 };
 

@@ -21,9 +21,15 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
       }
     }
     positions_.push_back(lay_out(scene, specs, table, sources_));
+    std::vector<Glass>& glass = glass_.emplace_back();
+    for (const WindowPart& window : table.windows) {
+      const auto face = static_cast<std::uint32_t>(window.face);
+      if (solar_.tables.size() == 1 && window.resistance->is_constant()) continue;
+      glass.push_back({face / std::uint32_t{kLanes}, face % std::uint32_t{kLanes}, window.resistance});
+      has_glass_ = true;
+    }
   }
-  has_changing_boundaries_ =
-      !solar_.tables.front().windows.empty() || !other_sides_.empty() || !given_films_.empty();
+  has_changing_boundaries_ = !other_sides_.empty() || !given_films_.empty();
 }
 
 void Envelope::note_boundary(std::size_t face, const input::Surface& surface, ScheduleSlots& slots) {
@@ -52,6 +58,9 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
   const Outdoors weather = scene_.climate.during(0, 0, node_weights(0, 0)).end;
   FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
   set_boundaries(state, values, {.air_c = room_c, .outdoor_c = weather.air_c, .wind_m_s = weather.wind_m_s});
+  for (const WindowPart& window : solar_.tables.front().windows) {
+    state.blocks[window.face / kLanes].skin_m2k_w[window.face % kLanes] = window.resistance->at(0, 0);
+  }
   for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
     const FaceBlock& block = faces.blocks[b];
     BlockState& now = state.blocks[b];
@@ -71,14 +80,16 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
   return state;
 }
 
-void Envelope::set_boundaries(FaceState& state, SlotValues values, const Moment& moment) const {
-  for (const WindowPart& window : solar_.tables[moment.shade_position].windows) {
-    const std::size_t lane = window.face % kLanes;
-    BlockState& now = state.blocks[window.face / kLanes];
-    now.skin_m2k_w[lane] =
-        window.resistance->at(now.outer_c[lane] + moment.drift_share * now.outer_drift_k[lane],
-                              now.near_c[lane] + moment.drift_share * now.near_drift_k[lane]);
+void Envelope::set_glass_resistances(FaceState& state, std::size_t shade_position, float drift_share) const {
+  for (const auto [block, lane, resistance] : glass_[shade_position]) {
+    BlockState& now = state.blocks[block];
+    now.skin_m2k_w[lane] = resistance->at(now.outer_c[lane] + drift_share * now.outer_drift_k[lane],
+                                          now.near_c[lane] + drift_share * now.near_drift_k[lane]);
   }
+}
+
+[[gnu::noinline]] void Envelope::set_boundaries(FaceState& state, SlotValues values,
+                                                const Moment& moment) const {
   for (const GivenFilm& film : given_films_) {
     state.blocks[film.face / kLanes].given_h_w_m2k[film.side][film.face % kLanes] = values[film.schedule];
   }

@@ -16,8 +16,7 @@ class Envelope {
   /// The instant for which boundary values are set.
   struct Moment {
     std::size_t day = 0;
-    std::size_t shade_position = 0;
-    float drift_share = 0;
+
     float air_c = 0;
     float outdoor_c = 0;  ///< At the station, as is the wind. Needed only if `follows_weather`.
     float wind_m_s = 0;
@@ -35,14 +34,18 @@ class Envelope {
   /// Of a wall or an opening.
   [[nodiscard]] std::size_t face_of_link(std::size_t link) const { return face_of_link_[link]; }
 
-  /// Otherwise they change with the month at most.
+  /// Otherwise `set_boundaries` changes them with the month at most.
   [[nodiscard]] bool has_changing_boundaries() const { return has_changing_boundaries_; }
   [[nodiscard]] bool follows_weather() const { return !other_sides_.empty(); }
 
   /// Steady between `room_c` and each face's boundary at the start of the run.
   [[nodiscard]] FaceState initial_state(float room_c, SlotValues values) const;
 
-  /// Sets the windows' resistances, imposed temperatures and given coefficients for the next step.
+  /// For the next step: at the last temperatures plus this share of their drift.
+  void set_glass_resistances(FaceState& state, std::size_t shade_position, float drift_share) const;
+  [[nodiscard]] bool has_glass() const { return has_glass_; }
+
+  /// Sets imposed temperatures and given coefficients for the next step.
   void set_boundaries(FaceState& state, SlotValues values, const Moment& moment) const;
 
   [[nodiscard]] double stored_heat_j(const FaceState& state) const;
@@ -59,6 +62,11 @@ class Envelope {
     float wind_ratio;
     float above_station_k;
   };
+  struct Glass {
+    std::uint32_t block;
+    std::uint32_t lane;
+    const physics::GlazingResistance* resistance;
+  };
   struct GivenFilm {
     std::size_t face;
     physics::Face side;
@@ -72,7 +80,9 @@ class Envelope {
   std::vector<Faces> positions_;
   std::vector<input::Index> sources_;
   std::vector<std::size_t> face_of_link_;
+  bool has_glass_ = false;
   bool has_changing_boundaries_ = false;
+  std::vector<std::vector<Glass>> glass_;  ///< By position of the shades. Frames are constant, and left out.
   std::vector<Ground> grounds_;
   std::vector<OtherSide> other_sides_;
   std::vector<GivenFilm> given_films_;

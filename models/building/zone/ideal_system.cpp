@@ -40,6 +40,8 @@ IdealSystem::IdealSystem(const Scene& scene, const input::Thermostat& thermostat
   sides_ = {side(1, Relay::kHeating, thermostat.heating_schedule, system_.heating, 1),
             side(-1, Relay::kCooling, thermostat.cooling_schedule, system_.cooling,
                  system_.cooling_sensible_heat_ratio)};
+  is_plain_ = sides_[0].is_unlimited && sides_[1].is_unlimited && !system_.outdoor_air && !has_hysteresis() &&
+              thermostat.radiant_fraction_schedule == input::kNone;
 }
 
 bool IdealSystem::is_on(const Side& side, SlotValues values) const {
@@ -89,9 +91,9 @@ float IdealSystem::outdoor_air_kg_s(SlotValues values, float occupants) const {
   return values[outdoor_air_schedule_] * density_kg_m3_ * static_cast<float>(flow_m3_s);
 }
 
-IdealSystem::Offer IdealSystem::offer(SlotValues values, Relay relay, float occupants,
-                                      OverStep<float> outdoor_c, float specific_heat_j_kgk, float air_guess_c,
-                                      AirProblem& problem) const {
+[[gnu::flatten, gnu::noinline]] IdealSystem::Offer IdealSystem::offer(
+    SlotValues values, Relay relay, float occupants, OverStep<float> outdoor_c, float specific_heat_j_kgk,
+    float air_guess_c, AirProblem& problem) const {
   // Outdoor air enters as it is, and the coils make up for it. Recovery and the economizer add to their
   // reach.
   Offer offer;

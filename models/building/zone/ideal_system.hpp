@@ -43,6 +43,15 @@ class IdealSystem {
 
   [[nodiscard]] bool has_hysteresis() const { return cutout_k_ > 0; }
 
+  /// Unlimited, without outdoor air or a relay, and sensing the air alone: then `band` says all that `offer`
+  /// does.
+  [[nodiscard]] bool is_plain() const { return is_plain_; }
+  [[nodiscard]] Band band(SlotValues values) const {
+    if (values[availability_] <= 0) return {};
+    return {values[sides_[0].availability] > 0 ? values[sides_[0].set_point_c] : -HUGE_VALF,
+            values[sides_[1].availability] > 0 ? values[sides_[1].set_point_c] : HUGE_VALF};
+  }
+
   /// Between steps: trips the relay, and returns where an unlimited system takes the air at once.
   [[nodiscard]] float react(SlotValues values, float air_c, float mean_radiant_c, Relay& relay) const;
 
@@ -84,6 +93,7 @@ class IdealSystem {
   Slot radiant_share_;
   Slot outdoor_air_schedule_;
   std::array<Side, 2> sides_;
+  bool is_plain_;
 };
 
 }  // namespace heatfront::building

@@ -14,6 +14,10 @@
 
 namespace heatfront::building {
 
+[[noreturn, gnu::noinline]] inline void refuse_temperature() {
+  throw std::runtime_error("the air's temperature is beyond 1000 C");
+}
+
 struct Ledger {
   ZoneHour hour;  ///< Integrals, until `close_hour`.
   double net_gain_j = 0;
@@ -46,8 +50,7 @@ struct Ledger {
   /// Returns the hour's means and starts the next.
   ZoneHour close_hour() {
     const ZoneHour sums = std::exchange(hour, {});
-    if (!(std::abs(sums.air_c) < 1000 * kHourS))
-      throw std::runtime_error("the air's temperature is beyond 1000 C");
+    if (!(std::abs(sums.air_c) < 1000 * kHourS)) refuse_temperature();
     return {sums.air_c / kHourS,     sums.mean_radiant_c / kHourS, sums.heating_w / kHourS,
             sums.cooling_w / kHourS, sums.coil_heating_w / kHourS, sums.coil_cooling_w / kHourS};
   }

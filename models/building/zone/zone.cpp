@@ -35,19 +35,21 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, b
     air_exchange_.add_flow(orders_->window, orders_->opening_m2, slots_);
     system_->follow(orders_->heating_c, orders_->cooling_c);
   }
+  has_band_only_ = (!system_ || system_->is_plain()) && !air_exchange_.has_ventilation();
   for (std::uint32_t link = 0; link < links.size(); ++link) {
     ends_.push_back(end_of(link));
+    if (ends_.back().is_face) face_ends_.push_back(ends_.back());
     if (links[link].kind == Link::Kind::kAirIn) mixing_links_[links[link].subject] = link;
   }
 }
 
-Zone::LinkEnd Zone::end_of(std::size_t link) const {
+Zone::LinkEnd Zone::end_of(std::uint32_t link) const {
   using Kind = Link::Kind;
   const Kind kind = links_[link].kind;
-  if (kind == Kind::kAirIn || kind == Kind::kAirOut) return {.weight = 1};
+  if (kind == Kind::kAirIn || kind == Kind::kAirOut) return {.link = link, .weight = 1};
   const auto face = static_cast<std::uint32_t>(envelope_.face_of_link(link));
   const float share = envelope_.faces(0).blocks[face / kLanes].area_share[face % kLanes];
-  return {true, face / std::uint32_t{kLanes}, face % std::uint32_t{kLanes}, std::sqrt(share)};
+  return {link, true, face / std::uint32_t{kLanes}, face % std::uint32_t{kLanes}, std::sqrt(share)};
 }
 
 Zone::State Zone::initial_state() const {
@@ -94,33 +96,35 @@ NodeWeights Zone::weights_until(const State& state, Time end) {
 }
 
 void Zone::begin(const State& state, Time end, Work& work) const {
-  static_assert(kSolarNodeSeconds == 1800, "a step within an hour blends three solar nodes");
   FaceStep& step = work.step;
   const NodeWeights weights = weights_until(state, end);
   work.end = end;
-  step.seconds = seconds_of(end - state.now);
-  work.per_second = 1 / step.seconds;
-  step.ladder_level = ladder_level(end - state.now);
+  const bool is_hour = end - state.now == kHour;
+  step.seconds = is_hour ? kHourS : seconds_of(end - state.now);
+  work.per_second = is_hour ? 1 / kHourS : 1 / step.seconds;
+  step.ladder_level = is_hour ? 0 : ladder_level(end - state.now);
   step.drift_share = std::min(step.seconds / state.last_step_s, 1.0F);
   step.air_guess_c = state.air_c + step.drift_share * state.air_drift_k;
   step.radiant_guess_c = state.radiant_c + step.drift_share * state.radiant_drift_k;
   step.weather = scene_.climate.during(state.day, state.hour, weights);
   step.sources = state.gains.sources;
   step.sun_count = 0;
-  const std::size_t first_node = hour_node(state);
-  const ZoneSolar& solar = envelope_.solar();
-  if (solar.tables.front().has_sun()) {
-    for (std::size_t i = 0; i < weights.size(); ++i) {
-      const SolarNode& node = solar_nodes_[first_node + i];
-      if (weights[i].mean <= 0 || (node.row == 0 && node.dome == 0 && node.ground == 0)) continue;
-      step.suns[step.sun_count++] = {
-          &node, &solar.tables[solar.shades.position(first_node + i, state.met_triggers)], weights[i]};
-    }
-  }
+  if (envelope_.solar().tables.front().has_sun()) find_suns(state, weights, step);
   work.faces = &envelope_.faces(shade_position(state, end));
   work.face_work.fit(*work.faces);
   scene_.kernel.prepare(*work.faces, state.faces, step, work.face_work);
   pose_air_problem(state, work);
+}
+
+void Zone::find_suns(const State& state, const NodeWeights& weights, FaceStep& step) const {
+  static_assert(kSolarNodeSeconds == 1800, "a step within an hour blends three solar nodes");
+  const ZoneSolar& solar = envelope_.solar();
+  const std::array<const SolarNode*, 3> nodes = solar_nodes_.of_hour(state.day, state.hour);
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    if (!nodes[i]->sun_is_up || weights[i].mean <= 0) continue;
+    step.suns[step.sun_count++] = {
+        nodes[i], &solar.tables[solar.shades.position(hour_node(state) + i, state.met_triggers)], weights[i]};
+  }
 }
 
 void Zone::pose_air_problem(const State& state, Work& work) const {
@@ -129,10 +133,13 @@ void Zone::pose_air_problem(const State& state, Work& work) const {
   AirProblem& problem = work.problem;
   problem.capacity_w_k = air_capacity_j_k_ * work.per_second;
   problem.start_c = state.air_c;
-  problem.mean_radiant_above_node_k = state.mean_radiant_c - state.radiant_c;
   problem.flows = {{state.gains.convective_w, state.gains.convective_w}};
   problem.stage_count = 0;
-  if (system_) {
+  problem.mean_radiant_above_node_k = state.mean_radiant_c - state.radiant_c;
+  if (has_band_only_) {
+    work.band = system_ ? system_->band(values) : Band{};
+    work.offer = {.outdoor_air = {}, .stage = {0, 1}};
+  } else if (system_) {
     work.offer =
         system_->offer(values, state.relay, state.gains.occupants, air_exchange_.outdoor_c(step.weather),
                        step.weather.mean.specific_heat_j_kgk, step.air_guess_c, problem);
@@ -150,12 +157,11 @@ void Zone::solve(const State& state, Work& work) const {
   const auto heard_c = [&](std::size_t link) {
     return state.links[link].heard.over(work.step.seconds, work.per_second);
   };
-  for (std::size_t b = 0; b < work.faces->blocks.size(); ++b) work.face_work.blocks[b].received_c = {};
-  for (std::size_t link = 0; link < ends_.size(); ++link) {
-    const LinkEnd& end = ends_[link];
-    if (!end.is_face) continue;
-    OverStep<Lanes>& received_c = work.face_work.blocks[end.block].received_c;
-    const OverStep<float> value_c = heard_c(link);
+  const std::span blocks(work.face_work.blocks.data(), work.faces->blocks.size());
+  for (BlockWork& block : blocks) block.received_c = {};
+  for (const LinkEnd& end : face_ends_) {
+    OverStep<Lanes>& received_c = blocks[end.block].received_c;
+    const OverStep<float> value_c = heard_c(end.link);
     received_c.mean[end.lane] = value_c.mean;
     received_c.end[end.lane] = value_c.end;
   }
@@ -163,11 +169,13 @@ void Zone::solve(const State& state, Work& work) const {
   for (std::size_t i = 0; i < mixing_links_.size(); ++i)
     work.problem.flows.add_air(work.mixing_w_k[i], heard_c(mixing_links_[i]));
   scene_.kernel.couple(*work.faces, work.face_work);
-  work.air = solve_air(work.problem, work.face_work.coupling, state.regime);
+  const AirCoupling& coupling = work.face_work.coupling;
+  work.air = has_band_only_ ? solve_air(work.problem, work.band, coupling, state.regime)
+                            : solve_air(work.problem, coupling, state.regime);
   scene_.kernel.resolve(*work.faces, work.air.air_c, work.air.radiant_c, work.face_work);
 }
 
-std::optional<ZoneHour> Zone::commit(State& state, Work& work) const {
+bool Zone::commit(State& state, Work& work, ZoneHour& hour) const {
   const float seconds = work.step.seconds;
   const FaceTotals totals = scene_.kernel.commit(*work.faces, seconds, work.face_work, state.faces);
   book(state, work, totals);
@@ -179,10 +187,7 @@ std::optional<ZoneHour> Zone::commit(State& state, Work& work) const {
                                   step_choice_.after_bend(seconds, std::max(totals.bend_k, air_bend_k)),
                                   step_choice_.before_switch(seconds, air)});
 
-  for (std::size_t link = 0; link < ends_.size(); ++link) {
-    state.links[link].heard.advance(seconds);
-    if (links_[link].delay_s > 0) state.links[link].told.advance(seconds, outgoing_c(work, link).mean);
-  }
+  for (LinkState& link : state.links) link.heard.advance(seconds);
   state.now = work.end;
   state.last_step_s = seconds;
   state.regime = {air.regime.end, air.regime.end};
@@ -193,17 +198,17 @@ std::optional<ZoneHour> Zone::commit(State& state, Work& work) const {
   state.mean_radiant_c = totals.mean_radiant_c.end;
   ++state.steps;
 
-  std::optional<ZoneHour> results;
-  if (state.now == state.hour_start + kHour) {
-    results = state.ledger.close_hour();
+  const bool ends_hour = state.now == state.hour_start + kHour;
+  if (ends_hour) {
+    hour = state.ledger.close_hour();
     state.hour_start = state.now;
-    state.hour = (state.hour + 1) % kHoursPerDay;
+    if (++state.hour == kHoursPerDay) state.hour = 0;
     if (state.hour == 0 && !state.repeats_day && state.day + 1 < scene_.days.size()) ++state.day;
   }
   take_changes(state, air);
   plan(state, air);
   set_boundaries(state);
-  return results;
+  return ends_hour;
 }
 
 void Zone::book(State& state, const Work& work, const FaceTotals& totals) const {
@@ -213,16 +218,20 @@ void Zone::book(State& state, const Work& work, const FaceTotals& totals) const 
   ledger.jump_heating_j = ledger.jump_cooling_j = 0;
   ledger.hour.air_c += air.air_c.mean * seconds;
   ledger.hour.mean_radiant_c += totals.mean_radiant_c.mean * seconds;
-  ledger.net_gain_j += totals.net_gain_w * seconds;
-  ledger.gross_gain_j += totals.gross_gain_w * seconds;
-  ledger.add_gain(state.gains.convective_w * seconds);
-  float carried_w = work.problem.flows.mean_w(air.air_c.mean) - state.gains.convective_w;
-  for (const float heat_w : air.stage_heat_w) carried_w += heat_w;
-  const IdealSystem::Delivery delivery =
-      system_ ? IdealSystem::delivery(work.offer, air) : IdealSystem::Delivery{};
+  const float gains_w = state.gains.convective_w;
+  const float stages_w =
+      (air.stage_heat_w[0] + air.stage_heat_w[1]) + (air.stage_heat_w[2] + air.stage_heat_w[3]);
+  const IdealSystem::Delivery delivery = has_band_only_ ? IdealSystem::Delivery{stages_w, stages_w}
+                                         : system_      ? IdealSystem::delivery(work.offer, air)
+                                                        : IdealSystem::Delivery{};
+  const float with_air_w =
+      work.problem.flows.mean_w(air.air_c.mean) - gains_w + (stages_w - delivery.to_zone_w);
   ledger.add_delivery(delivery.to_zone_w * seconds, delivery.coil_w * seconds);
-  ledger.add_gain((carried_w - delivery.to_zone_w) * seconds);
-  state.met_triggers = envelope_.solar().shades.triggers.met(air.air_c.end, delivery.to_zone_w);
+  ledger.net_gain_j += (totals.net_gain_w + gains_w + with_air_w) * seconds;
+  ledger.gross_gain_j +=
+      (totals.gross_gain_w + std::max(gains_w, 0.0F) + std::max(with_air_w, 0.0F)) * seconds;
+  const ShadePlan& shades = envelope_.solar().shades;
+  if (!shades.by_node.empty()) state.met_triggers = shades.triggers.met(air.air_c.end, delivery.to_zone_w);
 }
 
 void Zone::take_changes(State& state, const AirSolution& last) const {
@@ -291,7 +300,8 @@ Line Zone::outdoor_air(const State& state) const {
 void Zone::plan(State& state, const AirSolution& last) const {
   const bool shades_may_move = envelope_.solar().shades.may_move(hour_node(state));
   const float limit_s = shades_may_move ? std::min(state.wanted_step_s, kQuarterHourS) : state.wanted_step_s;
-  state.next = std::min(next_rung(state.now, limit_s), state.next_change());
+  const bool takes_hour = limit_s >= kHourS && state.now == state.hour_start;
+  state.next = std::min(takes_hour ? state.now + kHour : next_rung(state.now, limit_s), state.next_change());
 
   // A relay trips at an instant of its own, which the steps close in on from before.
   if (system_ && system_->has_hysteresis() && !state.has_jumped && last.switch_approach_k > 0 &&
@@ -302,12 +312,12 @@ void Zone::plan(State& state, const AirSolution& last) const {
 }
 
 void Zone::set_boundaries(State& state) const {
+  if (envelope_.has_glass()) {
+    envelope_.set_glass_resistances(state.faces, shade_position(state, state.next),
+                                    std::min(seconds_of(state.next - state.now) / state.last_step_s, 1.0F));
+  }
   if (!envelope_.has_changing_boundaries() && state.now != state.midnight()) return;
-  Envelope::Moment moment{
-      .day = state.day,
-      .shade_position = shade_position(state, state.next),
-      .drift_share = std::min(seconds_of(state.next - state.now) / state.last_step_s, 1.0F),
-      .air_c = state.air_c};
+  Envelope::Moment moment{.day = state.day, .air_c = state.air_c};
   if (envelope_.follows_weather()) {
     const Outdoors weather =
         scene_.climate.during(state.day, state.hour, weights_until(state, state.next)).mean;

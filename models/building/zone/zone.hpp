@@ -93,6 +93,15 @@ class Zone {
     }
   };
 
+  /// Where a link meets the zone.
+  struct LinkEnd {
+    std::uint32_t link = 0;
+    bool is_face = false;  ///< Otherwise it carries air.
+    std::uint32_t block = 0;
+    std::uint32_t lane = 0;
+    float weight = 0;  ///< What a kelvin on the link counts for, beside the quantum.
+  };
+
   /// Scratch memory of a step. It grows to the largest zone that it serves.
   struct Work {
     Time end{};
@@ -104,6 +113,7 @@ class Zone {
     HeatFlow unmixed;
     std::vector<float> mixing_w_k;
     IdealSystem::Offer offer;
+    Band band;
     AirSolution air;
   };
 
@@ -112,30 +122,32 @@ class Zone {
   [[nodiscard]] State initial_state() const;
   [[nodiscard]] std::span<const Link> links() const { return links_; }
 
-  /// What a kelvin on a link counts for, beside the quantum.
-  [[nodiscard]] float link_weight(std::size_t link) const { return ends_[link].weight; }
+  [[nodiscard]] const LinkEnd& end(std::size_t link) const { return ends_[link]; }
 
   /// `end` is after `state.now` and no later than `state.next`.
   void begin(const State& state, Time end, Work& work) const;
   /// With what the zone has heard so far.
   void solve(const State& state, Work& work) const;
-  /// Takes the solved step and chooses the next. Returns the hour's results if it ends one.
-  std::optional<ZoneHour> commit(State& state, Work& work) const;
+  /// Takes the solved step and chooses the next. Returns whether it ends an hour, and then fills `hour`.
+  bool commit(State& state, Work& work, ZoneHour& hour) const;
 
   /// After `solve`: what this zone gives to the other end of a link.
-  [[nodiscard]] OverStep<float> outgoing_c(const Work& work, std::size_t link) const {
-    const LinkEnd& end = ends_[link];
+  [[nodiscard]] static OverStep<float> outgoing_c(const Work& work, const LinkEnd& end) {
     if (!end.is_face) return work.air.air_c;
     const OverStep<Lanes>& far_c = work.face_work.blocks[end.block].far_c;
     return {far_c.mean[end.lane], far_c.end[end.lane]};
   }
 
   /// After `commit`: how that will go on.
-  [[nodiscard]] Line forecast(const Work& work, std::size_t link) const {
-    const OverStep<float> past_c = outgoing_c(work, link);
-    const LinkEnd& end = ends_[link];
+  [[nodiscard]] static Line forecast(const Work& work, const LinkEnd& end) {
+    const OverStep<float> past_c = outgoing_c(work, end);
     return {past_c.end, end.is_face ? work.face_work.blocks[end.block].far_slope_k_s[end.lane]
                                     : 2 * (past_c.end - past_c.mean) * work.per_second};
+  }
+
+  /// Whether a link's change of slope could bend the zone by the quantum within its longest step.
+  [[nodiscard]] bool may_matter(const LinkEnd& end, float slope_change_k_s) const {
+    return step_choice_.across_kink(end.weight * slope_change_k_s) < kHourS;
   }
 
   /// Brings the next step forward if a link's change of slope at `now` would bend the zone by the quantum.
@@ -152,17 +164,11 @@ class Zone {
  private:
   friend class ZoneProbes;
 
-  struct LinkEnd {
-    bool is_face = false;  ///< Otherwise it carries air.
-    std::uint32_t block = 0;
-    std::uint32_t lane = 0;
-    float weight = 0;
-  };
-
-  [[nodiscard]] LinkEnd end_of(std::size_t link) const;
+  [[nodiscard]] LinkEnd end_of(std::uint32_t link) const;
   [[nodiscard]] static std::size_t hour_node(const State& state);
   [[nodiscard]] std::size_t shade_position(const State& state, Time end) const;
   [[nodiscard]] static NodeWeights weights_until(const State& state, Time end);
+  void find_suns(const State& state, const NodeWeights& weights, FaceStep& step) const;
   void pose_air_problem(const State& state, Work& work) const;
   void book(State& state, const Work& work, const FaceTotals& totals) const;
   /// Applies the schedules and the relay at the end of a step.
@@ -183,7 +189,9 @@ class Zone {
   AirExchange air_exchange_;
   std::optional<IdealSystem> system_;
   std::unique_ptr<const Orders> orders_;
+  bool has_band_only_;  ///< Nothing else switches at a temperature.
   std::vector<LinkEnd> ends_;
+  std::vector<LinkEnd> face_ends_;
   std::vector<std::uint32_t> mixing_links_;  ///< By the zone's mixing objects.
   float air_capacity_j_k_;
   StepChoice step_choice_;

@@ -34,6 +34,10 @@ class GlazingResistance {
     return low + (mean - static_cast<float>(row)) * (high - low);
   }
 
+  [[nodiscard]] bool is_constant() const {
+    return std::all_of(table_.begin(), table_.end(), [&](float value) { return value == table_.front(); });
+  }
+
  private:
   static constexpr int kMeans = 9;
   static constexpr int kDrops = 33;

@@ -107,6 +107,26 @@ TEST(AirBalance, AStageHoldsItsThresholdAsFarAsItCan) {
   }
 }
 
+TEST(AirBalance, ABandGivesWhatTwoUnlimitedStagesGive) {
+  for (const float x : {0.1F, 2.0F, 50.0F}) {
+    for (int number = 0; number < 8 * 8 * 4; ++number) {
+      AirProblem problem = cooling_air(x);
+      const auto kilowatts = [](int digit) { return 1000.0F * static_cast<float>(digit % 8) - 2100; };
+      problem.flows.heat_w = {kilowatts(number), kilowatts(number / 8)};
+      const int guess = number / 64;
+      const AirSolution got = solve_air(problem, Band{19, 23}, {}, {guess, guess});
+      problem.add({.threshold_c = {19, 19}, .full = {{kUnlimited, kUnlimited}}});
+      problem.add({.threshold_c = {23, 23}, .acts_above = true, .full = {{-kUnlimited, -kUnlimited}}});
+      const AirSolution expected = solve_air(problem, {}, {});
+      EXPECT_NEAR(got.air_c.mean, expected.air_c.mean, 1e-3) << number;
+      EXPECT_NEAR(got.air_c.end, expected.air_c.end, 1e-3) << number;
+      EXPECT_NEAR(got.stage_heat_w[0], expected.stage_heat_w[0], 0.1) << number;
+      EXPECT_NEAR(got.stage_heat_w[1], expected.stage_heat_w[1], 0.1) << number;
+      EXPECT_NEAR(got.switch_approach_k, expected.switch_approach_k, 1e-2) << number;
+    }
+  }
+}
+
 TEST(AirBalance, AVentThatShutsAtALimitSlidesAlongIt) {
   AirProblem problem = cooling_air(1000);
   problem.flows.heat_w = {2500, 2500};

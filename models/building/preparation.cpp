@@ -1,0 +1,49 @@
+#include "models/building/preparation.hpp"
+
+#include <atomic>
+
+#include "kernel/sync/threads.hpp"
+
+namespace heatfront::building {
+namespace {
+
+struct Preparation {
+  std::vector<ZoneGroup*> groups;
+  std::atomic<std::size_t> taken;
+  std::atomic<int> finished;
+
+  static void take_part(void* context, int /*thread*/) {
+    Preparation& all = *static_cast<Preparation*>(context);
+    for (std::size_t next = all.taken++; next < all.groups.size(); next = all.taken++) {
+      try {
+        all.groups[next]->prepare();
+      } catch (const std::exception&) {
+        // The kernel will meet it again.
+      }
+    }
+    ++all.finished;
+  }
+};
+
+}  // namespace
+
+std::uint32_t worker_of(const ZoneGroup& group, const devs::Network& network, const sync::Options& options) {
+  return options.placement[network.models()[network.number_of(group)].process];
+}
+
+void prepare_in_parallel(const BuildingModel& model, const devs::Network& network,
+                         const sync::Options& options) {
+  const int threads = std::min(options.threads, sync::available_cores());
+  if (threads == 1) return;
+  Preparation preparation;
+  for (ZoneGroup* group : model.groups()) {
+    if (static_cast<int>(worker_of(*group, network, options)) / options.threads == options.transport->rank())
+      preparation.groups.push_back(group);
+  }
+  // These two accesses order the threads' memory in a way that ThreadSanitizer can see.
+  preparation.taken = 0;
+  sync::Threads(threads).run(Preparation::take_part, &preparation);
+  static_cast<void>(preparation.finished.load());
+}
+
+}  // namespace heatfront::building
