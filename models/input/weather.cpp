@@ -115,7 +115,7 @@ class Row {
 
 /// NaN for what is no number. Nearly all cells are short decimals, for which one division is exact.
 inline double cell_number(std::string_view cell) {
-  constexpr std::array<double, 9> kPowersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
+  static constexpr std::array<double, 9> kPowersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
   const char* at = cell.data() + (cell.starts_with('-') ? 1 : 0);
   const char* const first = at;
   const char* const end = cell.data() + cell.size();

@@ -1,4 +1,4 @@
-"""Runs the commands that the README and the manual show in `sh` blocks, page by page, and follows their links."""
+"""Runs the commands that the README and the manual show, page by page, and follows their links."""
 
 import os
 import re
@@ -12,8 +12,21 @@ BUILD = Path(os.environ.get("HEATFRONT_PROGRAM", ROOT / "build/heatfront")).reso
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
+# What an indented command may name, in place of a user's own files.
+STAND_INS = """
+heatfront generate weather -o weather.epw
+heatfront generate grid 2x2x1 --occupied | sed 's/, 12, 31,/, 1, 9,/' > model.idf
+cp models/district/example.geojson city.geojson
+cp model.idf MODEL; cp model.idf MODEL.idf; cp weather.epw WEATHER.epw; cp city.geojson DISTRICT.geojson
+"""
+SH_BLOCK = r"^```sh\n((?s:.*?))^```"
+INDENTED = r"^    (?:\$ )?((?:heatfront |mpirun |build/heatfront |build/models/).*\n)"
+
+
 def commands_of(page):
-    return "".join(re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE))
+    """Without usage lines, and without those for Slurm, whose own test starts one."""
+    found = (block or line for block, line in re.findall(f"{SH_BLOCK}|{INDENTED}", page.read_text(), re.MULTILINE))
+    return "".join(command for command in found if not re.search(r" \[-|--slurm", command))
 
 
 def anchors_of(page):
@@ -29,7 +42,7 @@ def test_commands_run(page, tmp_path):
     for name in ("heatfront", "models", "bench"):
         (tmp_path / "build" / name).symlink_to(BUILD / name)
     as_any_user = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1", "OMPI_MCA_rmaps_base_oversubscribe": "1"}
-    subprocess.run(["bash", "-euxo", "pipefail", "-c", commands_of(page)], cwd=tmp_path, env=os.environ | as_any_user, check=True, timeout=300)
+    subprocess.run(["bash", "-euxo", "pipefail", "-c", STAND_INS + commands_of(page)], cwd=tmp_path, env=os.environ | as_any_user | {"PATH": f"{BUILD}:{os.environ['PATH']}"}, check=True, timeout=300)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
