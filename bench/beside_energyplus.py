@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Time heatfront beside EnergyPlus: whole processes, one year, the same file and hourly outputs.
 
-With no options it runs the 27-zone grid in the made-up climate. --twins adds ASHRAE 140's case 600 and the ten
-public models in ../shared/data, as the ideal-loads twins that ../shared/tools/twin.py writes.
+With no options it runs the 27-zone grid in the made-up climate. --twins adds ASHRAE 140's case 600 and
+the ten public models in ../shared/data, as the ideal-loads twins that ../shared/tools/twin.py writes.
 """
 
 import argparse
@@ -103,7 +103,9 @@ def main() -> None:
     parser.add_argument("--grid", default="3x3x3", help="the grid's size")
     parser.add_argument("--threads", type=int, default=1, help="of heatfront, for the grid")
     parser.add_argument("--weather", type=Path, help="an EPW file for the grid")
-    parser.add_argument("--twins", action="store_true", help="add case 600 and the ten public models; about 8 minutes")
+    parser.add_argument(
+        "--twins", action="store_true", help="add case 600 and the ten public models; about 8 minutes"
+    )
     arguments = parser.parse_args()
     program = arguments.program.resolve()
     if arguments.twins and not SHARED.is_dir():
@@ -116,7 +118,9 @@ def main() -> None:
     print("|---" + "|--:" * 9 + "|")
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        compare(program, grid(program, arguments.grid, arguments.weather, scratch), scratch, arguments.threads)
+        compare(
+            program, grid(program, arguments.grid, arguments.weather, scratch), scratch, arguments.threads
+        )
         if arguments.twins:
             compare(program, case_600(scratch), scratch)
             ratios = [compare(program, case, scratch) for case in twins(scratch)]

@@ -36,7 +36,17 @@ class Bench:
         return case
 
     def command(self, case: Case, *options: str, folder: str = "out") -> list[str | Path]:
-        return [self.program, "run", "-q", "-w", case.weather, "-d", self.scratch / folder, *options, case.model]
+        return [
+            self.program,
+            "run",
+            "-q",
+            "-w",
+            case.weather,
+            "-d",
+            self.scratch / folder,
+            *options,
+            case.model,
+        ]
 
 
 def seconds_together(*commands: list[str | Path]) -> list[float]:
@@ -56,11 +66,17 @@ def seconds_together(*commands: list[str | Path]) -> list[float]:
 def growth(bench: Bench, months: int) -> dict[int, Cost]:
     costs = {}
     for zones, size in SIZES.items():
-        costs[zones] = measure(bench.command(bench.grid(size, months), "-j", "1"), 1 if zones > 1000 else 3, bench.scratch)
+        costs[zones] = measure(
+            bench.command(bench.grid(size, months), "-j", "1"), 1 if zones > 1000 else 3, bench.scratch
+        )
     rows = []
     for zones, cost in costs.items():
         smaller = costs.get(zones // 10)
-        factors = [f"{cost.seconds / smaller.seconds:.1f}", f"{cost.mebibytes / smaller.mebibytes:.1f}"] if smaller else ["", ""]
+        factors = (
+            [f"{cost.seconds / smaller.seconds:.1f}", f"{cost.mebibytes / smaller.mebibytes:.1f}"]
+            if smaller
+            else ["", ""]
+        )
         rows.append([zones, f"{cost.seconds:.2f}", factors[0], f"{cost.mebibytes:.0f}", factors[1]])
     print(table(["Zones", "Seconds", "Growth", "MiB", "Growth"], rows), end="\n\n", flush=True)
     return costs
@@ -73,24 +89,55 @@ def two_cores(bench: Bench, cases: list[Case], rounds: int) -> None:
     for case in cases:
         results = []
         for _ in range(rounds):
-            apart = seconds_together(bench.command(case, "-j", "1"), bench.command(case, "-j", "1", folder="other"))
+            apart = seconds_together(
+                bench.command(case, "-j", "1"), bench.command(case, "-j", "1", folder="other")
+            )
             limit_s = 1 / sum(1 / seconds for seconds in apart)
             (threads_s,) = seconds_together(bench.command(case, "-j", "2"))
             (ranks_s,) = seconds_together([*launcher, *bench.command(case)])
             results.append((limit_s, threads_s, 100 * limit_s / threads_s, ranks_s, 100 * limit_s / ranks_s))
         medians = [sorted(column)[rounds // 2] for column in zip(*results, strict=True)]
-        rows.append([case.name, *(format(value, form) for value, form in zip(medians, [".2f", ".2f", ".0f", ".2f", ".0f"], strict=True))])
-    print(table(["Model", "Limit, s", "Two threads, s", "% of the limit", "Two ranks, s", "% of the limit"], rows), end="\n\n", flush=True)
+        rows.append(
+            [
+                case.name,
+                *(
+                    format(value, form)
+                    for value, form in zip(medians, [".2f", ".2f", ".0f", ".2f", ".0f"], strict=True)
+                ),
+            ]
+        )
+    print(
+        table(
+            ["Model", "Limit, s", "Two threads, s", "% of the limit", "Two ranks, s", "% of the limit"], rows
+        ),
+        end="\n\n",
+        flush=True,
+    )
 
 
 def instruction_sets(bench: Bench) -> None:
-    options = ["--benchmark_format=json", "--benchmark_repetitions=3", "--benchmark_enable_random_interleaving"]
-    runs = json.loads(subprocess.check_output([bench.program.parent / "bench/step_benchmark", *options]))["benchmarks"]
+    options = [
+        "--benchmark_format=json",
+        "--benchmark_repetitions=3",
+        "--benchmark_enable_random_interleaving",
+    ]
+    runs = json.loads(subprocess.check_output([bench.program.parent / "bench/step_benchmark", *options]))[
+        "benchmarks"
+    ]
     step_s = {run["name"].split("/")[0]: run["step"] for run in runs if run.get("aggregate_name") == "median"}
     case = bench.grid("3x3x3")
-    run_s = {name: measure(bench.command(case, "-j", "1", "--instruction-set", name), 3, bench.scratch).seconds for name in step_s}
+    run_s = {
+        name: measure(bench.command(case, "-j", "1", "--instruction-set", name), 3, bench.scratch).seconds
+        for name in step_s
+    }
     rows = [
-        [name, f"{1e9 * step_s[name]:.0f}", f"{step_s['baseline'] / step_s[name]:.1f}", f"{run_s[name]:.2f}", f"{run_s['baseline'] / run_s[name]:.1f}"]
+        [
+            name,
+            f"{1e9 * step_s[name]:.0f}",
+            f"{step_s['baseline'] / step_s[name]:.1f}",
+            f"{run_s[name]:.2f}",
+            f"{run_s['baseline'] / run_s[name]:.1f}",
+        ]
         for name in sorted(step_s, key=lambda name: -step_s[name])
     ]
     print(table(["Instruction set", "Zone step, ns", "Gain", "Whole run, s", "Gain"], rows), flush=True)
@@ -100,21 +147,33 @@ def growth_plot(costs: dict[int, Cost]) -> str:
     """Time and memory against zones, on logarithmic axes, beside growth in proportion."""
     top, bottom, width = 50, 250, WIDTH / 2 - 110
     parts = []
-    panels = {"Seconds": [cost.seconds for cost in costs.values()], "MiB": [cost.mebibytes for cost in costs.values()]}
+    panels = {
+        "Seconds": [cost.seconds for cost in costs.values()],
+        "MiB": [cost.mebibytes for cost in costs.values()],
+    }
     for panel, (unit, values) in enumerate(panels.items()):
         left = 60 + panel * WIDTH / 2
         low = math.floor(math.log10(values[0]))
         high = math.ceil(math.log10(max(values[-1], 100 * values[0])))
         xs = [left + width * place / (len(values) - 1) for place in range(len(values))]
-        ys = [bottom - (bottom - top) * (math.log10(value) - low) / (high - low) for value in [*values, 100 * values[0]]]
+        ys = [
+            bottom - (bottom - top) * (math.log10(value) - low) / (high - low)
+            for value in [*values, 100 * values[0]]
+        ]
         parts.append(_text(left, top - 12, unit))
         for power in range(low, high + 1):
             y = bottom - (bottom - top) * (power - low) / (high - low)
-            parts += [_line(left, y, left + width, y, GRID), _text(left - 8, y + 4, f"{10.0**power:g}", "end")]
+            parts += [
+                _line(left, y, left + width, y, GRID),
+                _text(left - 8, y + 4, f"{10.0**power:g}", "end"),
+            ]
         parts.append(_line(xs[0], ys[0], xs[-1], ys[-1], GRID, 5))
         parts += [_line(xs[at], ys[at], xs[at + 1], ys[at + 1], GOOD, 2) for at in range(len(xs) - 1)]
         for zones, x, y in zip(costs, xs, ys, strict=False):
-            parts += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{GOOD}"/>', _text(x, bottom + 20, f"{zones:,} zones", "middle")]
+            parts += [
+                f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{GOOD}"/>',
+                _text(x, bottom + 20, f"{zones:,} zones", "middle"),
+            ]
     return _svg(bottom + 34, "Growth with the number of zones, beside growth in proportion (grey)", parts)
 
 
@@ -122,7 +181,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--program", type=Path, default=Path("build/heatfront"))
     parser.add_argument("--weather", type=Path, help="an EPW file for the grids")
-    parser.add_argument("--months", type=int, default=12, choices=range(1, 13), help="of the runs that measure growth")
+    parser.add_argument(
+        "--months", type=int, default=12, choices=range(1, 13), help="of the runs that measure growth"
+    )
     parser.add_argument("--rounds", type=int, default=3, help="of the runs on two cores")
     parser.add_argument("--plot", type=Path, help="an SVG file for the plot of growth")
     arguments = parser.parse_args()

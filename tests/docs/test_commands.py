@@ -25,7 +25,9 @@ INDENTED = r"^    (?:\$ )?((?:heatfront |mpirun |build/heatfront |build/models/)
 
 def commands_of(page):
     """Without usage lines, and without those for Slurm, whose own test starts one."""
-    found = (block or line for block, line in re.findall(f"{SH_BLOCK}|{INDENTED}", page.read_text(), re.MULTILINE))
+    found = (
+        block or line for block, line in re.findall(f"{SH_BLOCK}|{INDENTED}", page.read_text(), re.MULTILINE)
+    )
     return "".join(command for command in found if not re.search(r" \[-|--slurm", command))
 
 
@@ -41,8 +43,18 @@ def test_commands_run(page, tmp_path):
     (tmp_path / "build").mkdir()
     for name in ("heatfront", "models", "bench"):
         (tmp_path / "build" / name).symlink_to(BUILD / name)
-    as_any_user = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1", "OMPI_MCA_rmaps_base_oversubscribe": "1"}
-    subprocess.run(["bash", "-euxo", "pipefail", "-c", STAND_INS + commands_of(page)], cwd=tmp_path, env=os.environ | as_any_user | {"PATH": f"{BUILD}:{os.environ['PATH']}"}, check=True, timeout=300)
+    as_any_user = {
+        "OMPI_ALLOW_RUN_AS_ROOT": "1",
+        "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1",
+        "OMPI_MCA_rmaps_base_oversubscribe": "1",
+    }
+    subprocess.run(
+        ["bash", "-euxo", "pipefail", "-c", STAND_INS + commands_of(page)],
+        cwd=tmp_path,
+        env=os.environ | as_any_user | {"PATH": f"{BUILD}:{os.environ['PATH']}"},
+        check=True,
+        timeout=300,
+    )
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
