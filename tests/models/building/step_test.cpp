@@ -111,8 +111,9 @@ TEST(AirBalance, ABandGivesWhatTwoUnlimitedStagesGive) {
   for (const float x : {0.1F, 2.0F, 50.0F}) {
     for (int number = 0; number < 8 * 8 * 4; ++number) {
       AirProblem problem = cooling_air(x);
-      const auto kilowatts = [](int digit) { return 1000.0F * static_cast<float>(digit % 8) - 2100; };
-      problem.flows.heat_w = {kilowatts(number), kilowatts(number / 8)};
+      // No heat is just what a set point needs, where either regime would be right.
+      const auto heat_w = [](int digit) { return 1000.0F * static_cast<float>(digit % 8) - 2150; };
+      problem.flows.heat_w = {heat_w(number), heat_w(number / 8)};
       const int guess = number / 64;
       const AirSolution got = solve_air(problem, Band{19, 23}, {}, {guess, guess});
       problem.add({.threshold_c = {19, 19}, .full = {{kUnlimited, kUnlimited}}});
