@@ -33,7 +33,7 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=1)
     arguments = parser.parse_args()
     command = [
-        Path(sys.executable).with_name("clang-tidy"),
+        str(Path(sys.executable).with_name("clang-tidy")),
         "--quiet",
         f"--config-file={ROOT / '.clang-tidy'}",
     ]

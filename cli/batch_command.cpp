@@ -9,8 +9,6 @@
 namespace heatfront::cli {
 namespace {
 
-constexpr auto kSomeBuildingsFailed = static_cast<ExitCode>(3);
-
 void hand_to_slurm(const BatchCommand& command) {
   const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe");
   if (command.is_dry_run) {

@@ -9,7 +9,7 @@
 
 namespace heatfront::cli {
 
-enum ExitCode { kSuccess = 0, kFailure = 1, kWrongUsage = 2 };
+enum ExitCode { kSuccess = 0, kFailure = 1, kWrongUsage = 2, kSomeBuildingsFailed = 3 };
 
 struct RunCommand {
   std::string model = "in.idf";

@@ -30,8 +30,8 @@ Command& on_parsed(CLI::App& subcommand, Action& action) {
 }
 
 template <class Value, class Store>
-void add_choice(CLI::App& app, const std::string& flag, std::map<std::string, Value> values, Store store,
-                const std::string& help) {
+void add_choice(CLI::App& app, const std::string& flag, std::map<std::string, Value> values,
+                const Store& store, const std::string& help) {
   std::vector<std::string> names;
   names.reserve(values.size());
   for (const auto& entry : values) names.push_back(entry.first);

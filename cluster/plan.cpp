@@ -24,6 +24,9 @@ constexpr double kLeastGain = 1.25;  ///< For which more threads are taken.
 /// With fewer logical processes to a worker, Time Warp has too little to do while it waits.
 constexpr std::size_t kLeastProcessesForOptimism = 32;
 
+/// With fewer, the work of a round is too uneven for a thread that nobody asked for.
+constexpr std::size_t kLeastProcessesForThread = 4;
+
 struct Candidate {
   sync::Options options;
   double cost;  ///< Seconds per simulated second.
@@ -70,6 +73,7 @@ sync::Options choose(const Network& network, const Request& request, int ranks) 
   Candidate best{one_worker, total_work(graph)};
   for (int threads = 1; threads < most;) {
     threads = std::min(2 * threads, most);
+    if (graph.work.size() < kLeastProcessesForThread * threads) break;
     Candidate next = try_threads(network, graph, std::nullopt, 1, threads);
     if (next.cost * kLeastGain < best.cost) best = std::move(next);
   }

@@ -17,8 +17,7 @@ struct Preparation {
     for (std::size_t next = all.taken++; next < all.groups.size(); next = all.taken++) {
       try {
         all.groups[next]->prepare();
-      } catch (const std::exception&) {
-        // The kernel will meet it again.
+      } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): the kernel meets it again.
       }
     }
     ++all.finished;

@@ -19,8 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     } else if (!samples::is_sound(parse_building(bytes, "fuzz.idf"))) {
       std::abort();
     }
-  } catch (const InputError&) {
-    // A refusal is a right answer.
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): a refusal is a right answer.
   }
   return 0;
 }

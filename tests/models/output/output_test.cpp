@@ -176,7 +176,8 @@ TEST(Columns, AnotherMethodNamesWhatItCannotReport) {
 TEST(Numbers, AreThoseOfPrintf) {
   const std::vector<Column> columns{{{"", "C"}}, {{"", "J"}}};
   const Cells cells(columns);
-  for (double magnitude = 0.6; magnitude < 1e10; magnitude *= 1.001) {
+  for (int power = 0; power < 23'000; ++power) {
+    const double magnitude = 0.6 * std::pow(1.001, power);
     for (const int decimals : {4, 0}) {
       const double value = std::fmod(magnitude, 2) < 1 ? magnitude : -magnitude;
       if (decimals == 4 && magnitude > 1e6) continue;
