@@ -7,12 +7,15 @@
 namespace heatfront::building {
 namespace {
 
+/// Orders the threads' memory in a way that ThreadSanitizer can see; see kernel/sync/threads.hpp.
+std::atomic<unsigned> preparation_handovers;
+
 struct Preparation {
   std::vector<ZoneGroup*> groups;
   std::atomic<std::size_t> taken;
-  std::atomic<int> finished;
 
   static void take_part(void* context, int /*thread*/) {
+    ++preparation_handovers;
     Preparation& all = *static_cast<Preparation*>(context);
     for (std::size_t next = all.taken++; next < all.groups.size(); next = all.taken++) {
       try {
@@ -20,7 +23,7 @@ struct Preparation {
       } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): the kernel meets it again.
       }
     }
-    ++all.finished;
+    ++preparation_handovers;
   }
 };
 
@@ -39,10 +42,9 @@ void prepare_in_parallel(const BuildingModel& model, const devs::Network& networ
     if (static_cast<int>(worker_of(*group, network, options)) / options.threads == options.transport->rank())
       preparation.groups.push_back(group);
   }
-  // These two accesses order the threads' memory in a way that ThreadSanitizer can see.
-  preparation.taken = 0;
+  ++preparation_handovers;
   sync::Threads(threads).run(Preparation::take_part, &preparation);
-  static_cast<void>(preparation.finished.load());
+  ++preparation_handovers;
 }
 
 }  // namespace heatfront::building
