@@ -22,6 +22,7 @@ struct Adapter {
   static constexpr bool kHasTimeAdvance = requires { &Model::time_advance; };
   static constexpr bool kHasInitialState = requires { &Model::initial_state; };
   static constexpr bool kHasPrepare = requires { &Model::prepare; };
+  static constexpr bool kHasStoredForm = requires { typename Model::Stored; &Model::restore; };
   static constexpr bool kStatesReversibility = requires { Model::kReversible; };
 
   static const Model& model(const Component& component) { return static_cast<const Model&>(component); }
@@ -84,9 +85,18 @@ struct Adapter {
         model(self).output(state(erased), context);
       };
     }
-    if constexpr (HasSerialize<State> || std::is_trivially_copyable_v<State>) {
-      result.save = [](const void* erased) { return to_bytes(state(erased)); };
-      result.load = [](void* erased, std::string_view bytes) { from_bytes(bytes, state(erased)); };
+    if constexpr (kHasStoredForm) {
+      result.save = [](const Component& self, const void* erased) {
+        return to_bytes(model(self).store(state(erased)));
+      };
+      result.load = [](const Component& self, void* erased, std::string_view bytes) {
+        typename Model::Stored stored;
+        from_bytes(bytes, stored);
+        model(self).restore(stored, state(erased));
+      };
+    } else if constexpr (HasSerialize<State> || std::is_trivially_copyable_v<State>) {
+      result.save = [](const Component&, const void* erased) { return to_bytes(state(erased)); };
+      result.load = [](const Component&, void* erased, std::string_view bytes) { from_bytes(bytes, state(erased)); };
     }
     if constexpr (kStatesReversibility) result.reversible = Model::kReversible;
     return result;

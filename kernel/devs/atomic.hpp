@@ -18,7 +18,11 @@ namespace heatfront::devs {
 ///     static constexpr bool kReversible = false;         it has effects outside State: never speculate
 ///
 /// For checkpoints, State is trivially copyable or has Boost.Serialization's member
-/// `template <class Archive> void serialize(Archive&, unsigned)`.
+/// `template <class Archive> void serialize(Archive&, unsigned)`. A model whose state is laid out for speed
+/// can name such a type `Stored` instead, and is then free to change that layout:
+///
+///     Stored store(const State&) const;
+///     void restore(const Stored&, State&) const;         the State is the initial one
 class Atomic : public Component {
  protected:
   Atomic() = default;

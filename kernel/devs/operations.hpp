@@ -22,8 +22,9 @@ struct Operations {
   void* (*clone)(const void* state);
   void (*assign)(void* state, const void* from);
   void (*destroy)(void* state);
-  std::string (*save)(const void* state);  ///< Null, like `load`, if the state is not serializable.
-  void (*load)(void* state, std::string_view bytes);
+  /// Null, like `load`, if the state is not serializable.
+  std::string (*save)(const Component&, const void* state);
+  void (*load)(const Component&, void* state, std::string_view bytes);
 
   bool reversible;
   bool handles_input;

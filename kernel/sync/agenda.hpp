@@ -21,7 +21,8 @@ class Agenda {
       levels_.push_back(
           {std::vector(size * kWidth, devs::kNever), std::vector<std::uint32_t>(size * kWidth + 1)});
     } while (size > 1);
-    levels_.push_back({{devs::kNever}, {0}, 1});
+    levels_.push_back({{devs::kNever}, {0}});
+    levels_.back().listed = levels_.back().due;
     leaves_ = levels_.front().times.data();
     root_ = levels_.back().times.data();
   }
@@ -29,21 +30,33 @@ class Agenda {
   [[nodiscard]] devs::Time first_time() const { return *root_; }
   [[nodiscard]] devs::Time time_of(std::uint32_t index) const { return leaves_[index]; }
 
+  /// Of the indices from `first` up to `end`.
+  [[nodiscard]] devs::Time first_time(std::uint32_t first, std::uint32_t end) const {
+    devs::Time least = devs::kNever;
+    for (auto level = levels_.begin(); first < end; ++level, first /= kWidth, end /= kWidth) {
+      while (first < end && first % kWidth != 0) least = earlier(least, level->times[first++]);
+      while (first < end && end % kWidth != 0) least = earlier(least, level->times[--end]);
+    }
+    return least;
+  }
+
   /// All whose time is at most `last`, in ascending order.
   std::span<const std::uint32_t> list_due(devs::Time last) {
-    for (auto level = levels_.rbegin() + 1; level != levels_.rend(); ++level) {
-      const devs::Time* times = level->times.data();
-      std::uint32_t* end = level->due.data();
-      for (const std::uint32_t parent : (level - 1)->listed()) {
-        const std::uint32_t first = parent * kWidth;
-        for (std::uint32_t child = 0; child < kWidth; ++child) {
-          *end = first + child;
-          end += times[std::size_t{first} + child] <= last ? 1 : 0;
-        }
-      }
-      level->due_count = end - level->due.data();
+    for (auto level = levels_.rbegin() + 1; level != levels_.rend(); ++level)
+      level->list((level - 1)->listed, last);
+    return levels_.front().listed;
+  }
+
+  /// The same of the indices from `first` up to `end`, which are at least one.
+  std::span<const std::uint32_t> list_due(devs::Time last, std::uint32_t first, std::uint32_t end) {
+    for (std::size_t height = levels_.size() - 1; height-- > 0;) {
+      std::span<const std::uint32_t>& listed = levels_[height].listed;
+      levels_[height].list(levels_[height + 1].listed, last);
+      while (!listed.empty() && listed.front() < first >> (kWidthBits * height)) listed = listed.subspan(1);
+      while (!listed.empty() && listed.back() > (end - 1) >> (kWidthBits * height))
+        listed = listed.first(listed.size() - 1);
     }
-    return levels_.front().listed();
+    return levels_.front().listed;
   }
 
   /// For one of the latest list. `first_time` is wrong until `repair`.
@@ -51,7 +64,7 @@ class Agenda {
 
   void repair() {
     for (auto level = levels_.begin() + 1; level != levels_.end(); ++level) {
-      for (const std::uint32_t node : level->listed()) level->times[node] = (level - 1)->least_under(node);
+      for (const std::uint32_t node : level->listed) level->times[node] = (level - 1)->least_under(node);
     }
   }
 
@@ -72,7 +85,8 @@ class Agenda {
   }
 
  private:
-  static constexpr std::uint32_t kWidth = 8;
+  static constexpr std::uint32_t kWidthBits = 3;
+  static constexpr std::uint32_t kWidth = 1U << kWidthBits;
 
   /// On plain values the compiler uses a conditional move.
   static devs::Time earlier(devs::Time a, devs::Time b) {
@@ -80,7 +94,18 @@ class Agenda {
   }
 
   struct Level {
-    [[nodiscard]] std::span<const std::uint32_t> listed() const { return {due.data(), due_count}; }
+    void list(std::span<const std::uint32_t> parents, devs::Time last) {
+      const devs::Time* all = times.data();
+      std::uint32_t* end = due.data();
+      for (const std::uint32_t parent : parents) {
+        const std::uint32_t first = parent * kWidth;
+        for (std::uint32_t child = 0; child < kWidth; ++child) {
+          *end = first + child;
+          end += all[std::size_t{first} + child] <= last ? 1 : 0;
+        }
+      }
+      listed = {due.data(), end};
+    }
 
     [[nodiscard]] devs::Time least_under(std::size_t parent) const {
       const devs::Time* children = &times[parent * kWidth];
@@ -91,7 +116,7 @@ class Agenda {
 
     std::vector<devs::Time> times;
     std::vector<std::uint32_t> due;
-    std::size_t due_count = 0;
+    std::span<const std::uint32_t> listed{};  ///< Within `due`.
   };
 
   std::vector<Level> levels_;  ///< From the leaves to the root.

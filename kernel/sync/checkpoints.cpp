@@ -76,7 +76,7 @@ void require_serializable(const Network& network) {
 
 ModelRecord record_of(const Slot& slot) {
   ModelRecord record{slot.number,
-                     slot.operations().save(slot.state.get()),
+                     slot.operations().save(*slot.model, slot.state.get()),
                      slot.last,
                      slot.next,
                      slot.messages_sent,
@@ -98,7 +98,7 @@ ModelRecord record_of(const Slot& slot) {
 
 void apply(const ModelRecord& record, Worker& worker, std::uint32_t index) {
   Slot& slot = worker.slots()[index];
-  slot.operations().load(slot.state.get(), record.state);
+  slot.operations().load(*slot.model, slot.state.get(), record.state);
   slot.last = record.last;
   slot.next = record.next;
   slot.messages_sent = record.messages_sent;

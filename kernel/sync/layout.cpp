@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/sync/tiles.hpp"
+
 namespace heatfront::sync {
 
 using devs::Network;
@@ -49,13 +51,21 @@ std::vector<Time> incoming_lookaheads(const Network& network, const Placement& p
 Layout::Layout(const Network& network, const Placement& placement, std::uint32_t workers)
     : places(network.models().size()),
       members(workers),
+      tiles(workers),
       channel_ports(network.models().size()),
       lookaheads(incoming_lookaheads(network, placement, workers)) {
-  for (std::size_t process = 0; process < placement.size(); ++process) {
-    std::vector<std::uint32_t>& models = members[placement[process]];
-    for (const std::uint32_t model : network.processes()[process].models) {
-      places[model] = {placement[process], static_cast<std::uint32_t>(models.size())};
-      models.push_back(model);
+  const std::vector<Tiling> tilings = find_tiles(network, placement, workers);
+  for (std::uint32_t worker = 0; worker < workers; ++worker) {
+    std::vector<std::uint32_t>& models = members[worker];
+    tiles[worker].lookahead = tilings[worker].lookahead;
+    for (const std::vector<std::uint32_t>& tile : tilings[worker].tiles) {
+      for (const std::uint32_t process : tile) {
+        for (const std::uint32_t model : network.processes()[process].models) {
+          places[model] = {worker, static_cast<std::uint32_t>(models.size())};
+          models.push_back(model);
+        }
+      }
+      tiles[worker].bounds.push_back(static_cast<std::uint32_t>(models.size()));
     }
   }
 

@@ -36,6 +36,12 @@ struct Layout {
     std::uint32_t slot;
   };
 
+  /// See tiles.hpp.
+  struct Tiles {
+    std::vector<std::uint32_t> bounds{0};  ///< The first slot of each, and then the count of slots.
+    devs::Time lookahead = devs::kNever;
+  };
+
   Layout(const devs::Network& network, const Placement& placement, std::uint32_t workers);
 
   /// The links of an output, or of an input of the top model if `model` is Network::kOutside.
@@ -44,6 +50,7 @@ struct Layout {
 
   std::vector<Place> places;                              ///< By model.
   std::vector<std::vector<std::uint32_t>> members;        ///< By worker: its models, process by process.
+  std::vector<Tiles> tiles;  ///< By worker.
   std::vector<Link> links;                                ///< By coupling.
   std::vector<std::vector<Link>> bus_links;               ///< By bus and address.
   std::vector<std::vector<std::uint32_t>> channel_ports;  ///< By model: the input of each of its channels.

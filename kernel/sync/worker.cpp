@@ -18,8 +18,24 @@ constexpr std::size_t kPrefetchStep = 4;
 
 void Worker::run_through(Time end) {
   while (next_time() <= std::min(end, failure_.time)) {
+    if (tiles_.bounds.size() > 2) {
+      run_tiles(std::min(end, devs::after(next_time(), tiles_.lookahead) - Time(1)));
+      continue;
+    }
     const Time last = end_of_window(end);
     run_window(list_due(last), last);
+  }
+}
+
+void Worker::run_tiles(Time end) {
+  for (std::size_t tile = 1; tile < tiles_.bounds.size(); ++tile) {
+    const std::uint32_t from = tiles_.bounds[tile - 1];
+    const std::uint32_t to = tiles_.bounds[tile];
+    for (Time next = agenda_.first_time(from, to); next <= std::min(end, failure_.time);
+         next = agenda_.first_time(from, to)) {
+      const Time last = std::min({end, failure_.time, devs::after(next, window_) - Time(1)});
+      run_window(agenda_.list_due(last, from, to), last);
+    }
   }
 }
 

@@ -10,6 +10,7 @@
 //
 // Processes whose instants lie within the least delay of a coupling, a window, cannot affect each other.
 // They run in the order of memory and not of time, so that a large model is not held up by cache misses.
+// For the same reason each tile (see tiles.hpp) runs for as long as the others cannot affect it.
 #pragma once
 
 #include <functional>
@@ -113,6 +114,7 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   void join_buses(const Layout& layout);
   void create_state(Slot& slot);
 
+  void run_tiles(Time end);
   Time run_traced(Slot& leader, Time time);
   Time run(Slot& leader, Time time);
   void take_arrivals(Slot& slot);
@@ -155,6 +157,7 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   std::vector<std::vector<Observer>> observers_;
   Agenda agenda_;  ///< By slot; only leaders have a time.
   Time window_ = kNever;
+  Layout::Tiles tiles_;
   Time watched_through_ = Time::min();
   std::uint64_t instants_ = 0;  ///< Run so far, undone or not.
   bool outgrows_cache_;

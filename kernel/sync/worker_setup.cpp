@@ -30,6 +30,7 @@ Worker::Worker(const Network& network, const Layout& layout, std::uint32_t numbe
       max_steps_(options.max_steps_per_instant),
       slots_(layout.members[number].size()),
       agenda_(slots_.size()),
+      tiles_(layout.tiles[number]),
       outgrows_cache_(slots_.size() > kMostSlotsInCache),
       pool_(most_waking_words(network, layout.members[number])),
       outboxes_(layout.members.size()) {
@@ -136,6 +137,7 @@ void Worker::observe(std::uint32_t slot, std::uint32_t port, Observer observer) 
 void Worker::record(Trace& trace) {
   trace_ = &trace;
   window_ = Time(1);  // A trace is in the order of time.
+  tiles_ = {};
   watch_through(kNever);
   for (Route& route : routes_) route.direct = nullptr;
 }

@@ -26,6 +26,7 @@ heatfront_library(
           warm_up.cpp
           zone/air_balance.cpp
           zone/air_exchange.cpp
+          zone/arrangement.cpp
           zone/envelope.cpp
           zone/face_layout.cpp
           zone/gains.cpp
@@ -34,6 +35,7 @@ heatfront_library(
           zone/radiant_network.cpp
           zone/schedule_slots.cpp
           zone/step_choice.cpp
+          zone/stored_zone.cpp
           zone/zone.cpp
           zone_group.cpp
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <limits>
 #include <map>
 #include <numbers>
 #include <tuple>
-#include <unordered_map>
 
 #include "models/physics/air.hpp"
 #include "models/physics/convection.hpp"
@@ -26,21 +26,31 @@ Outdoors blend(const Outdoors* nodes, float first, float second, float third) {
   return std::bit_cast<Outdoors>(sum);
 }
 
-/// Remembers a function of a weather value; a file holds a few hundred different ones.
+/// Remembers a function of a weather value; a file holds a few hundred different ones. Each has one place,
+/// which its latest rival takes from it.
 template <class Result>
 class Remembered {
  public:
   explicit Remembered(Result (*function)(double)) : function_(function) {}
 
-  const Result& operator()(double argument) {
-    const auto [entry, is_new] = results_.try_emplace(std::bit_cast<std::uint64_t>(argument));
-    if (is_new) entry->second = function_(argument);
-    return entry->second;
+  Result operator()(double argument) {
+    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
+    const auto bits = std::bit_cast<std::uint64_t>(argument);
+    Entry& entry = entries_[(bits ^ bits >> 32U) * kGoldenRatio >> (64 - kPlaceBits)];
+    if (entry.argument != argument) entry = {argument, function_(argument)};
+    return entry.result;
   }
 
  private:
+  static constexpr unsigned kPlaceBits = 10;
+
+  struct Entry {
+    double argument = std::numeric_limits<double>::quiet_NaN();
+    Result result{};
+  };
+
   Result (*function_)(double);
-  std::unordered_map<std::uint64_t, Result> results_;
+  std::vector<Entry> entries_{std::size_t{1} << kPlaceBits};
 };
 
 /// Turns the file's rows into states of the air.
@@ -59,9 +69,9 @@ class Interpolator {
         physics::humidity_ratio(middle(weather_.relative_humidity) * saturation_pa_(air_c), pressure_pa);
     const double specific_heat_j_kgk = physics::air_specific_heat_j_kgk(humidity);
     const double wind_m_s = middle(weather_.wind_speed_m_s);
-    const auto& powers = wind_powers_(wind_m_s);
+    const Two powers = wind_powers_(wind_m_s);
     const double turn_deg = weather_.wind_direction_deg[after] - weather_.wind_direction_deg[before];
-    const auto& from =
+    const Two from =
         wind_vector_(middle(weather_.wind_direction_deg) + (std::abs(turn_deg) > 180 ? 180 : 0));
     const auto narrow = [](double value) { return static_cast<float>(value); };
     return {.air_c = narrow(air_c),
@@ -150,6 +160,8 @@ Climate::Climate(const input::Weather& weather, std::span<const input::Day> days
       const bool will_be_wet = hour < 23 && added.is_raining[hour + 1];
       added.at_half_hour[2 * hour + 1] = interpolator.between(hour == 0 ? last_row : row - 1, row, is_wet);
       added.at_half_hour[2 * hour + 2] = interpolator.between(row, row, is_wet || will_be_wet);
+      added.hourly_means[hour] =
+          blend(&added.at_half_hour[2 * hour], kWholeHour[0].mean, kWholeHour[1].mean, kWholeHour[2].mean);
     }
   }
 }

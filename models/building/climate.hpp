@@ -38,6 +38,8 @@ struct StepWeather {
 /// What the start, the middle and the end of an hour count for in a step within that hour.
 using NodeWeights = std::array<OverStep<float>, 3>;
 
+inline constexpr NodeWeights kWholeHour{{{0.25F, 0}, {0.5F, 0}, {0.25F, 1}}};
+
 /// `from` and `to` are shares of the hour.
 NodeWeights node_weights(float from, float to);
 
@@ -49,9 +51,16 @@ class Climate {
 
   [[nodiscard]] StepWeather during(std::size_t day, std::size_t hour, const NodeWeights& weights) const;
 
+  /// The same for a whole hour.
+  [[nodiscard]] StepWeather during(std::size_t day, std::size_t hour) const {
+    const WeatherDay& weather = weather_days_[weather_day_of_day_[day]];
+    return {weather.hourly_means[hour], weather.at_half_hour[2 * hour + 2], weather.is_raining[hour]};
+  }
+
  private:
   struct WeatherDay {
     std::array<Outdoors, 49> at_half_hour;
+    std::array<Outdoors, 24> hourly_means;
     std::array<bool, 24> is_raining{};
   };
 

@@ -26,6 +26,11 @@ class ControlledGroup : public ZoneGroup {
   struct State {
     ZoneGroup::State group;
     std::vector<Sensor> sensors;
+  };
+
+  struct Stored {
+    ZoneGroup::Stored group;
+    std::vector<Sensor> sensors;
 
     template <class Archive>
     void serialize(Archive& archive, unsigned /*version*/) {
@@ -42,6 +47,11 @@ class ControlledGroup : public ZoneGroup {
   [[nodiscard]] static Time time_advance(const State& state) { return ZoneGroup::time_advance(state.group); }
   void internal(State& state, devs::Context& context) const;
   void external(State& state, devs::Context& context) const;
+  [[nodiscard]] Stored store(const State& state) const { return {ZoneGroup::store(state.group), state.sensors}; }
+  void restore(const Stored& stored, State& state) const {
+    ZoneGroup::restore(stored.group, state.group);
+    state.sensors = stored.sensors;
+  }
 
  private:
   [[nodiscard]] bool is_controlled(std::size_t member) const override {

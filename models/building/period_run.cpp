@@ -98,7 +98,7 @@ void PeriodRun::advance(std::size_t most_days, ResultSink& sink) {
                        .next_day = days_left() > 1 ? &scene_.days[days_done() + 1] : nullptr,
                        .zones = buffer_[day]};
     for (std::size_t hour = 0; hour < kHoursPerDay; ++hour) {
-      results.outdoor_air_c[hour] = scene_.climate.during(days_done(), hour, node_weights(0, 1)).mean.air_c;
+      results.outdoor_air_c[hour] = scene_.climate.during(days_done(), hour).mean.air_c;
     }
     if (!probing_.probes.empty()) {
       const std::span<float> values = probe_table_.day(day);

@@ -35,7 +35,7 @@ std::uint32_t worker_of(const ZoneGroup& group, const devs::Network& network, co
 
 void prepare_in_parallel(const BuildingModel& model, const devs::Network& network,
                          const sync::Options& options) {
-  const int threads = std::min(options.threads, sync::available_cores());
+  const int threads = options.threads == 1 ? 1 : std::min(options.threads, sync::available_cores());
   if (threads == 1) return;
   Preparation preparation;
   for (ZoneGroup* group : model.groups()) {

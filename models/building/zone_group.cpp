@@ -60,7 +60,7 @@ void ZoneGroup::prepare() {
     zones_.emplace_back(scene_, zone, topology_.links_of_zone[zone], is_controlled(zones_.size()));
     if (!probes_of_zone_.empty()) probes_.emplace_back(scene_, zone, zones_.back(), probes_of_zone_[zone]);
   }
-
+  for (const Border& border : borders_) inlets_.push_back({border.member, zones_[border.member].end(border.link)});
   for (std::uint32_t member = 0; member < zones_.size(); ++member) outlets_.push_back(outlets_of(member));
 }
 
@@ -70,12 +70,11 @@ ZoneGroup::Outlets ZoneGroup::outlets_of(std::uint32_t member) const {
   for (std::size_t at = 0; at < zone.links().size(); ++at) {
     const Link& link = zone.links()[at];
     if (link.delay_s > 0) {
-      outlets.cuts.push_back(
-          {zone.end(at), lines_out[border_of(member, at)], alerts_out[border_of(member, at)]});
+      outlets.cut_of_place.resize(zone.envelope().listed().size());
+      outlets.cut_of_place[zone.envelope().place_of_link(at)] = {border_of_link_[member][at], zone.end(at).weight};
     } else if (link.kind != Link::Kind::kAirIn) {
       const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
-      outlets.neighbours.push_back(
-          {zone.end(at), other, link.other_link, zones_[other].end(link.other_link).weight});
+      outlets.neighbours.push_back({zone.end(at), other, zones_[other].end(link.other_link)});
     }
   }
   return outlets;
@@ -86,6 +85,19 @@ ZoneGroup::State ZoneGroup::initial_state() const {
   for (const Zone& zone : zones_) state.zones.push_back(zone.initial_state());
   schedule(state, Time::zero());
   return state;
+}
+
+ZoneGroup::Stored ZoneGroup::store(const State& state) const {
+  Stored stored{{}, state.until_next_ns};
+  for (std::size_t member = 0; member < zones_.size(); ++member)
+    stored.zones.push_back(building::store(zones_[member], state.zones[member]));
+  return stored;
+}
+
+void ZoneGroup::restore(const Stored& stored, State& state) const {
+  for (std::size_t member = 0; member < zones_.size(); ++member)
+    building::restore(zones_[member], stored.zones.at(member), state.zones[member]);
+  state.until_next_ns = stored.until_next_ns;
 }
 
 void ZoneGroup::schedule(State& state, Time now) {
@@ -107,18 +119,18 @@ void ZoneGroup::external(State& state, devs::Context& context) const {
 }
 
 void ZoneGroup::internal(State& state, devs::Context& context) const {
-  const Time now = context.now();
-  context.receive(lines_in, [&](std::size_t at, Time arrival, Line line) {
-    Zone::State& zone = state.zones[borders_[at].member];
-    zone.links[borders_[at].link].heard.add(seconds_of(arrival - zone.now), line);
-  });
-
   if (scene_.kernel.has_avx2) {
     is_alone_ ? step_alone_wide(state, context) : step_front_wide(state, context);
   } else {
     is_alone_ ? step_alone(state, context) : step_front(state, context);
   }
-  schedule(state, now);
+  schedule(state, context.now());
+}
+
+void ZoneGroup::receive_lines(State& state, devs::Context& context) const {
+  context.receive(lines_in, [&](std::size_t border, Time arrival, Line line) {
+    Zone::hear(state.zones[inlets_[border].member], inlets_[border].end, arrival, line);
+  });
 }
 
 void ZoneGroup::step_alone(State& state, devs::Context& context) const {
@@ -126,6 +138,8 @@ void ZoneGroup::step_alone(State& state, devs::Context& context) const {
   Zone::Work& work = work_of_this_thread;
   const Zone& zone = zones_.front();
   zone.begin(state.zones.front(), context.now(), work);
+  // Here the branches on the messages overlap the wait for the faces' arithmetic.
+  receive_lines(state, context);
   zone.solve(state.zones.front(), work);
   commit(state, 0, work, context);
   publish(state, 0, work, context);
@@ -133,6 +147,7 @@ void ZoneGroup::step_alone(State& state, devs::Context& context) const {
 
 void ZoneGroup::step_front(State& state, devs::Context& context) const {
   const Time now = context.now();
+  receive_lines(state, context);
   Front& front = Front::of_this_thread(zones_.size());
   for (std::uint32_t member = 0; member < zones_.size(); ++member) {
     if (state.zones[member].next == now) join(front, state, member, now);
@@ -158,7 +173,6 @@ void ZoneGroup::step_front(State& state, devs::Context& context) const {
 
 void ZoneGroup::join(Front& front, const State& state, std::uint32_t member, Time now) const {
   Zone::Work& work = *front.works[front.joined.size()];
-
   zones_[member].begin(state.zones[member], now, work);
   front.members[member] = {&work, std::numeric_limits<float>::infinity()};
   front.joined.push_back(member);
@@ -170,24 +184,35 @@ void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time
   zone.solve(state.zones[member], work);
   front.members[member].unsettled_k = 0;
 
+  const Time start = state.zones[member].now;
+  const float seconds = work.step.seconds;
+  const float per_second = work.step.per_second;
   for (const Neighbour& link : outlets_[member].neighbours) {
     Zone::State& there = state.zones[link.member];
-    if (there.now == now)
-      continue;  // An order has brought this zone to an instant that its neighbour has left.
+    // An order may have brought this zone to an instant that its neighbour has left.
+    if (there.now == now) continue;
 
     // The step's own line replaces the forecast, as far back as the neighbour has not committed.
     const OverStep<float> given_c = Zone::outgoing_c(work, link.end);
-    const float slope_k_s = 2 * (given_c.end - given_c.mean) * work.per_second;
-    const Time from = std::max(state.zones[member].now, there.now);
-    const float span_s = seconds_of(now - there.now);
-    Heard& heard = there.links[link.link].heard;
-    const OverStep<float> before_c = heard.over(span_s, 1 / span_s);
-    heard.add(seconds_of(from - there.now), {given_c.end - slope_k_s * seconds_of(now - from), slope_k_s});
-    const OverStep<float> after_c = heard.over(span_s, 1 / span_s);
+    const float rise_k = 2 * (given_c.end - given_c.mean);
+    const Line given{given_c.end - rise_k, rise_k * per_second};
+    Heard heard = Zone::heard(there, link.other_end);
+    OverStep<float> moved_k;
+    if (there.now == start) {
+      moved_k = {given_c.mean - heard.line().after(seconds / 2), given_c.end - heard.line().after(seconds)};
+      heard.replace(given);
+    } else {
+      const Time from = std::max(start, there.now);
+      const float span_s = seconds_of(now - there.now);
+      const OverStep<float> before_c = heard.over(span_s, 1 / span_s);
+      heard.add(seconds_of(from - there.now), {given.after(seconds_of(from - start)), given.slope_k_s});
+      const OverStep<float> after_c = heard.over(span_s, 1 / span_s);
+      moved_k = {after_c.mean - before_c.mean, after_c.end - before_c.end};
+    }
+    Zone::put(heard, link.other_end, there);
 
     Front::Member& neighbour = front.members[link.member];
-    neighbour.unsettled_k += link.weight * std::max(std::abs(after_c.mean - before_c.mean),
-                                                    std::abs(after_c.end - before_c.end) / 2);
+    neighbour.unsettled_k += link.other_end.weight * std::max(std::abs(moved_k.mean), std::abs(moved_k.end) / 2);
     if (neighbour.work == nullptr && neighbour.unsettled_k > scene_.tolerances.step_k)
       join(front, state, link.member, now);
   }
@@ -210,29 +235,19 @@ void ZoneGroup::commit(State& state, std::uint32_t member, Zone::Work& work, dev
   if (ZoneHour hour; zones_[member].commit(zone, work, hour)) context.send(hours[member], hour);
 }
 
-void ZoneGroup::publish(State& state, std::uint32_t member, const Zone::Work& work,
-                        devs::Context& context) const {
+void ZoneGroup::publish(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const {
   Zone::State& here = state.zones[member];
-  for (const Neighbour& neighbour : outlets_[member].neighbours) {
-    Zone::State& there = state.zones[neighbour.member];
-    there.links[neighbour.link].heard.add(seconds_of(here.now - there.now),
-                                          Zone::forecast(work, neighbour.end));
-  }
+  const Outlets& outlets = outlets_[member];
+  for (const Neighbour& link : outlets.neighbours)
+    Zone::hear(state.zones[link.member], link.other_end, here.now, Zone::forecast(work, link.end));
 
-  const float half_step_s = seconds_of(here.next - here.now) / 2;
-  const float last_step_s = here.last_step_s;
-  const float tolerance_k = scene_.tolerances.message_k;
-  for (const Cut& cut : outlets_[member].cuts) {
-    Told& told = here.links[cut.end.link].told;
-    told.advance(last_step_s, Zone::outgoing_c(work, cut.end).mean);
-    const Line line = told.repaying(Zone::forecast(work, cut.end));
-    const float slope_change_k_s = std::abs(line.slope_k_s - told.line().slope_k_s);
-    if (std::abs(line.value_c - told.line().value_c) + slope_change_k_s * half_step_s <= tolerance_k)
-      continue;
-    told.replace(line);
-    context.send(cut.lines, line);
-    if (zones_[member].may_matter(cut.end, slope_change_k_s)) context.send(cut.alerts, {slope_change_k_s});
-  }
+  if (outlets.cut_of_place.empty()) return;
+  zones_[member].retell(here, work, [&](std::size_t place, Line line, float slope_change_k_s) {
+    const Cut cut = outlets.cut_of_place[place];
+    context.send(lines_out[cut.border], line);
+    if (zones_[member].may_matter(cut.weight, slope_change_k_s))
+      context.send(alerts_out[cut.border], {slope_change_k_s});
+  });
 }
 
 #ifdef __x86_64__

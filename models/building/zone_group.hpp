@@ -7,7 +7,7 @@
 #include "models/building/fields.hpp"
 #include "models/building/probing/probe_table.hpp"
 #include "models/building/topology.hpp"
-#include "models/building/zone/zone.hpp"
+#include "models/building/zone/stored_zone.hpp"
 
 namespace heatfront::building {
 
@@ -18,6 +18,11 @@ class ZoneGroup : public devs::Atomic {
  public:
   struct State {
     std::vector<Zone::State> zones;
+    Time::rep until_next_ns = 0;
+  };
+
+  struct Stored {
+    std::vector<StoredZone> zones;
     Time::rep until_next_ns = 0;
 
     template <class Archive>
@@ -57,6 +62,8 @@ class ZoneGroup : public devs::Atomic {
   [[nodiscard]] static Time time_advance(const State& state) { return Time(state.until_next_ns); }
   void internal(State& state, devs::Context& context) const;
   void external(State& state, devs::Context& context) const;
+  [[nodiscard]] Stored store(const State& state) const;
+  void restore(const Stored& stored, State& state) const;
 
   [[nodiscard]] HeatAccount account(const State& state, std::size_t member) const {
     return zones_[member].account(state.zones[member]);
@@ -77,23 +84,28 @@ class ZoneGroup : public devs::Atomic {
   struct Neighbour {
     Zone::LinkEnd end;
     std::uint32_t member;
-    std::uint32_t link;
-    float weight;
+    Zone::LinkEnd other_end;
   };
 
   struct Cut {
+    std::uint32_t border = 0;
+    float weight = 0;
+  };
+
+  /// Where the lines of a border go.
+  struct Inlet {
+    std::uint32_t member;
     Zone::LinkEnd end;
-    devs::Output<Line> lines;
-    devs::Output<Alert> alerts;
   };
 
   /// Where a member's steps go.
   struct Outlets {
     std::vector<Neighbour> neighbours;
-    std::vector<Cut> cuts;
+    std::vector<Cut> cut_of_place;  ///< Empty if the member has none.
   };
 
   [[nodiscard]] Outlets outlets_of(std::uint32_t member) const;
+  void receive_lines(State& state, devs::Context& context) const;
   void step_alone(State& state, devs::Context& context) const;
   void step_front(State& state, devs::Context& context) const;
   // The same, with all that they call inlined and compiled for AVX2.
@@ -104,7 +116,7 @@ class ZoneGroup : public devs::Atomic {
   void join(Front& front, const State& state, std::uint32_t member, Time now) const;
   void propagate(Front& front, State& state, std::uint32_t member, Time now) const;
   void commit(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const;
-  void publish(State& state, std::uint32_t member, const Zone::Work& work, devs::Context& context) const;
+  void publish(State& state, std::uint32_t member, Zone::Work& work, devs::Context& context) const;
 
   const Scene& scene_;
   const Topology& topology_;
@@ -114,6 +126,7 @@ class ZoneGroup : public devs::Atomic {
   std::vector<std::vector<std::uint32_t>> border_of_link_;
   std::span<const std::vector<Probe>> probes_of_zone_;
   std::vector<Zone> zones_;
+  std::vector<Inlet> inlets_;
   std::vector<Outlets> outlets_;
   std::vector<ZoneProbes> probes_;
 

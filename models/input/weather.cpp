@@ -5,20 +5,17 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cmath>
-#include <cstring>
 
 #include "models/input/syntax/csv.hpp"
 #include "models/input/syntax/dates.hpp"
 #include "models/input/syntax/diagnostics.hpp"
-#include "models/input/syntax/text.hpp"
+#include "models/input/syntax/number_row.hpp"
 
 namespace heatfront::input {
 namespace {
 
 constexpr std::size_t kMaxDays = 200 * 366;
-constexpr std::size_t kRowWidth = 34;     // Up to the precipitation.
 constexpr std::size_t kShortestRow = 22;  // Up to the wind speed.
 constexpr std::size_t kObservationColumn = 26;
 constexpr std::size_t kWeatherCodesColumn = 27;
@@ -68,71 +65,12 @@ constexpr std::array<Column, kQuantityCount> kColumns{{
     {33, "liquid precipitation", 0, 999, Repair::kZero, 0, false},
 }};
 
+static_assert(kColumns.back().position < NumberRow::kMostCells);
+
 using Values = std::array<double, kQuantityCount>;
 
-/// The top bit of each of the eight bytes at `text` that is a comma, the first byte lowest.
-std::uint64_t comma_bits(const char* text) {
-  static_assert(std::endian::native == std::endian::little);
-  constexpr std::uint64_t kEachByte = 0x0101010101010101;
-  constexpr std::uint64_t kLowBits = 0x7F * kEachByte;
-  std::uint64_t word = 0;
-  std::memcpy(&word, text, sizeof word);
-  word ^= ',' * kEachByte;
-  return ~(((word & kLowBits) + kLowBits) | word | kLowBits);
-}
-
-/// The cells of a line. Finding them takes most of the time of reading weather.
-class Row {
- public:
-  void split(std::string_view line) {
-    line_ = line;
-    std::size_t count = 0;
-    std::size_t at = 0;
-    for (; at + 8 <= line.size() && count < kRowWidth; at += 8) {
-      for (std::uint64_t bits = comma_bits(line.data() + at); bits != 0; bits &= bits - 1) {
-        starts_[++count] = at + std::countr_zero(bits) / 8 + 1;
-      }
-    }
-    for (; at < line.size() && count < kRowWidth; ++at) {
-      if (line[at] == ',') starts_[++count] = at + 1;
-    }
-    starts_[++count] = line.size() + 1;
-    size_ = count;
-  }
-
-  [[nodiscard]] std::size_t size() const { return size_; }
-
-  std::string_view operator[](std::size_t cell) const {
-    if (cell >= size_) return {};
-    return {line_.data() + starts_[cell], starts_[cell + 1] - starts_[cell] - 1};
-  }
-
- private:
-  std::string_view line_;
-  std::array<std::size_t, kRowWidth + 10> starts_{};
-  std::size_t size_ = 0;
-};
-
-/// NaN for what is no number. Nearly all cells are short decimals, for which one division is exact.
-inline double cell_number(std::string_view cell) {
-  static constexpr std::array<double, 9> kPowersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
-  const char* at = cell.data() + (cell.starts_with('-') ? 1 : 0);
-  const char* const first = at;
-  const char* const end = cell.data() + cell.size();
-  std::uint32_t digits = 0;
-  for (; at != end && is_digit(*at); ++at) digits = digits * 10 + (*at - '0');
-  const char* const fraction = at != end && *at == '.' && at != first ? ++at : end;
-  for (; at != end && is_digit(*at); ++at) digits = digits * 10 + (*at - '0');
-  if (at != end || at == first || cell.size() > kPowersOfTen.size()) {
-    return parse_number(trim(cell)).value_or(std::numeric_limits<double>::quiet_NaN());
-  }
-  const double size = fraction == end ? digits : digits / kPowersOfTen[end - fraction];
-  return first == cell.data() ? size : -size;
-}
-
 /// -1 for anything but a whole number from 0 to 9999.
-int small_integer(std::string_view cell) {
-  const double value = cell_number(cell);
+int small_integer(double value) {
   return value >= 0 && value < 1e4 && value == static_cast<int>(value) ? static_cast<int>(value) : -1;
 }
 
@@ -148,7 +86,7 @@ double infrared_from_cover_w_m2(const Values& values) {
 }
 
 /// The first three of the nine codes are thunderstorm, rain and drizzle; 9 means none.
-bool reports_rain(const Row& row) {
+bool reports_rain(const NumberRow& row) {
   if (trim(row[kObservationColumn]) != "0") return false;
   std::string_view codes = trim(row[kWeatherCodesColumn]);
   if (codes.starts_with('\'')) codes.remove_prefix(1);
@@ -204,8 +142,8 @@ class EpwReader {
   }
 
   static bool starts_data(std::string_view line) {
-    const int year = small_integer(take_until(line, ','));
-    const int month = small_integer(take_until(line, ','));
+    const int year = small_integer(number_or_nan(take_until(line, ',')));
+    const int month = small_integer(number_or_nan(take_until(line, ',')));
     return year >= 0 && month >= 0;
   }
 
@@ -289,7 +227,7 @@ class EpwReader {
 
   void read_value(std::size_t quantity) {
     const Column& column = kColumns[quantity];
-    const double value = cell_number(row_[column.position]);
+    const double value = row_.number(column.position);
     if (value >= column.min && value < column.missing) {
       values_[quantity] = value;
     } else {
@@ -308,8 +246,12 @@ class EpwReader {
 
   /// Rows of the same hour are gathered; any other row must be of the next hour.
   void advance_clock() {
-    const Weather::Date date{small_integer(row_[0]), small_integer(row_[1]), small_integer(row_[2])};
-    const int hour = small_integer(row_[3]);
+    if (row_.head(3) != date_text_) {
+      date_text_ = row_.head(3);
+      date_ = {small_integer(row_.number(0)), small_integer(row_.number(1)), small_integer(row_.number(2))};
+    }
+    const Weather::Date date = date_;
+    const int hour = small_integer(row_.number(3));
     if (!is_valid_date(date.month, date.day) || hour < 1 || hour > 24) {
       diagnostics_.stop(line_,
                         fmt::format("month {}, day {} and hour {} are not a date and an hour from 1 to 24",
@@ -383,7 +325,9 @@ class EpwReader {
   std::array<std::size_t, kQuantityCount> repairs_{};
   std::array<Line, kQuantityCount> first_repair_{};
 
-  Row row_;
+  NumberRow row_;
+  std::string date_text_;  ///< Of the latest row, as is `date_`.
+  Weather::Date date_;
   Values values_{};
   int hour_ = 0;
   int rows_in_hour_ = 0;

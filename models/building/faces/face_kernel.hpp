@@ -8,8 +8,8 @@
 
 namespace heatfront::building {
 
-/// A step is `prepare`, then `couple` and `resolve` once or more, then `commit`. Only `commit` changes state.
-/// Every instruction set gives the same bits.
+/// A step is `prepare`, then `couple` and `resolve` once or more, then `commit` and `retell`. Only the last
+/// two change state. Every instruction set gives the same bits.
 struct FaceKernel {
   std::string_view instruction_set;
   bool has_avx2;  ///< Then the rest of a step may use it too.
@@ -18,12 +18,14 @@ struct FaceKernel {
   void (*respond)(const WallBlock& walls, float seconds, WallStep& step);
   /// Linearizes the faces and eliminates them, up to what other zones add.
   void (*prepare)(const Faces& faces, const FaceState& state, const FaceStep& step, FaceWork& work);
-  /// Adds `BlockWork::received_c` and completes `FaceWork::coupling`.
-  void (*couple)(const Faces& faces, FaceWork& work);
+  /// Adds what the half walls have heard, and completes `FaceWork::coupling`.
+  void (*couple)(const Faces& faces, const FaceState& state, const FaceStep& step, FaceWork& work);
   /// Finds every face's temperature and drive from those of the air and the radiant node.
   void (*resolve)(const Faces& faces, OverStep<float> air_c, OverStep<float> radiant_c, FaceWork& work);
   /// Advances the modes.
-  FaceTotals (*commit)(const Faces& faces, float seconds, FaceWork& work, FaceState& state);
+  FaceTotals (*commit)(const Faces& faces, const FaceStep& step, FaceWork& work, FaceState& state);
+  /// Replaces the lines of cut walls that would be off by more than the tolerance within `horizon_s`.
+  void (*retell)(const Faces& faces, float horizon_s, float tolerance_k, FaceWork& work, FaceState& state);
 };
 
 /// The kernels that this processor can run, fastest first.

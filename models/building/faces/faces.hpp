@@ -4,7 +4,6 @@
 
 #include <array>
 #include <cstdint>
-#include <memory>
 #include <span>
 #include <vector>
 
@@ -26,18 +25,16 @@ inline constexpr float kRoomFilmWM2K = 8;
 inline constexpr int kLadderLevels = 9;
 
 struct ModeLanes {
-  Lanes rate_per_s;
   std::array<Lanes, 2> drive;  ///< By physics::Face.
   std::array<Lanes, 2> shape;
 };
 
 /// With d = mean drive − amplitude and r = end drive − mean drive, a step adds end·d + ramp·r to an
-/// amplitude, and the amplitude's mean exceeds its start by mean·d and a multiple of r.
+/// amplitude.
 struct ModeStep {
-  Lanes mean;
+  std::array<OverStep<Lanes>, 2> history;  ///< What each face keeps of the amplitude, without a drive.
   Lanes end;
   Lanes ramp;
-  std::array<OverStep<Lanes>, 2> history;  ///< What each face keeps of the amplitude, without a drive.
 };
 
 /// How the walls of a block respond to a step of one length.
@@ -49,6 +46,7 @@ struct WallStep {
 /// The walls behind a block of faces. Blocks of equal constructions share one.
 struct WallBlock {
   std::vector<ModeLanes> modes;
+  std::vector<Lanes> rate_per_s;  ///< Of each mode.
   physics::FaceMatrix<Lanes> direct;
   std::vector<Lanes> capacity_j_m2k;  ///< Of each mode.
   Lanes far_film_w_m2k;
@@ -80,27 +78,32 @@ struct OutdoorLanes {
   Lanes gets_wet;  ///< 1 or 0.
 };
 
-struct FaceBlock {
-  std::shared_ptr<const WallBlock> walls;
-  std::size_t first_amplitude = 0;
-  bool has_far_boundary = false;  ///< Some wall of the block is whole.
-  bool has_outdoors = false;
-  bool has_half_walls = false;
-
-  Lanes area_m2;
-  Lanes area_share;
-  Lanes emissive_share;  ///< Of the zone's area times emissivity.
-  Lanes radiant_link;    ///< To the radiant node, in m² for each m².
-  PowerLawLanes warm;    ///< Convection of a face warmer than the air.
+/// The constants of faces that do not depend on their size.
+struct FaceProperties {
+  PowerLawLanes warm;  ///< Convection of a face warmer than the air.
   PowerLawLanes cool;
   Lanes least_h_w_m2k;
 
+  Lanes is_cut;           ///< 1 for half a wall whose other half is in another logical process.
   Lanes is_whole;         ///< 1 where the far face is this zone's to solve, 0 for half a wall.
   Lanes far_film_m2k_w;   ///< 0 for half a wall.
   Lanes imposed_h_w_m2k;  ///< To `BlockState::imposed_c`.
   Lanes mirror_h_w_m2k;   ///< To the near face: an adiabatic wall.
-  Lanes outer_area_m2;    ///< Where the far face bounds the building.
   OutdoorLanes outdoors;
+};
+
+struct FaceBlock : FaceProperties {
+  Lanes area_m2;
+  Lanes area_share;
+  Lanes emissive_share;  ///< Of the zone's area times emissivity.
+  Lanes outer_area_m2;   ///< Where the far face bounds the building.
+  Lanes radiant_link;    ///< To the radiant node, in m² for each m².
+
+  const WallBlock* walls = nullptr;
+  std::size_t first_amplitude = 0;
+  bool has_far_boundary = false;  ///< Some wall of the block is whole.
+  bool has_outdoors = false;
+  bool has_half_walls = false;
 };
 
 /// What the faces absorb, in W/m², for each watt that is released in one enclosure.
@@ -111,12 +114,25 @@ struct SourceLanes {
 
 /// The constants of a zone's faces with its shades in one position.
 struct Faces {
-  std::size_t count = 0;
   std::size_t most_modes = 0;  ///< Of any block.
   std::vector<FaceBlock> blocks;
   /// [block][face]: the W/m² that the block gains for each W/m² of black emission at that face's temperature.
   std::vector<Lanes> exchange;
   std::vector<SourceLanes> sources;  ///< [block][source]
+};
+
+/// A value from the zone's last step on.
+struct LineLanes {
+  Lanes value_c;
+  Lanes slope_k_s;
+};
+
+/// What passes between the two halves of each wall.
+struct HalfWallLanes {
+  LineLanes heard;    ///< What the other half adds to the near face. See `Heard`.
+  Lanes earlier_k_s;  ///< The area between that line and those that held before it in this step.
+  LineLanes told;     ///< What the other half of a cut wall believes that this one adds.
+  Lanes owed_k_s;     ///< What the lines that were told have fallen short by.
 };
 
 struct BlockState {
@@ -131,21 +147,12 @@ struct BlockState {
   Lanes imposed_c;
   std::array<Lanes, 2> given_h_w_m2k;
 
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    serialize_fields(archive, near_c, near_drift_k, outer_c, outer_drift_k, modal_c, skin_m2k_w, imposed_c);
-    for (Lanes& h : given_h_w_m2k) archive& h;
-  }
+  HalfWallLanes halves;
 };
 
 struct FaceState {
   std::vector<BlockState> blocks;
   std::vector<Lanes> amplitudes_c;
-
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    serialize_fields(archive, blocks, amplitudes_c);
-  }
 };
 
 struct SourcePower {
@@ -168,6 +175,7 @@ struct SunSample {
 /// All that the faces need to know of a step.
 struct FaceStep {
   float seconds = 0;
+  float per_second = 0;
   int ladder_level = -1;  ///< Negative for a step off the ladder.
   /// Nonlinear terms are linearized at the last temperatures plus this share of their drift.
   float drift_share = 0;
@@ -201,10 +209,12 @@ struct BlockWork {
   const WallStep* walls = nullptr;
   WallStep off_ladder;
 
-  OverStep<Lanes> received_c;  ///< In: what each half wall's other half adds to the near face.
-  OverStep<Lanes> far_c;       ///< Out: for half a wall, what it adds to the other half's face.
-  Lanes far_slope_k_s;         ///< Out: how that will go on.
+  OverStep<Lanes> far_c;   ///< For half a wall, what it adds to the other half's face.
+  Lanes far_slope_k_s;     ///< How that will go on.
+  Lanes told_turn_k_s;     ///< By how much the slope of a line that is told anew changes.
+  unsigned told_lanes = 0;  ///< A bit for each such line.
 
+  OverStep<Lanes> received_c;
   Lanes h_convective;
   Lanes h_radiant;
   Lanes convective_offset_w_m2;
@@ -231,12 +241,13 @@ struct FaceWork {
 
   /// Grows, if it must, to serve these faces.
   void fit(const Faces& faces) {
-    if (faces.blocks.size() > blocks.size() || faces.most_modes > blocks.front().off_ladder.modes.size())
-      grow(faces);
+    if (faces.blocks.size() > emission_w_m2.size() || faces.most_modes > most_modes_) grow(faces);
   }
 
  private:
   void grow(const Faces& faces);
+
+  std::size_t most_modes_ = 0;
 };
 
 }  // namespace heatfront::building

@@ -16,7 +16,7 @@ struct alignas(kLanes * sizeof(float)) Lanes {
   std::array<float, kLanes> of_lane{};
 
   float& operator[](std::size_t lane) { return of_lane[lane]; }
-  float operator[](std::size_t lane) const { return of_lane[lane]; }
+  const float& operator[](std::size_t lane) const { return of_lane[lane]; }
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {

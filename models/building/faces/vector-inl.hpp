@@ -61,6 +61,17 @@ HWY_INLINE Vector if_less(Vector a, Vector b, Vector yes, Vector no) {
   HEATFRONT_EACH_PART(hn::IfThenElse(hn::Lt(a.part[i], b.part[i]), yes.part[i], no.part[i]));
 }
 
+/// A bit for each lane, the first lowest.
+HWY_INLINE unsigned lanes_less(Vector a, Vector b) {
+  unsigned lanes = 0;
+  for (std::size_t i = 0; i < kParts; ++i) {
+    std::array<std::uint8_t, 8> bits{};
+    hn::StoreMaskBits(Tag{}, hn::Lt(a.part[i], b.part[i]), bits.data());
+    lanes |= unsigned{bits[0]} << (i * kWidth);
+  }
+  return lanes;
+}
+
 /// Of a positive number.
 HWY_INLINE Vector fraction(Vector a) {
   HEATFRONT_EACH_PART(hn::Sub(a.part[i], hn::ConvertTo(Tag{}, hn::ConvertTo(IntegerTag{}, a.part[i]))));
@@ -114,6 +125,9 @@ HWY_INLINE Lanes sums(Vector a, Vector b, Vector c, Vector d) {
 }
 
 // The algebra of quantities over a step, for vectors and for floats.
+
+using Pair = OverStep<Vector>;
+using Matrix = StepMatrix<Vector>;
 
 HWY_INLINE OverStep<Vector> load(const OverStep<Lanes>& x) { return {x.mean, x.end}; }
 HWY_INLINE StepMatrix<Vector> load(const StepMatrix<Lanes>& m) {

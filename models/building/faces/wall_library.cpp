@@ -18,11 +18,12 @@ const typename Map::mapped_type& find_or_make(Map& map, const typename Map::key_
 void put_in_lane(const physics::ModalWall& wall, std::size_t lane, WallBlock& block) {
   if (block.modes.size() < wall.modes.size()) {
     block.modes.resize(wall.modes.size());
+    block.rate_per_s.resize(wall.modes.size());
     block.capacity_j_m2k.resize(wall.modes.size());
   }
   for (std::size_t k = 0; k < wall.modes.size(); ++k) {
     const physics::Mode& mode = wall.modes[k];
-    block.modes[k].rate_per_s[lane] = static_cast<float>(mode.rate_per_s);
+    block.rate_per_s[k][lane] = static_cast<float>(mode.rate_per_s);
     block.capacity_j_m2k[k][lane] = static_cast<float>(wall.capacity_j_m2k(mode));
     for (const auto face : {kFar, kNear}) {
       block.modes[k].drive[face][lane] = static_cast<float>(mode.drive[face]);
@@ -57,14 +58,14 @@ const physics::ModalWall& WallLibrary::wall(const physics::Slab& slab, Use use) 
   });
 }
 
-std::shared_ptr<const WallBlock> WallLibrary::block(std::span<const physics::ModalWall* const> walls) {
+const WallBlock& WallLibrary::block(std::span<const physics::ModalWall* const> walls) {
   const std::scoped_lock lock(mutex_);
   return find_or_make(blocks_, {walls.begin(), walls.end()}, [&] {
-    auto made = std::make_shared<WallBlock>();
-    for (std::size_t lane = 0; lane < walls.size(); ++lane) put_in_lane(*walls[lane], lane, *made);
+    WallBlock made;
+    for (std::size_t lane = 0; lane < walls.size(); ++lane) put_in_lane(*walls[lane], lane, made);
     for (int level = 0; level < kLadderLevels; ++level) {
-      made->ladder[level].modes.resize(made->modes.size());
-      kernel_.respond(*made, std::ldexp(3600.0F, -level), made->ladder[level]);
+      made.ladder[level].modes.resize(made.modes.size());
+      kernel_.respond(made, std::ldexp(3600.0F, -level), made.ladder[level]);
     }
     return made;
   });

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <map>
-#include <memory>
 #include <mutex>
 #include <span>
 
@@ -25,7 +24,7 @@ class WallLibrary {
   const physics::ModalWall& wall(const physics::Slab& slab, Use use);
 
   /// `walls` are at most `kLanes` results of `wall`.
-  std::shared_ptr<const WallBlock> block(std::span<const physics::ModalWall* const> walls);
+  const WallBlock& block(std::span<const physics::ModalWall* const> walls);
 
  private:
   double tolerance_;
@@ -33,7 +32,7 @@ class WallLibrary {
   std::recursive_mutex mutex_;
   std::map<physics::Slab, double> delays_s_;
   std::map<std::pair<physics::Slab, Use>, physics::ModalWall> walls_;
-  std::map<std::vector<const physics::ModalWall*>, std::shared_ptr<const WallBlock>> blocks_;
+  std::map<std::vector<const physics::ModalWall*>, WallBlock> blocks_;
 };
 
 }  // namespace heatfront::building

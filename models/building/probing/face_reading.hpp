@@ -25,16 +25,18 @@ Span over_suns(const FaceStep& step, const Value& value) {
 /// Flows are positive towards the face.
 class FaceReading {
  public:
-  FaceReading(const FaceState& state, const Zone::Work& work, std::size_t face)
+  FaceReading(const FaceState& state, const Zone::Work& work, const Envelope::Face& face)
       : work_(work),
-        face_(face),
-        lane_(face % kLanes),
-        block_(work.faces->blocks[face / kLanes]),
-        state_(state.blocks[face / kLanes]),
-        solved_(work.face_work.blocks[face / kLanes]),
-        area_m2_(block_.area_m2[lane_]) {}
+        place_(face.place),
+        lane_(place_ % kLanes),
+        block_(work.faces->blocks[place_ / kLanes]),
+        state_(state.blocks[place_ / kLanes]),
+        solved_(work.face_work.blocks[place_ / kLanes]),
+        area_m2_(face.area_m2) {}
 
-  [[nodiscard]] float emissive_share() const { return block_.emissive_share[lane_]; }
+  [[nodiscard]] float emissive_share() const {
+    return area_m2_ > 0 ? block_.emissive_share[lane_] * (area_m2_ / block_.area_m2[lane_]) : 0;
+  }
   [[nodiscard]] Span inside_c() const { return own(solved_.near_c); }
 
   /// Of a whole wall, as is `outside_conduction_w`.
@@ -62,10 +64,7 @@ class FaceReading {
 
   [[nodiscard]] Span solar_w(physics::Face side) const {
     return area_m2_ * over_suns(work_.step, [&](const SunSample& sun) {
-             const std::size_t stride = sun.table->stride;
-             return face_ < stride
-                        ? sun.table->absorbed_w_m2(*sun.node, (side == physics::kNear ? stride : 0) + face_)
-                        : 0;
+             return sun.table->absorbed_w_m2(*sun.node, (side == physics::kNear ? sun.table->stride : 0) + place_);
            });
   }
 
@@ -73,7 +72,7 @@ class FaceReading {
     const std::span<const SourcePower> sources = work_.step.sources;
     float absorbed_w_m2 = 0;
     for (std::size_t i = 0; i < sources.size(); ++i) {
-      const SourceLanes& share = work_.faces->sources[face_ / kLanes * sources.size() + i];
+      const SourceLanes& share = work_.faces->sources[place_ / kLanes * sources.size() + i];
       absorbed_w_m2 += sources[i].long_wave_w * share.long_wave[lane_] +
                        sources[i].short_wave_w * share.short_wave[physics::kNear][lane_];
     }
@@ -93,7 +92,7 @@ class FaceReading {
   }
 
   const Zone::Work& work_;
-  std::size_t face_;
+  std::size_t place_;
   std::size_t lane_;
   const FaceBlock& block_;
   const BlockState& state_;

@@ -130,7 +130,7 @@ class ZoneProbes::Reading {
   }
 
  private:
-  [[nodiscard]] FaceReading reading(std::size_t face) const { return {state_.faces, work_, face}; }
+  [[nodiscard]] FaceReading reading(std::size_t face) const { return {state_.faces, work_, zone_.envelope_.listed()[face]}; }
 
   [[nodiscard]] Span heat_w(const HeatFlow& flow) const {
     return flow.heat_w - flow.conductance_w_k * air_c_;
@@ -262,12 +262,11 @@ ZoneProbes::ZoneProbes(const Scene& scene, input::Index index, const Zone& zone,
     return static_cast<std::size_t>(std::lower_bound(surfaces.begin(), surfaces.end(), surface) -
                                     surfaces.begin());
   };
-  faces_.resize(zone.envelope_.faces(0).count);
-  const auto note = [&](std::size_t face, input::Index surface) {
-    faces_[face] = {surface, kind_of_conduction(scene.building.surfaces[surface])};
-  };
-  for (std::size_t face = 0; face < surfaces.size(); ++face) note(face, surfaces[face]);
-  for (const WindowPart& part : zone.envelope_.solar().tables.front().windows) note(part.face, part.window);
+  for (const Envelope::Face& face : zone.envelope_.listed()) {
+    faces_.push_back(face.surface == input::kNone
+                         ? Face{}
+                         : Face{face.surface, kind_of_conduction(scene.building.surfaces[face.surface])});
+  }
 
   bool needs_sunlight = false;
   for (const Probe& probe : probes) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "models/building/zone/face_layout.hpp"
+#include "models/building/zone/arrangement.hpp"
 
 namespace heatfront::building {
 
@@ -10,44 +10,57 @@ using physics::kFar;
 using physics::kNear;
 
 Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> links, ScheduleSlots& slots)
-    : scene_(scene), solar_(scene.solar.zone(zone, kLanes)), face_of_link_(links.size()) {
+    : scene_(scene), solar_(scene.solar.zone(zone)), place_of_link_(links.size()) {
+  std::vector<Listing> listings;
   for (const SolarTable& table : solar_.tables) {
-    const std::vector<FaceSpec> specs = list_faces(scene, zone, links, solar_, table);
-    if (positions_.empty()) {
-      sources_ = radiant_sources(specs, table);
-      for (std::size_t face = 0; face < specs.size(); ++face) {
-        if (specs[face].link != nullptr) face_of_link_[specs[face].link - links.data()] = face;
-        if (specs[face].surface != nullptr) note_boundary(face, *specs[face].surface, slots);
-      }
-    }
-    positions_.push_back(lay_out(scene, specs, table, sources_));
-    std::vector<Glass>& glass = glass_.emplace_back();
-    for (const WindowPart& window : table.windows) {
-      const auto face = static_cast<std::uint32_t>(window.face);
-      if (solar_.tables.size() == 1 && window.resistance->is_constant()) continue;
-      glass.push_back({face / std::uint32_t{kLanes}, face % std::uint32_t{kLanes}, window.resistance});
-      has_glass_ = true;
-    }
+    std::vector<FaceSpec> specs = list_faces(scene, zone, links, solar_, table);
+    if (listings.empty()) sources_ = radiant_sources(specs, table);
+    Faces faces = lay_out(scene, specs, table, sources_);
+    listings.push_back({std::move(specs), std::move(faces), &table});
   }
+
+  const Arrangement arrangement(listings);
+  for (const FaceSpec& face : listings.front().specs) {
+    const std::uint32_t place = arrangement.place_of(listed_.size());
+    if (face.surface != nullptr) note_boundary(place, *face.surface, slots);
+    if (face.link != nullptr) place_of_link_[face.link - links.data()] = place;
+    listed_.push_back({face.surface != nullptr
+                           ? static_cast<input::Index>(face.surface - scene.building.surfaces.data())
+                           : input::kNone,
+                       place, static_cast<std::uint32_t>(face.wall->modes.size()), static_cast<float>(face.area_m2)});
+  }
+  for (const Listing& listing : listings) {
+    std::vector<Glass>& glass = glass_.emplace_back();
+    for (std::uint32_t place = 0; place < arrangement.first_faces().size(); ++place) {
+      const FaceSpec& face = listing.specs[arrangement.first_faces()[place]];
+      if (face.resistance == nullptr) continue;
+      const bool is_constant = listings.size() == 1 && face.resistance->is_constant();
+      (is_constant ? constant_glass_ : glass)
+          .push_back({place / std::uint32_t{kLanes}, place % std::uint32_t{kLanes}, face.resistance});
+    }
+    positions_.push_back(arrangement.arrange(listing, scene.walls));
+  }
+  for (SolarTable& table : solar_.tables) table = arrangement.arrange(table);
+  has_glass_ = !glass_.front().empty();
   has_changing_boundaries_ = !other_sides_.empty() || !given_films_.empty();
 }
 
-void Envelope::note_boundary(std::size_t face, const input::Surface& surface, ScheduleSlots& slots) {
+void Envelope::note_boundary(std::size_t place, const input::Surface& surface, ScheduleSlots& slots) {
   const auto note_film = [&](const input::Convection& convection, physics::Face side) {
     if (convection.model == input::Convection::Model::kGiven)
-      given_films_.push_back({face, side, slots.add(convection.schedule)});
+      given_films_.push_back({place, side, slots.add(convection.schedule)});
   };
   note_film(surface.inside_convection, kNear);
   if (surface.boundary == input::Boundary::kOutdoors) {
     note_film(surface.outside_convection, kFar);
   } else if (surface.boundary == input::Boundary::kGround) {
-    grounds_.push_back({face, &scene_.building.site.ground_c});
+    grounds_.push_back({place, &scene_.building.site.ground_c});
   } else if (surface.boundary == input::Boundary::kFcFactorGround) {
-    grounds_.push_back({face, &scene_.fc_factor_ground_c});
+    grounds_.push_back({place, &scene_.fc_factor_ground_c});
   } else if (surface.boundary == input::Boundary::kOtherSide) {
     const input::OtherSide& object = scene_.building.other_sides[surface.other_side];
     other_sides_.push_back(
-        {face, &object, slots.add(object.temperature_schedule),
+        {place, &object, slots.add(object.temperature_schedule),
          surface.wind_exposed ? static_cast<float>(scene_.wind_ratio(surface.centroid[2])) : 0,
          static_cast<float>(scene_.above_station_k(surface.centroid[2]))});
   }
@@ -58,8 +71,8 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
   const Outdoors weather = scene_.climate.during(0, 0, node_weights(0, 0)).end;
   FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
   set_boundaries(state, values, {.air_c = room_c, .outdoor_c = weather.air_c, .wind_m_s = weather.wind_m_s});
-  for (const WindowPart& window : solar_.tables.front().windows) {
-    state.blocks[window.face / kLanes].skin_m2k_w[window.face % kLanes] = window.resistance->at(0, 0);
+  for (const std::vector<Glass>* glass : {&constant_glass_, &glass_.front()}) {
+    for (const auto [block, lane, resistance] : *glass) state.blocks[block].skin_m2k_w[lane] = resistance->at(0, 0);
   }
   for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
     const FaceBlock& block = faces.blocks[b];
@@ -91,15 +104,15 @@ void Envelope::set_glass_resistances(FaceState& state, std::size_t shade_positio
 [[gnu::noinline]] void Envelope::set_boundaries(FaceState& state, SlotValues values,
                                                 const Moment& moment) const {
   for (const GivenFilm& film : given_films_) {
-    state.blocks[film.face / kLanes].given_h_w_m2k[film.side][film.face % kLanes] = values[film.schedule];
+    state.blocks[film.place / kLanes].given_h_w_m2k[film.side][film.place % kLanes] = values[film.schedule];
   }
-  const auto impose = [&](std::size_t face, double temperature_c) {
-    state.blocks[face / kLanes].imposed_c[face % kLanes] = static_cast<float>(temperature_c);
+  const auto impose = [&](std::size_t place, double temperature_c) {
+    state.blocks[place / kLanes].imposed_c[place % kLanes] = static_cast<float>(temperature_c);
   };
   const auto month = [&] { return scene_.days[moment.day].month - 1; };
-  for (const Ground& ground : grounds_) impose(ground.face, (*ground.temperature_c)[month()]);
+  for (const Ground& ground : grounds_) impose(ground.place, (*ground.temperature_c)[month()]);
   for (const OtherSide& side : other_sides_) {
-    impose(side.face,
+    impose(side.place,
            scene_.other_side_c(*side.object, moment.day, values[side.schedule], moment.air_c,
                                moment.outdoor_c + side.above_station_k, moment.wind_m_s * side.wind_ratio));
   }

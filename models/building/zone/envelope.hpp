@@ -9,14 +9,18 @@
 
 namespace heatfront::building {
 
-/// The faces are the zone's surfaces, then its windows' frames and dividers, then its openings to other
-/// zones.
 class Envelope {
  public:
+  struct Face {
+    input::Index surface;  ///< Of a frame or divider, its window. None for an opening.
+    std::uint32_t place;   ///< See `Arrangement`.
+    std::uint32_t mode_count;
+    float area_m2;
+  };
+
   /// The instant for which boundary values are set.
   struct Moment {
     std::size_t day = 0;
-
     float air_c = 0;
     float outdoor_c = 0;  ///< At the station, as is the wind. Needed only if `follows_weather`.
     float wind_m_s = 0;
@@ -24,6 +28,10 @@ class Envelope {
 
   Envelope(const Scene& scene, input::Index zone, std::span<const Link> links, ScheduleSlots& slots);
 
+  /// The zone's surfaces, then its windows' frames and dividers, then its openings to other zones.
+  [[nodiscard]] std::span<const Face> listed() const { return listed_; }
+
+  /// The columns of its tables are places.
   [[nodiscard]] const ZoneSolar& solar() const { return solar_; }
 
   [[nodiscard]] const Faces& faces(std::size_t shade_position) const { return positions_[shade_position]; }
@@ -32,7 +40,7 @@ class Envelope {
   [[nodiscard]] std::span<const input::Index> sources() const { return sources_; }
 
   /// Of a wall or an opening.
-  [[nodiscard]] std::size_t face_of_link(std::size_t link) const { return face_of_link_[link]; }
+  [[nodiscard]] std::size_t place_of_link(std::size_t link) const { return place_of_link_[link]; }
 
   /// Otherwise `set_boundaries` changes them with the month at most.
   [[nodiscard]] bool has_changing_boundaries() const { return has_changing_boundaries_; }
@@ -52,11 +60,11 @@ class Envelope {
 
  private:
   struct Ground {
-    std::size_t face;
+    std::size_t place;
     const input::Monthly* temperature_c;
   };
   struct OtherSide {
-    std::size_t face;
+    std::size_t place;
     const input::OtherSide* object;
     Slot schedule;
     float wind_ratio;
@@ -68,21 +76,23 @@ class Envelope {
     const physics::GlazingResistance* resistance;
   };
   struct GivenFilm {
-    std::size_t face;
+    std::size_t place;
     physics::Face side;
     Slot schedule;
   };
 
-  void note_boundary(std::size_t face, const input::Surface& surface, ScheduleSlots& slots);
+  void note_boundary(std::size_t place, const input::Surface& surface, ScheduleSlots& slots);
 
   const Scene& scene_;
   ZoneSolar solar_;
   std::vector<Faces> positions_;
   std::vector<input::Index> sources_;
-  std::vector<std::size_t> face_of_link_;
+  std::vector<std::size_t> place_of_link_;
+  std::vector<Face> listed_;
   bool has_glass_ = false;
   bool has_changing_boundaries_ = false;
-  std::vector<std::vector<Glass>> glass_;  ///< By position of the shades. Frames are constant, and left out.
+  std::vector<std::vector<Glass>> glass_;  ///< By position of the shades.
+  std::vector<Glass> constant_glass_;
   std::vector<Ground> grounds_;
   std::vector<OtherSide> other_sides_;
   std::vector<GivenFilm> given_films_;

@@ -24,15 +24,14 @@ struct LaneWriter {
   void operator()(Lanes& lanes, double value) const { lanes[lane] = static_cast<float>(value); }
 };
 
-const physics::ModalWall& wall_behind(const Scene& scene, Index at, const FaceSpec& face,
-                                      const WindowPart* window) {
+const physics::ModalWall& wall_behind(const Scene& scene, Index at, const FaceSpec& face) {
   physics::Slab slab = slab_of(scene.building, at);
   if (face.link == nullptr) {
     const bool is_imposed = is_far_face_imposed(scene.building, *face.surface);
     return scene.walls.wall(slab, is_imposed ? Use::kFarFaceImposed : Use::kWhole);
   }
   // Glass between two rooms stays near their temperature, so its resistance is taken as constant.
-  if (window != nullptr) slab.layers = {{window->resistance->at(21, 21), 0}};
+  if (face.resistance != nullptr) slab.layers = {{face.resistance->at(21, 21), 0}};
   return scene.walls.wall(slab, face.link->delay_s > 0 ? Use::kDelayedHalf : Use::kHalf);
 }
 
@@ -80,7 +79,6 @@ void put_far_boundary(const Scene& scene, const FaceSpec& face, LaneWriter put, 
   const input::Surface& surface = *face.surface;
   const double film_w_m2k = face.wall->film_w_m2k[physics::kFar];
   const double contact_w_m2k = 100 * film_w_m2k;
-  block.has_far_boundary = true;
   put(block.is_whole, 1);
   put(block.far_film_m2k_w, 1 / film_w_m2k);
   if (surface.boundary == Boundary::kAdiabatic) {
@@ -89,7 +87,6 @@ void put_far_boundary(const Scene& scene, const FaceSpec& face, LaneWriter put, 
   }
   put(block.outer_area_m2, face.area_m2);
   if (surface.boundary == Boundary::kOutdoors) {
-    block.has_outdoors = true;
     put_outdoors(scene, face, put, block.outdoors);
     return;
   }
@@ -99,7 +96,7 @@ void put_far_boundary(const Scene& scene, const FaceSpec& face, LaneWriter put, 
 void put_face(const Scene& scene, const FaceSpec& face, LaneWriter put, FaceBlock& block) {
   put(block.area_m2, face.area_m2);
   if (face.link != nullptr) {
-    block.has_half_walls = true;
+    put(block.is_cut, face.link->delay_s > 0 ? 1 : 0);
   } else {
     put_far_boundary(scene, face, put, block);
   }
@@ -179,7 +176,7 @@ std::vector<FaceSpec> describe_faces(const Scene& scene, Index zone, const ZoneS
     const input::Construction& construction = building.constructions[surface.construction];
     faces.push_back(
         {.surface = &surface,
-
+         .resistance = part != nullptr ? part->resistance : nullptr,
          .enclosure = surface.enclosure,
          .area_m2 = part != nullptr ? part->area_m2 : surface.area_m2,
          .open_sky_share = solar.open_sky_share[index],
@@ -195,14 +192,13 @@ std::vector<FaceSpec> describe_faces(const Scene& scene, Index zone, const ZoneS
 std::vector<FaceSpec> list_faces(const Scene& scene, Index zone, std::span<const Link> links,
                                  const ZoneSolar& solar, const SolarTable& table) {
   std::vector<FaceSpec> faces = describe_faces(scene, zone, solar, table);
-  auto window = table.windows.begin();
   for (FaceSpec& face : faces) {
     const auto at = static_cast<Index>(face.surface - scene.building.surfaces.data());
     const auto link = std::find_if(links.begin(), links.end(), [&](const Link& each) {
       return each.kind == Link::Kind::kWall && each.subject == at;
     });
     if (link != links.end()) face.link = &*link;
-    face.wall = &wall_behind(scene, at, face, face.is_glazing ? &*window++ : nullptr);
+    face.wall = &wall_behind(scene, at, face);
   }
   for (const Link& link : links) {
     if (link.kind != Link::Kind::kOpening) continue;
@@ -225,26 +221,15 @@ std::vector<Index> radiant_sources(std::span<const FaceSpec> specs, const SolarT
 
 Faces lay_out(const Scene& scene, std::span<const FaceSpec> specs, const SolarTable& table,
               std::span<const Index> sources) {
-  Faces faces{.count = specs.size(),
-              .blocks = std::vector<FaceBlock>(blocks_for(specs.size())),
+  Faces faces{.blocks = std::vector<FaceBlock>(blocks_for(specs.size())),
               .exchange = {},
               .sources = {}};
   const double area_m2 = std::accumulate(specs.begin(), specs.end(), 0.0,
                                          [](double sum, const FaceSpec& face) { return sum + face.area_m2; });
-  std::size_t amplitudes = 0;
-  for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
-    FaceBlock& block = faces.blocks[b];
-    std::vector<const physics::ModalWall*> walls;
-    for (const FaceSpec& face : specs.subspan(b * kLanes, std::min(kLanes, specs.size() - b * kLanes))) {
-      const LaneWriter put{walls.size()};
-      put_face(scene, face, put, block);
-      put(block.area_share, face.area_m2 / area_m2);
-      walls.push_back(face.wall);
-    }
-    block.walls = scene.walls.block(walls);
-    block.first_amplitude = amplitudes;
-    amplitudes += block.walls->modes.size();
-    faces.most_modes = std::max(faces.most_modes, block.walls->modes.size());
+  for (std::size_t face = 0; face < specs.size(); ++face) {
+    const LaneWriter put{face % kLanes};
+    put_face(scene, specs[face], put, faces.blocks[face / kLanes]);
+    put(faces.blocks[face / kLanes].area_share, specs[face].area_m2 / area_m2);
   }
   faces.sources.resize(faces.blocks.size() * sources.size());
   add_radiant_network(scene.building, specs, sources, faces);

@@ -13,6 +13,7 @@ struct FaceSpec {
   const input::Surface* surface = nullptr;  ///< Of a frame or divider, its window. Null for an opening.
   const Link* link = nullptr;               ///< Of half a wall or an opening.
   const physics::ModalWall* wall = nullptr;
+  const physics::GlazingResistance* resistance = nullptr;  ///< Of a part of a window.
   input::Index enclosure = input::kNone;
   double area_m2 = 0;
   double open_sky_share = 1;
@@ -35,6 +36,7 @@ std::vector<FaceSpec> list_faces(const Scene& scene, input::Index zone, std::spa
 /// The enclosures whose long-wave or short-wave gains reach the faces.
 std::vector<input::Index> radiant_sources(std::span<const FaceSpec> specs, const SolarTable& table);
 
+/// In the order of `specs`, and without the walls behind them.
 Faces lay_out(const Scene& scene, std::span<const FaceSpec> specs, const SolarTable& table,
               std::span<const input::Index> sources);
 

@@ -34,6 +34,8 @@ void Gains::add(const input::Zone& zone, bool is_own, std::span<const input::Ind
   }
   if (is_own) first_own_people_ = people_.size();
   for (const input::People& people : zone.people) {
+    may_follow_air_ |= !people.sensible_fraction;
+    has_strangers_ |= !is_own;
     people_.push_back(
         {slots.add(people.schedule), slots.add(people.activity_schedule),
          static_cast<float>(is_own ? people.count : 0),

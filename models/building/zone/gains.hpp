@@ -32,6 +32,11 @@ class Gains {
 
   void update(State& state, SlotValues values, float air_c) const;
 
+  /// Whether the air's temperature may count for them until a schedule changes.
+  [[nodiscard]] bool follow_air(const State& state) const {
+    return may_follow_air_ && (has_strangers_ || state.occupants != 0);
+  }
+
   /// Adds a gain to the air, in watts.
   void add_convective(Slot watts) { equipment_.push_back({watts, {.convective = 1}}); }
 
@@ -69,6 +74,8 @@ class Gains {
 
   std::size_t source_count_;
   std::size_t first_own_people_ = 0;
+  bool may_follow_air_ = false;
+  bool has_strangers_ = false;  ///< People of another zone, who are not among its occupants.
   std::vector<Equipment> equipment_;
   std::vector<People> people_;
 };

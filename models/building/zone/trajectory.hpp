@@ -1,7 +1,7 @@
 // Quantized trajectories: how a temperature passes from one zone to another.
 #pragma once
 
-#include "models/building/faces/lanes.hpp"
+#include "models/building/faces/faces.hpp"
 #include "models/building/fields.hpp"
 
 namespace heatfront::building {
@@ -24,6 +24,18 @@ class Heard {
  public:
   Heard() = default;
   explicit Heard(float value_c) : line_{value_c, 0} {}
+  Heard(const HalfWallLanes& halves, std::size_t lane)
+      : line_{halves.heard.value_c[lane], halves.heard.slope_k_s[lane]},
+        earlier_k_s_(halves.earlier_k_s[lane]) {}
+
+  void put(HalfWallLanes& halves, std::size_t lane) const {
+    halves.heard.value_c[lane] = line_.value_c;
+    halves.heard.slope_k_s[lane] = line_.slope_k_s;
+    halves.earlier_k_s[lane] = earlier_k_s_;
+  }
+
+  /// `line` holds from the last step.
+  void replace(Line line) { line_ = line; }
 
   /// `line` holds from `from_s` after the last step.
   void add(float from_s, Line line) {
@@ -52,37 +64,6 @@ class Heard {
  private:
   Line line_;              ///< The latest, extended back to the last step.
   float earlier_k_s_ = 0;  ///< The area between it and the lines that held before.
-};
-
-/// What the other end of a link believes, from this zone's last step on.
-class Told {
- public:
-  Told() = default;
-  explicit Told(float value_c) : line_{value_c, 0} {}
-
-  [[nodiscard]] const Line& line() const { return line_; }
-  void replace(Line line) { line_ = line; }
-
-  void advance(float seconds, float true_mean_c) {
-    owed_k_s_ += (true_mean_c - line_.after(seconds / 2)) * seconds;
-    line_.value_c = line_.after(seconds);
-  }
-
-  /// A forecast, raised so as to pay back what earlier lines fell short by. Quantizing then loses no heat.
-  [[nodiscard]] Line repaying(Line forecast) const {
-    // Several of the longest steps: a faster repayment would overshoot.
-    constexpr float kRepaymentS = 4 * 3600;
-    return {forecast.value_c + owed_k_s_ * (1 / kRepaymentS), forecast.slope_k_s};
-  }
-
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    serialize_fields(archive, line_, owed_k_s_);
-  }
-
- private:
-  Line line_;
-  float owed_k_s_ = 0;
 };
 
 }  // namespace heatfront::building

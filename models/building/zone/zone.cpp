@@ -12,8 +12,6 @@ using physics::kNear;
 /// Where EnergyPlus starts its warm-up.
 constexpr float kInitialC = 23;
 
-constexpr NodeWeights kWholeHour{{{0.25F, 0}, {0.5F, 0}, {0.25F, 1}}};
-
 }  // namespace
 
 Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, bool takes_orders)
@@ -24,7 +22,7 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, b
       envelope_(scene, zone, links, slots_),
       gains_(scene.building, zone, envelope_.sources(), slots_),
       air_exchange_(scene, scene.building.zones[zone], slots_),
-      mixing_links_(scene.building.zones[zone].mixing.size()),
+      mixing_count_(scene.building.zones[zone].mixing.size()),
       air_capacity_j_k_(static_cast<float>(scene.air_capacity_j_k(scene.building.zones[zone]))),
       step_choice_(scene.tolerances.step_k, envelope_.faces(0), air_capacity_j_k_) {
   const input::Zone& description = scene.building.zones[zone];
@@ -36,20 +34,17 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, b
     system_->follow(orders_->heating_c, orders_->cooling_c);
   }
   has_band_only_ = (!system_ || system_->is_plain()) && !air_exchange_.has_ventilation();
-  for (std::uint32_t link = 0; link < links.size(); ++link) {
-    ends_.push_back(end_of(link));
-    if (ends_.back().is_face) face_ends_.push_back(ends_.back());
-    if (links[link].kind == Link::Kind::kAirIn) mixing_links_[links[link].subject] = link;
-  }
+  for (std::uint32_t link = 0; link < links.size(); ++link) ends_.push_back(end_of(link));
 }
 
 Zone::LinkEnd Zone::end_of(std::uint32_t link) const {
   using Kind = Link::Kind;
   const Kind kind = links_[link].kind;
-  if (kind == Kind::kAirIn || kind == Kind::kAirOut) return {.link = link, .weight = 1};
-  const auto face = static_cast<std::uint32_t>(envelope_.face_of_link(link));
-  const float share = envelope_.faces(0).blocks[face / kLanes].area_share[face % kLanes];
-  return {link, true, face / std::uint32_t{kLanes}, face % std::uint32_t{kLanes}, std::sqrt(share)};
+  if (kind == Kind::kAirOut) return {.weight = 1};
+  if (kind == Kind::kAirIn) return {.lane = static_cast<std::uint32_t>(links_[link].subject), .weight = 1};
+  const auto place = static_cast<std::uint32_t>(envelope_.place_of_link(link));
+  const float share = envelope_.faces(0).blocks[place / kLanes].area_share[place % kLanes];
+  return {true, place / std::uint32_t{kLanes}, place % std::uint32_t{kLanes}, std::sqrt(share)};
 }
 
 Zone::State Zone::initial_state() const {
@@ -62,15 +57,15 @@ Zone::State Zone::initial_state() const {
   state.gains = gains_.initial_state();
   gains_.update(state.gains, state.schedules.values, kInitialC);
   state.faces = envelope_.initial_state(kInitialC, state.schedules.values);
+  state.mixed_air.assign(mixing_count_, Heard(kInitialC));
   for (const LinkEnd& end : ends_) {
+    if (!end.is_face) continue;
     // With both sides at one temperature, each half gives its neighbour's face what that face's own half
     // lacks.
-    float share = 1;
-    if (end.is_face) {
-      share -= state.faces.blocks[end.block].modal_c[end.lane] / kInitialC +
-               envelope_.faces(0).blocks[end.block].walls->direct[kNear][kNear][end.lane];
-    }
-    state.links.push_back({Heard(share * kInitialC), Told(share * kInitialC)});
+    BlockState& block = state.faces.blocks[end.block];
+    const float share = 1 - (block.modal_c[end.lane] / kInitialC +
+                             envelope_.faces(0).blocks[end.block].walls->direct[kNear][kNear][end.lane]);
+    block.halves.heard.value_c[end.lane] = block.halves.told.value_c[end.lane] = share * kInitialC;
   }
   state.next = kLadderTick;
   set_boundaries(state);
@@ -97,23 +92,35 @@ NodeWeights Zone::weights_until(const State& state, Time end) {
 
 void Zone::begin(const State& state, Time end, Work& work) const {
   FaceStep& step = work.step;
-  const NodeWeights weights = weights_until(state, end);
   work.end = end;
-  const bool is_hour = end - state.now == kHour;
-  step.seconds = is_hour ? kHourS : seconds_of(end - state.now);
-  work.per_second = is_hour ? 1 / kHourS : 1 / step.seconds;
-  step.ladder_level = is_hour ? 0 : ladder_level(end - state.now);
-  step.drift_share = std::min(step.seconds / state.last_step_s, 1.0F);
+  step.sun_count = 0;
+  end - state.now == kHour ? begin_hour(state, step) : begin_part_of_hour(state, end, step);
   step.air_guess_c = state.air_c + step.drift_share * state.air_drift_k;
   step.radiant_guess_c = state.radiant_c + step.drift_share * state.radiant_drift_k;
-  step.weather = scene_.climate.during(state.day, state.hour, weights);
   step.sources = state.gains.sources;
-  step.sun_count = 0;
-  if (envelope_.solar().tables.front().has_sun()) find_suns(state, weights, step);
   work.faces = &envelope_.faces(shade_position(state, end));
   work.face_work.fit(*work.faces);
   scene_.kernel.prepare(*work.faces, state.faces, step, work.face_work);
   pose_air_problem(state, work);
+}
+
+void Zone::begin_hour(const State& state, FaceStep& step) const {
+  step.seconds = kHourS;
+  step.per_second = 1 / kHourS;
+  step.ladder_level = 0;
+  step.drift_share = 1;
+  step.weather = scene_.climate.during(state.day, state.hour);
+  if (envelope_.solar().tables.front().has_sun()) find_suns(state, kWholeHour, step);
+}
+
+void Zone::begin_part_of_hour(const State& state, Time end, FaceStep& step) const {
+  const NodeWeights weights = weights_until(state, end);
+  step.seconds = seconds_of(end - state.now);
+  step.per_second = 1 / step.seconds;
+  step.ladder_level = ladder_level(end - state.now);
+  step.drift_share = std::min(step.seconds / state.last_step_s, 1.0F);
+  step.weather = scene_.climate.during(state.day, state.hour, weights);
+  if (envelope_.solar().tables.front().has_sun()) find_suns(state, weights, step);
 }
 
 void Zone::find_suns(const State& state, const NodeWeights& weights, FaceStep& step) const {
@@ -131,7 +138,7 @@ void Zone::pose_air_problem(const State& state, Work& work) const {
   const FaceStep& step = work.step;
   const SlotValues values = state.schedules.values;
   AirProblem& problem = work.problem;
-  problem.capacity_w_k = air_capacity_j_k_ * work.per_second;
+  problem.capacity_w_k = air_capacity_j_k_ * step.per_second;
   problem.start_c = state.air_c;
   problem.flows = {{state.gains.convective_w, state.gains.convective_w}};
   problem.stage_count = 0;
@@ -146,29 +153,18 @@ void Zone::pose_air_problem(const State& state, Work& work) const {
   }
   air_exchange_.add_outdoor_air(values, step.weather, step.air_guess_c, problem);
   work.unmixed = problem.flows;
-  if (work.mixing_w_k.size() < mixing_links_.size()) work.mixing_w_k.resize(mixing_links_.size());
-  for (std::size_t i = 0; i < mixing_links_.size(); ++i) {
-    const float source_c = state.links[mixing_links_[i]].heard.over(step.seconds, work.per_second).mean;
+  for (std::size_t i = 0; i < mixing_count_; ++i) {
+    if (work.mixing_w_k.size() == i) work.mixing_w_k.emplace_back();
+    const float source_c = state.mixed_air[i].over(step.seconds, step.per_second).mean;
     work.mixing_w_k[i] = air_exchange_.mixing_w_k(i, values, step.weather, step.air_guess_c, source_c);
   }
 }
 
 void Zone::solve(const State& state, Work& work) const {
-  const auto heard_c = [&](std::size_t link) {
-    return state.links[link].heard.over(work.step.seconds, work.per_second);
-  };
-  const std::span blocks(work.face_work.blocks.data(), work.faces->blocks.size());
-  for (BlockWork& block : blocks) block.received_c = {};
-  for (const LinkEnd& end : face_ends_) {
-    OverStep<Lanes>& received_c = blocks[end.block].received_c;
-    const OverStep<float> value_c = heard_c(end.link);
-    received_c.mean[end.lane] = value_c.mean;
-    received_c.end[end.lane] = value_c.end;
-  }
-  work.problem.flows = work.unmixed;
-  for (std::size_t i = 0; i < mixing_links_.size(); ++i)
-    work.problem.flows.add_air(work.mixing_w_k[i], heard_c(mixing_links_[i]));
-  scene_.kernel.couple(*work.faces, work.face_work);
+  scene_.kernel.couple(*work.faces, state.faces, work.step, work.face_work);
+  if (mixing_count_ > 0) work.problem.flows = work.unmixed;
+  for (std::size_t i = 0; i < mixing_count_; ++i)
+    work.problem.flows.add_air(work.mixing_w_k[i], state.mixed_air[i].over(work.step.seconds, work.step.per_second));
   const AirCoupling& coupling = work.face_work.coupling;
   work.air = has_band_only_ ? solve_air(work.problem, work.band, coupling, state.regime)
                             : solve_air(work.problem, coupling, state.regime);
@@ -177,7 +173,7 @@ void Zone::solve(const State& state, Work& work) const {
 
 bool Zone::commit(State& state, Work& work, ZoneHour& hour) const {
   const float seconds = work.step.seconds;
-  const FaceTotals totals = scene_.kernel.commit(*work.faces, seconds, work.face_work, state.faces);
+  const FaceTotals totals = scene_.kernel.commit(*work.faces, work.step, work.face_work, state.faces);
   book(state, work, totals);
 
   // The air's own relaxation after a jump is exact, and says nothing of the steps to come.
@@ -187,7 +183,7 @@ bool Zone::commit(State& state, Work& work, ZoneHour& hour) const {
                                   step_choice_.after_bend(seconds, std::max(totals.bend_k, air_bend_k)),
                                   step_choice_.before_switch(seconds, air)});
 
-  for (LinkState& link : state.links) link.heard.advance(seconds);
+  for (Heard& heard : state.mixed_air) heard.advance(seconds);
   state.now = work.end;
   state.last_step_s = seconds;
   state.regime = {air.regime.end, air.regime.end};
@@ -241,7 +237,8 @@ void Zone::take_changes(State& state, const AirSolution& last) const {
   const bool is_change = is_midnight || state.now == state.next_change();
   if (is_change) slots_.advance(state.schedules, state.day, is_midnight ? 0 : state.schedules.next_change_s);
   if (is_change && orders_) orders_->choose_set_points(state.schedules.values);
-  if (is_change || std::abs(state.air_c - state.gains.air_c) > scene_.tolerances.message_k) {
+  if (is_change || (gains_.follow_air(state.gains) &&
+                    std::abs(state.air_c - state.gains.air_c) > scene_.tolerances.message_k)) {
     gains_.update(state.gains, state.schedules.values, state.air_c);
   }
   state.has_jumped = false;
@@ -292,7 +289,7 @@ float Zone::outdoor_air_w(const State& state) const {
 
 Line Zone::outdoor_air(const State& state) const {
   const OverStep<float> hour_c =
-      air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour, kWholeHour));
+      air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour));
   const float slope_k_s = 2 * (hour_c.end - hour_c.mean) / kHourS;
   return {hour_c.end - slope_k_s * seconds_of(state.hour_start + kHour - state.now), slope_k_s};
 }
@@ -341,8 +338,8 @@ HeatAccount Zone::account(const State& state) const {
     if (links_[link].delay_s == 0) continue;
     // Heat on its way through a cut wall has left one half's modes and not yet reached the other's face.
     const double area_m2 = envelope_.faces(0).blocks[ends_[link].block].area_m2[ends_[link].lane];
-    const double on_its_way_c =
-        (state.links[link].told.line().value_c + state.links[link].heard.line().value_c) / 2.0;
+    const HalfWallLanes& halves = state.faces.blocks[ends_[link].block].halves;
+    const double on_its_way_c = (halves.told.value_c[ends_[link].lane] + halves.heard.value_c[ends_[link].lane]) / 2.0;
     stored_j += area_m2 * kRoomFilmWM2K * links_[link].delay_s * on_its_way_c;
   }
   return {state.ledger.net_gain_j, state.ledger.gross_gain_j, stored_j, state.steps};

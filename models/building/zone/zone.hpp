@@ -30,16 +30,6 @@ struct HeatAccount {
 /// A step reaches back from an event to the one before: `begin`, `solve` once or more, and `commit`.
 class Zone {
  public:
-  struct LinkState {
-    Heard heard;
-    Told told;
-
-    template <class Archive>
-    void serialize(Archive& archive, unsigned /*version*/) {
-      serialize_fields(archive, heard, told);
-    }
-  };
-
   /// The part of the state that has one size for every zone.
   struct Core {
     Time now{};
@@ -77,7 +67,7 @@ class Zone {
 
   struct State : Core {
     FaceState faces;
-    std::vector<LinkState> links;
+    std::vector<Heard> mixed_air;  ///< By the zone's mixing objects.
     ScheduleSlots::State schedules;
     Gains::State gains;
 
@@ -85,18 +75,11 @@ class Zone {
     [[nodiscard]] Time next_change() const {
       return midnight() + std::chrono::seconds(schedules.next_change_s);
     }
-
-    template <class Archive>
-    void serialize(Archive& archive, unsigned version) {
-      Core::serialize(archive, version);
-      serialize_fields(archive, faces, links, schedules, gains);
-    }
   };
 
   /// Where a link meets the zone.
   struct LinkEnd {
-    std::uint32_t link = 0;
-    bool is_face = false;  ///< Otherwise it carries air.
+    bool is_face = false;  ///< Otherwise it carries air, and `lane` is a position in the zone's mixing.
     std::uint32_t block = 0;
     std::uint32_t lane = 0;
     float weight = 0;  ///< What a kelvin on the link counts for, beside the quantum.
@@ -105,7 +88,6 @@ class Zone {
   /// Scratch memory of a step. It grows to the largest zone that it serves.
   struct Work {
     Time end{};
-    float per_second = 0;
     const Faces* faces = nullptr;
     FaceStep step;
     FaceWork face_work;
@@ -123,6 +105,23 @@ class Zone {
   [[nodiscard]] std::span<const Link> links() const { return links_; }
 
   [[nodiscard]] const LinkEnd& end(std::size_t link) const { return ends_[link]; }
+  [[nodiscard]] const Envelope& envelope() const { return envelope_; }
+
+  [[nodiscard]] static Heard heard(const State& state, const LinkEnd& end) {
+    return end.is_face ? Heard(state.faces.blocks[end.block].halves, end.lane) : state.mixed_air[end.lane];
+  }
+
+  static void put(const Heard& heard, const LinkEnd& end, State& state) {
+    if (end.is_face) return heard.put(state.faces.blocks[end.block].halves, end.lane);
+    state.mixed_air[end.lane] = heard;
+  }
+
+  /// `line` holds from the instant `from` on.
+  static void hear(State& state, const LinkEnd& end, Time from, Line line) {
+    Heard so_far = heard(state, end);
+    from == state.now ? so_far.replace(line) : so_far.add(seconds_of(from - state.now), line);
+    put(so_far, end, state);
+  }
 
   /// `end` is after `state.now` and no later than `state.next`.
   void begin(const State& state, Time end, Work& work) const;
@@ -142,12 +141,27 @@ class Zone {
   [[nodiscard]] static Line forecast(const Work& work, const LinkEnd& end) {
     const OverStep<float> past_c = outgoing_c(work, end);
     return {past_c.end, end.is_face ? work.face_work.blocks[end.block].far_slope_k_s[end.lane]
-                                    : 2 * (past_c.end - past_c.mean) * work.per_second};
+                                    : 2 * (past_c.end - past_c.mean) * work.step.per_second};
+  }
+
+  /// After `commit`: calls `tell(place, line, change of slope)` for each cut wall whose last line no longer holds.
+  template <class Tell>
+  void retell(State& state, Work& work, const Tell& tell) const {
+    scene_.kernel.retell(*work.faces, seconds_of(state.next - state.now) / 2, scene_.tolerances.message_k,
+                         work.face_work, state.faces);
+    for (std::size_t block = 0; block < state.faces.blocks.size(); ++block) {
+      const BlockWork& solved = work.face_work.blocks[block];
+      const LineLanes& told = state.faces.blocks[block].halves.told;
+      for (unsigned lanes = solved.told_lanes; lanes != 0; lanes &= lanes - 1) {
+        const auto lane = static_cast<std::size_t>(std::countr_zero(lanes));
+        tell(block * kLanes + lane, Line{told.value_c[lane], told.slope_k_s[lane]}, solved.told_turn_k_s[lane]);
+      }
+    }
   }
 
   /// Whether a link's change of slope could bend the zone by the quantum within its longest step.
-  [[nodiscard]] bool may_matter(const LinkEnd& end, float slope_change_k_s) const {
-    return step_choice_.across_kink(end.weight * slope_change_k_s) < kHourS;
+  [[nodiscard]] bool may_matter(float link_weight, float slope_change_k_s) const {
+    return step_choice_.across_kink(link_weight * slope_change_k_s) < kHourS;
   }
 
   /// Brings the next step forward if a link's change of slope at `now` would bend the zone by the quantum.
@@ -168,6 +182,8 @@ class Zone {
   [[nodiscard]] static std::size_t hour_node(const State& state);
   [[nodiscard]] std::size_t shade_position(const State& state, Time end) const;
   [[nodiscard]] static NodeWeights weights_until(const State& state, Time end);
+  void begin_hour(const State& state, FaceStep& step) const;
+  void begin_part_of_hour(const State& state, Time end, FaceStep& step) const;
   void find_suns(const State& state, const NodeWeights& weights, FaceStep& step) const;
   void pose_air_problem(const State& state, Work& work) const;
   void book(State& state, const Work& work, const FaceTotals& totals) const;
@@ -191,8 +207,7 @@ class Zone {
   std::unique_ptr<const Orders> orders_;
   bool has_band_only_;  ///< Nothing else switches at a temperature.
   std::vector<LinkEnd> ends_;
-  std::vector<LinkEnd> face_ends_;
-  std::vector<std::uint32_t> mixing_links_;  ///< By the zone's mixing objects.
+  std::size_t mixing_count_;
   float air_capacity_j_k_;
   StepChoice step_choice_;
 };
