@@ -22,7 +22,10 @@ struct Adapter {
   static constexpr bool kHasTimeAdvance = requires { &Model::time_advance; };
   static constexpr bool kHasInitialState = requires { &Model::initial_state; };
   static constexpr bool kHasPrepare = requires { &Model::prepare; };
-  static constexpr bool kHasStoredForm = requires { typename Model::Stored; &Model::restore; };
+  static constexpr bool kHasStoredForm = requires {
+    typename Model::Stored;
+    &Model::restore;
+  };
   static constexpr bool kStatesReversibility = requires { Model::kReversible; };
 
   static const Model& model(const Component& component) { return static_cast<const Model&>(component); }
@@ -96,7 +99,9 @@ struct Adapter {
       };
     } else if constexpr (HasSerialize<State> || std::is_trivially_copyable_v<State>) {
       result.save = [](const Component&, const void* erased) { return to_bytes(state(erased)); };
-      result.load = [](const Component&, void* erased, std::string_view bytes) { from_bytes(bytes, state(erased)); };
+      result.load = [](const Component&, void* erased, std::string_view bytes) {
+        from_bytes(bytes, state(erased));
+      };
     }
     if constexpr (kStatesReversibility) result.reversible = Model::kReversible;
     return result;

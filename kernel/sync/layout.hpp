@@ -50,7 +50,7 @@ struct Layout {
 
   std::vector<Place> places;                              ///< By model.
   std::vector<std::vector<std::uint32_t>> members;        ///< By worker: its models, process by process.
-  std::vector<Tiles> tiles;  ///< By worker.
+  std::vector<Tiles> tiles;                               ///< By worker.
   std::vector<Link> links;                                ///< By coupling.
   std::vector<std::vector<Link>> bus_links;               ///< By bus and address.
   std::vector<std::vector<std::uint32_t>> channel_ports;  ///< By model: the input of each of its channels.

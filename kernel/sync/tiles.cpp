@@ -65,7 +65,8 @@ Tiling tile(std::vector<std::uint32_t> processes, std::vector<Bond>& bonds) {
 
 }  // namespace
 
-std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement, std::uint32_t workers) {
+std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement,
+                               std::uint32_t workers) {
   std::vector<std::vector<std::uint32_t>> processes(workers);
   std::vector<std::uint32_t> position;
   for (std::uint32_t process = 0; process < placement.size(); ++process) {

@@ -15,6 +15,7 @@ struct Tiling {
 };
 
 /// For each worker. One with few processes, or with no slow couplings to cut, has a single tile.
-std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement, std::uint32_t workers);
+std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement,
+                               std::uint32_t workers);
 
 }  // namespace heatfront::sync

@@ -71,8 +71,7 @@ class Interpolator {
     const double wind_m_s = middle(weather_.wind_speed_m_s);
     const Two powers = wind_powers_(wind_m_s);
     const double turn_deg = weather_.wind_direction_deg[after] - weather_.wind_direction_deg[before];
-    const Two from =
-        wind_vector_(middle(weather_.wind_direction_deg) + (std::abs(turn_deg) > 180 ? 180 : 0));
+    const Two from = wind_vector_(middle(weather_.wind_direction_deg) + (std::abs(turn_deg) > 180 ? 180 : 0));
     const auto narrow = [](double value) { return static_cast<float>(value); };
     return {.air_c = narrow(air_c),
             .air_emission_w_m2 = narrow(physics::black_emission_w_m2(air_c)),

@@ -47,7 +47,9 @@ class ControlledGroup : public ZoneGroup {
   [[nodiscard]] static Time time_advance(const State& state) { return ZoneGroup::time_advance(state.group); }
   void internal(State& state, devs::Context& context) const;
   void external(State& state, devs::Context& context) const;
-  [[nodiscard]] Stored store(const State& state) const { return {ZoneGroup::store(state.group), state.sensors}; }
+  [[nodiscard]] Stored store(const State& state) const {
+    return {ZoneGroup::store(state.group), state.sensors};
+  }
   void restore(const Stored& stored, State& state) const {
     ZoneGroup::restore(stored.group, state.group);
     state.sensors = stored.sensors;

@@ -60,7 +60,8 @@ void ZoneGroup::prepare() {
     zones_.emplace_back(scene_, zone, topology_.links_of_zone[zone], is_controlled(zones_.size()));
     if (!probes_of_zone_.empty()) probes_.emplace_back(scene_, zone, zones_.back(), probes_of_zone_[zone]);
   }
-  for (const Border& border : borders_) inlets_.push_back({border.member, zones_[border.member].end(border.link)});
+  for (const Border& border : borders_)
+    inlets_.push_back({border.member, zones_[border.member].end(border.link)});
   for (std::uint32_t member = 0; member < zones_.size(); ++member) outlets_.push_back(outlets_of(member));
 }
 
@@ -71,7 +72,8 @@ ZoneGroup::Outlets ZoneGroup::outlets_of(std::uint32_t member) const {
     const Link& link = zone.links()[at];
     if (link.delay_s > 0) {
       outlets.cut_of_place.resize(zone.envelope().listed().size());
-      outlets.cut_of_place[zone.envelope().place_of_link(at)] = {border_of_link_[member][at], zone.end(at).weight};
+      outlets.cut_of_place[zone.envelope().place_of_link(at)] = {border_of_link_[member][at],
+                                                                 zone.end(at).weight};
     } else if (link.kind != Link::Kind::kAirIn) {
       const std::uint32_t other = topology_.place_of_zone[link.other_zone].member;
       outlets.neighbours.push_back({zone.end(at), other, zones_[other].end(link.other_link)});
@@ -212,7 +214,8 @@ void ZoneGroup::propagate(Front& front, State& state, std::uint32_t member, Time
     Zone::put(heard, link.other_end, there);
 
     Front::Member& neighbour = front.members[link.member];
-    neighbour.unsettled_k += link.other_end.weight * std::max(std::abs(moved_k.mean), std::abs(moved_k.end) / 2);
+    neighbour.unsettled_k +=
+        link.other_end.weight * std::max(std::abs(moved_k.mean), std::abs(moved_k.end) / 2);
     if (neighbour.work == nullptr && neighbour.unsettled_k > scene_.tolerances.step_k)
       join(front, state, link.member, now);
   }

@@ -22,7 +22,8 @@ HWY_INLINE Vector near_guess_c(const BlockState& state, const FaceStep& step) {
 /// A whole wall's far boundary, solved for the far drive in terms of the near one.
 class FarBoundary {
  public:
-  HWY_INLINE FarBoundary(const FaceBlock& block, const BlockState& state, const WallStep& walls, Vector h_w_m2k)
+  HWY_INLINE FarBoundary(const FaceBlock& block, const BlockState& state, const WallStep& walls,
+                         Vector h_w_m2k)
       : mirror_(Vector(block.mirror_h_w_m2k) * block.far_film_m2k_w),
         through_skin_(Vector(block.far_film_m2k_w) / (1.0F + h_w_m2k * state.skin_m2k_w)),
         own_((Vector(block.is_whole) - mirror_) - h_w_m2k * through_skin_),
@@ -33,7 +34,8 @@ class FarBoundary {
     return solve_ * (own_ * load(walls.gain[kFar][kNear]) + mirror_ * load(walls.gain[kNear][kNear]));
   }
 
-  [[nodiscard]] HWY_INLINE Pair unforced_drive_c(const Pair& source_w_m2, const std::array<Pair, 2>& history) const {
+  [[nodiscard]] HWY_INLINE Pair unforced_drive_c(const Pair& source_w_m2,
+                                                 const std::array<Pair, 2>& history) const {
     return solve_ * (through_skin_ * source_w_m2 + (own_ * history[kFar] + mirror_ * history[kNear]));
   }
 
@@ -94,7 +96,8 @@ HWY_INLINE void prepare_block(const Faces& faces, const FaceState& state, const 
     const Matrix near_by_far = load(walls.gain[kNear][kFar]);
     gain = gain + near_by_far * by_near;
     const Pair unforced_c = far.unforced_drive_c(
-        (far_flux.source_w_m2 + absorbed[kFar]) + steady(Vector(block.imposed_h_w_m2k) * now.imposed_c), history);
+        (far_flux.source_w_m2 + absorbed[kFar]) + steady(Vector(block.imposed_h_w_m2k) * now.imposed_c),
+        history);
     history[kNear] = history[kNear] + near_by_far * unforced_c;
     store(by_near, next.far_drive_by_near);
     store(unforced_c, next.far_drive_unforced_c);
@@ -108,7 +111,8 @@ HWY_INLINE void prepare_block(const Faces& faces, const FaceState& state, const 
   const Matrix by_flux = by_received * (Vector(1 / kRoomFilmWM2K) * gain);
   const Vector to_air_w_k = convective * block.area_m2;
   const Vector to_node_w_k = radiant * block.area_m2;
-  room.radiant_by_radiant = room.radiant_by_radiant + shifted(to_node_w_k, -(to_node_w_k * radiant) * by_flux);
+  room.radiant_by_radiant =
+      room.radiant_by_radiant + shifted(to_node_w_k, -(to_node_w_k * radiant) * by_flux);
   room.air_by_air = room.air_by_air + shifted(to_air_w_k, -(to_air_w_k * convective) * by_flux);
   room.air_by_radiant = room.air_by_radiant + (to_air_w_k * radiant) * by_flux;
 
@@ -181,8 +185,9 @@ void couple(const Faces& faces, const FaceState& state, const FaceStep& step, Fa
     Pair face_c = load(next.unforced_c);
     if (block.has_half_walls) {
       const HalfWallLanes& halves = states[b].halves;
-      const Pair received_c{after(halves.heard, step.seconds / 2) + Vector(halves.earlier_k_s) * step.per_second,
-                            after(halves.heard, step.seconds)};
+      const Pair received_c{
+          after(halves.heard, step.seconds / 2) + Vector(halves.earlier_k_s) * step.per_second,
+          after(halves.heard, step.seconds)};
       face_c = face_c + load(next.by_received) * received_c;
       store(received_c, next.received_c);
     }
@@ -223,8 +228,8 @@ void resolve(const Faces& faces, OverStep<float> air_c, OverStep<float> radiant_
 }
 
 /// Advances a block's modes and its lines, and forecasts what its half walls will give.
-HWY_INLINE void advance_block(const FaceBlock& block, const FaceStep& step, BlockWork& next, HalfWallLanes& halves,
-                              Lanes* amplitudes) {
+HWY_INLINE void advance_block(const FaceBlock& block, const FaceStep& step, BlockWork& next,
+                              HalfWallLanes& halves, Lanes* amplitudes) {
   const Pair near_drive_c = load(next.drive_c[kNear]);
   const Vector far_relaxation_k =
       advance_modes(block, next.walls->modes.data(), load(next.drive_c[kFar]), near_drive_c, amplitudes);
@@ -311,8 +316,9 @@ void retell(const Faces& faces, float horizon_s, float tolerance_k, FaceWork& wo
 }
 
 constexpr FaceKernel kernel(std::string_view instruction_set) {
-  return {instruction_set, (HWY_TARGET & (HWY_AVX2 | HWY_AVX3)) != 0, respond, prepare, couple, resolve,
-          commit, retell};
+  return {
+      instruction_set, (HWY_TARGET & (HWY_AVX2 | HWY_AVX3)) != 0, respond, prepare, couple, resolve, commit,
+      retell};
 }
 
 }  // namespace heatfront::building::HWY_NAMESPACE

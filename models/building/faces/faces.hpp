@@ -209,9 +209,9 @@ struct BlockWork {
   const WallStep* walls = nullptr;
   WallStep off_ladder;
 
-  OverStep<Lanes> far_c;   ///< For half a wall, what it adds to the other half's face.
-  Lanes far_slope_k_s;     ///< How that will go on.
-  Lanes told_turn_k_s;     ///< By how much the slope of a line that is told anew changes.
+  OverStep<Lanes> far_c;    ///< For half a wall, what it adds to the other half's face.
+  Lanes far_slope_k_s;      ///< How that will go on.
+  Lanes told_turn_k_s;      ///< By how much the slope of a line that is told anew changes.
   unsigned told_lanes = 0;  ///< A bit for each such line.
 
   OverStep<Lanes> received_c;

@@ -64,7 +64,8 @@ class FaceReading {
 
   [[nodiscard]] Span solar_w(physics::Face side) const {
     return area_m2_ * over_suns(work_.step, [&](const SunSample& sun) {
-             return sun.table->absorbed_w_m2(*sun.node, (side == physics::kNear ? sun.table->stride : 0) + place_);
+             return sun.table->absorbed_w_m2(*sun.node,
+                                             (side == physics::kNear ? sun.table->stride : 0) + place_);
            });
   }
 

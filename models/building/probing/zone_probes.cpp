@@ -130,7 +130,9 @@ class ZoneProbes::Reading {
   }
 
  private:
-  [[nodiscard]] FaceReading reading(std::size_t face) const { return {state_.faces, work_, zone_.envelope_.listed()[face]}; }
+  [[nodiscard]] FaceReading reading(std::size_t face) const {
+    return {state_.faces, work_, zone_.envelope_.listed()[face]};
+  }
 
   [[nodiscard]] Span heat_w(const HeatFlow& flow) const {
     return flow.heat_w - flow.conductance_w_k * air_c_;

@@ -26,7 +26,9 @@ void copy_lane(const Block& from, std::size_t from_lane, Block& to, std::size_t 
 }
 
 /// Equal but for the rounding of floats.
-bool are_same(float a, float b) { return std::abs(a - b) <= 2e-6F * std::max(std::abs(a), std::abs(b)) + 1e-9F; }
+bool are_same(float a, float b) {
+  return std::abs(a - b) <= 2e-6F * std::max(std::abs(a), std::abs(b)) + 1e-9F;
+}
 
 template <class Block>
 bool are_same_lanes(const Block& a, std::size_t a_lane, const Block& b, std::size_t b_lane) {
@@ -35,7 +37,8 @@ bool are_same_lanes(const Block& a, std::size_t a_lane, const Block& b, std::siz
 
 /// Whether all that changes during a run, at or beyond two whole walls, has one cause.
 bool have_same_causes(const FaceSpec& a, const FaceSpec& b) {
-  if (a.link != nullptr || b.link != nullptr || a.wall != b.wall || a.resistance != b.resistance) return false;
+  if (a.link != nullptr || b.link != nullptr || a.wall != b.wall || a.resistance != b.resistance)
+    return false;
   const auto causes = [](const input::Surface& surface) {
     const bool feels_height = surface.boundary == input::Boundary::kOtherSide;
     return std::tuple(surface.boundary, surface.other_side, surface.inside_convection.model,
@@ -110,8 +113,10 @@ Arrangement::Arrangement(std::span<const Listing> positions) {
     return std::pair(rank_of(specs[a]), a) < std::pair(rank_of(specs[b]), b);
   });
   place_of_face_.resize(specs.size());
-  for (std::uint32_t place = 0; place < first_faces_.size(); ++place) place_of_face_[first_faces_[place]] = place;
-  for (std::size_t face = 0; face < specs.size(); ++face) place_of_face_[face] = place_of_face_[first_of_face[face]];
+  for (std::uint32_t place = 0; place < first_faces_.size(); ++place)
+    place_of_face_[first_faces_[place]] = place;
+  for (std::size_t face = 0; face < specs.size(); ++face)
+    place_of_face_[face] = place_of_face_[first_of_face[face]];
 }
 
 Faces Arrangement::arrange(const Listing& listing, WallLibrary& walls) const {
@@ -148,8 +153,8 @@ void Arrangement::add_areas(const Listing& listing, Faces& faces) const {
     const FaceBlock& from = listing.faces.blocks[face / kLanes];
     FaceBlock& to = faces.blocks[place_of_face_[face] / kLanes];
     const std::size_t lane = place_of_face_[face] % kLanes;
-    for (Lanes FaceBlock::*amount :
-         {&FaceBlock::area_m2, &FaceBlock::area_share, &FaceBlock::emissive_share, &FaceBlock::outer_area_m2}) {
+    for (Lanes FaceBlock::*amount : {&FaceBlock::area_m2, &FaceBlock::area_share, &FaceBlock::emissive_share,
+                                     &FaceBlock::outer_area_m2}) {
       (to.*amount)[lane] += (from.*amount)[face % kLanes];
     }
     const float weight = to.area_m2[lane] > 0 ? from.area_m2[face % kLanes] / to.area_m2[lane] : 0;

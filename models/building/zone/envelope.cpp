@@ -24,10 +24,10 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
     const std::uint32_t place = arrangement.place_of(listed_.size());
     if (face.surface != nullptr) note_boundary(place, *face.surface, slots);
     if (face.link != nullptr) place_of_link_[face.link - links.data()] = place;
-    listed_.push_back({face.surface != nullptr
-                           ? static_cast<input::Index>(face.surface - scene.building.surfaces.data())
-                           : input::kNone,
-                       place, static_cast<std::uint32_t>(face.wall->modes.size()), static_cast<float>(face.area_m2)});
+    listed_.push_back(
+        {face.surface != nullptr ? static_cast<input::Index>(face.surface - scene.building.surfaces.data())
+                                 : input::kNone,
+         place, static_cast<std::uint32_t>(face.wall->modes.size()), static_cast<float>(face.area_m2)});
   }
   for (const Listing& listing : listings) {
     std::vector<Glass>& glass = glass_.emplace_back();
@@ -72,7 +72,8 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
   FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
   set_boundaries(state, values, {.air_c = room_c, .outdoor_c = weather.air_c, .wind_m_s = weather.wind_m_s});
   for (const std::vector<Glass>* glass : {&constant_glass_, &glass_.front()}) {
-    for (const auto [block, lane, resistance] : *glass) state.blocks[block].skin_m2k_w[lane] = resistance->at(0, 0);
+    for (const auto [block, lane, resistance] : *glass)
+      state.blocks[block].skin_m2k_w[lane] = resistance->at(0, 0);
   }
   for (std::size_t b = 0; b < faces.blocks.size(); ++b) {
     const FaceBlock& block = faces.blocks[b];

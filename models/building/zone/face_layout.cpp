@@ -221,9 +221,7 @@ std::vector<Index> radiant_sources(std::span<const FaceSpec> specs, const SolarT
 
 Faces lay_out(const Scene& scene, std::span<const FaceSpec> specs, const SolarTable& table,
               std::span<const Index> sources) {
-  Faces faces{.blocks = std::vector<FaceBlock>(blocks_for(specs.size())),
-              .exchange = {},
-              .sources = {}};
+  Faces faces{.blocks = std::vector<FaceBlock>(blocks_for(specs.size())), .exchange = {}, .sources = {}};
   const double area_m2 = std::accumulate(specs.begin(), specs.end(), 0.0,
                                          [](double sum, const FaceSpec& face) { return sum + face.area_m2; });
   for (std::size_t face = 0; face < specs.size(); ++face) {

@@ -26,8 +26,9 @@ void pair_faces(const Zone& zone, Stored& stored, State& state, const Pair& pair
     const std::size_t lane = faces[face].place % kLanes;
     auto& now = state.faces.blocks[block];
     auto field = stored.walls.blocks[face / kLanes].fields.begin();
-    for (auto* lanes : {&now.near_c, &now.near_drift_k, &now.outer_c, &now.outer_drift_k, &now.modal_c,
-                        &now.skin_m2k_w, &now.imposed_c, &now.given_h_w_m2k.front(), &now.given_h_w_m2k.back()}) {
+    for (auto* lanes :
+         {&now.near_c, &now.near_drift_k, &now.outer_c, &now.outer_drift_k, &now.modal_c, &now.skin_m2k_w,
+          &now.imposed_c, &now.given_h_w_m2k.front(), &now.given_h_w_m2k.back()}) {
       pair((*field++)[face % kLanes], (*lanes)[lane]);
     }
     const std::size_t first_running = zone.envelope().faces(0).blocks[block].first_amplitude;
@@ -71,7 +72,8 @@ void restore(const Zone& zone, const StoredZone& stored, Zone::State& state) {
   state.schedules = stored.schedules;
   state.gains = stored.gains;
   for (std::size_t link = 0; link < zone.links().size(); ++link) {
-    if (zone.links()[link].kind != Link::Kind::kAirOut) Zone::put(stored.links[link].heard, zone.end(link), state);
+    if (zone.links()[link].kind != Link::Kind::kAirOut)
+      Zone::put(stored.links[link].heard, zone.end(link), state);
   }
   pair_faces(zone, stored, state, [](float kept, float& running) { running = kept; });
 }

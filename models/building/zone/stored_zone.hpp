@@ -1,4 +1,5 @@
-// A zone's state as checkpoints hold it: by the model's surfaces and links, whatever lanes a release gives them.
+// A zone's state as checkpoints hold it: by the model's surfaces and links, whatever lanes a release gives
+// them.
 #pragma once
 
 #include "models/building/zone/zone.hpp"

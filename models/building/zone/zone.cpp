@@ -164,7 +164,8 @@ void Zone::solve(const State& state, Work& work) const {
   scene_.kernel.couple(*work.faces, state.faces, work.step, work.face_work);
   if (mixing_count_ > 0) work.problem.flows = work.unmixed;
   for (std::size_t i = 0; i < mixing_count_; ++i)
-    work.problem.flows.add_air(work.mixing_w_k[i], state.mixed_air[i].over(work.step.seconds, work.step.per_second));
+    work.problem.flows.add_air(work.mixing_w_k[i],
+                               state.mixed_air[i].over(work.step.seconds, work.step.per_second));
   const AirCoupling& coupling = work.face_work.coupling;
   work.air = has_band_only_ ? solve_air(work.problem, work.band, coupling, state.regime)
                             : solve_air(work.problem, coupling, state.regime);
@@ -288,8 +289,7 @@ float Zone::outdoor_air_w(const State& state) const {
 }
 
 Line Zone::outdoor_air(const State& state) const {
-  const OverStep<float> hour_c =
-      air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour));
+  const OverStep<float> hour_c = air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour));
   const float slope_k_s = 2 * (hour_c.end - hour_c.mean) / kHourS;
   return {hour_c.end - slope_k_s * seconds_of(state.hour_start + kHour - state.now), slope_k_s};
 }
@@ -339,7 +339,8 @@ HeatAccount Zone::account(const State& state) const {
     // Heat on its way through a cut wall has left one half's modes and not yet reached the other's face.
     const double area_m2 = envelope_.faces(0).blocks[ends_[link].block].area_m2[ends_[link].lane];
     const HalfWallLanes& halves = state.faces.blocks[ends_[link].block].halves;
-    const double on_its_way_c = (halves.told.value_c[ends_[link].lane] + halves.heard.value_c[ends_[link].lane]) / 2.0;
+    const double on_its_way_c =
+        (halves.told.value_c[ends_[link].lane] + halves.heard.value_c[ends_[link].lane]) / 2.0;
     stored_j += area_m2 * kRoomFilmWM2K * links_[link].delay_s * on_its_way_c;
   }
   return {state.ledger.net_gain_j, state.ledger.gross_gain_j, stored_j, state.steps};

@@ -144,7 +144,8 @@ class Zone {
                                     : 2 * (past_c.end - past_c.mean) * work.step.per_second};
   }
 
-  /// After `commit`: calls `tell(place, line, change of slope)` for each cut wall whose last line no longer holds.
+  /// After `commit`: calls `tell(place, line, change of slope)` for each cut wall whose last line no longer
+  /// holds.
   template <class Tell>
   void retell(State& state, Work& work, const Tell& tell) const {
     scene_.kernel.retell(*work.faces, seconds_of(state.next - state.now) / 2, scene_.tolerances.message_k,
@@ -154,7 +155,8 @@ class Zone {
       const LineLanes& told = state.faces.blocks[block].halves.told;
       for (unsigned lanes = solved.told_lanes; lanes != 0; lanes &= lanes - 1) {
         const auto lane = static_cast<std::size_t>(std::countr_zero(lanes));
-        tell(block * kLanes + lane, Line{told.value_c[lane], told.slope_k_s[lane]}, solved.told_turn_k_s[lane]);
+        tell(block * kLanes + lane, Line{told.value_c[lane], told.slope_k_s[lane]},
+             solved.told_turn_k_s[lane]);
       }
     }
   }
