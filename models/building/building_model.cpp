@@ -1,7 +1,6 @@
 #include "models/building/building_model.hpp"
 
 #include <algorithm>
-#include <set>
 
 namespace heatfront::building {
 namespace {
@@ -17,22 +16,19 @@ constexpr double kPerWindow = 50;
 constexpr double kPerLink = 110;
 
 double work_of(const input::Building& building, const input::Zone& zone, std::size_t links) {
-  std::size_t faces = 0;
+  std::size_t outdoors = 0;
   std::size_t trims = 0;
   std::size_t windows = 0;
-  std::set<std::size_t> outdoor_blocks;
   for (const input::Index at : zone.surfaces) {
     const input::Surface& surface = building.surfaces[at];
-    if (surface.boundary == input::Boundary::kOutdoors) outdoor_blocks.insert(faces / kLanes);
-    ++faces;
+    outdoors += surface.boundary == input::Boundary::kOutdoors ? 1 : 0;
     windows += surface.surface_class == input::SurfaceClass::kWindow ? 1 : 0;
     trims += (surface.frame_area_m2 > 0 ? 1 : 0) + (surface.divider_area_m2 > 0 ? 1 : 0);
   }
-  for (; trims > 0; --trims) outdoor_blocks.insert(faces++ / kLanes);
-  const auto blocks = static_cast<double>(blocks_for(faces));
+  const auto blocks = static_cast<double>(blocks_for(zone.surfaces.size() + trims));
   return kStepsPerSecond * kSecondsPerInstruction *
          (kPerStep + blocks * (kPerBlock + blocks * kPerPairOfBlocks) +
-          kPerOutdoorBlock * static_cast<double>(outdoor_blocks.size()) +
+          kPerOutdoorBlock * static_cast<double>(blocks_for(outdoors + trims)) +
           kPerWindow * static_cast<double>(windows) + kPerLink * static_cast<double>(links));
 }
 

@@ -28,7 +28,7 @@ class RandomModel::Node : public devs::Atomic {
 
   Node(const Blueprint& blueprint, unsigned number)
       : seed_(blueprint.seed + number),
-        nodes_(blueprint.nodes),
+        addresses_(blueprint.has_bus ? blueprint.nodes : 0),
         failure_(blueprint.failing_second > 0 && number % 3 == 2 ? seconds(blueprint.failing_second)
                                                                  : devs::kNever) {}
 
@@ -74,15 +74,15 @@ class RandomModel::Node : public devs::Atomic {
       const std::size_t port = draw(kPorts);
       context.send(out[port], {state.hash[0], 3, draw(100)});
     }
-    if (lively && draw(8) == 0) {
-      const std::size_t address = draw(nodes_);
+    if (lively && addresses_ > 0 && draw(8) == 0) {
+      const std::size_t address = draw(addresses_);
       context.send_to(call, address, address, seconds(draw(9)));
     }
     context.send(log, state.hash[0]);
   }
 
   std::uint64_t seed_;
-  unsigned nodes_;
+  unsigned addresses_;
   Time failure_;
 };
 
@@ -111,7 +111,7 @@ RandomModel::RandomModel(const Blueprint& blueprint, const std::string& name)
     callers.push_back(node.call);
     signals.push_back(node.signal);
   }
-  top.connect_bus(callers, signals, seconds(1));
+  if (blueprint.has_bus) top.connect_bus(callers, signals, seconds(1));
   std::size_t port = 0;
   for (const Wire& wire : blueprint.wires) {
     port = (port + 1) % Node::kPorts;

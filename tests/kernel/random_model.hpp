@@ -22,6 +22,7 @@ struct Blueprint {
   std::uint64_t seed;
   bool classic;
   unsigned failing_second = 0;  ///< If not zero, every third node throws at its first event from then on.
+  bool has_bus = true;
 };
 
 /// The same for the same arguments.

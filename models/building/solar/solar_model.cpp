@@ -12,10 +12,9 @@
 namespace heatfront::building {
 namespace {
 
-std::size_t rounded_up(std::size_t count, std::size_t lanes) { return (count + lanes - 1) / lanes * lanes; }
-
 /// One zone's columns of its group's table.
-SolarTable columns_of(const SolarTable& whole, const LightGroups::ZonePlace& place, std::size_t stride) {
+SolarTable columns_of(const SolarTable& whole, const LightGroups::ZonePlace& place) {
+  const std::size_t stride = std::max<std::size_t>(place.face_count, 1);
   const auto columns = [&](const std::vector<float>& values) {
     const std::size_t sides = whole.stride > 0 ? values.size() / whole.stride : 0;
     std::vector<float> part(sides * stride);
@@ -65,7 +64,8 @@ struct SolarModel::Shared {
     return exposures;
   }
 
-  [[nodiscard]] ZoneSolar solve(const LightGroup& group, std::size_t stride) const {
+  [[nodiscard]] ZoneSolar solve(const LightGroup& group) const {
+    const std::size_t stride = std::max<std::size_t>(group.face_count, 1);
     const std::vector<Exposure> exposures = exposures_of(group);
     ShadePositions shades = controls.positions(places, group, exposures);
     ZoneSolar solar{group.face_count, open_sky_shares(group, exposures), {}, std::move(shades.plan)};
@@ -114,19 +114,16 @@ SolarModel::~SolarModel() = default;
 
 SolarNodes SolarModel::nodes() const { return shared_->light.nodes(); }
 
-ZoneSolar SolarModel::zone(input::Index zone, std::size_t lanes) const {
+ZoneSolar SolarModel::zone(input::Index zone) const {
   const LightGroups::ZonePlace& place = shared_->places.zones[zone];
   const LightGroup& group = shared_->places.groups[place.group];
-  const std::size_t stride = rounded_up(std::max<std::size_t>(place.face_count, 1), lanes);
-  if (group.zones.size() == 1) return shared_->solve(group, stride);
+  if (group.zones.size() == 1) return shared_->solve(group);
 
   Shared::Solved& solved = shared_->solved[place.group];
-  std::call_once(solved.once,
-                 [&] { solved.solar = shared_->solve(group, std::max<std::size_t>(group.face_count, 1)); });
+  std::call_once(solved.once, [&] { solved.solar = shared_->solve(group); });
   const float* shares = solved.solar.open_sky_share.data() + place.first_face;
   ZoneSolar solar{place.face_count, {shares, shares + place.face_count}, {}, solved.solar.shades};
-  for (const SolarTable& table : solved.solar.tables)
-    solar.tables.push_back(columns_of(table, place, stride));
+  for (const SolarTable& table : solved.solar.tables) solar.tables.push_back(columns_of(table, place));
   return solar;
 }
 

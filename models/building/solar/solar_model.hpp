@@ -28,8 +28,8 @@ class SolarModel {
 
   [[nodiscard]] SolarNodes nodes() const;
 
-  /// Does the work for one zone; threads may call it at once. The stride is a multiple of `lanes`.
-  [[nodiscard]] ZoneSolar zone(input::Index zone, std::size_t lanes = 1) const;
+  /// Does the work for one zone; threads may call it at once.
+  [[nodiscard]] ZoneSolar zone(input::Index zone) const;
 
   /// Of the zone's surfaces that are exposed to the sun. It works out their shadows again.
   [[nodiscard]] std::vector<SurfaceSunlight> surface_sunlight(input::Index zone) const;

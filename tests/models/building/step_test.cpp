@@ -19,17 +19,20 @@ constexpr float kUnlimited = std::numeric_limits<float>::infinity();
 TEST(ModeStep, MatchesTheExactIntegralsFromSlowModesToFastOnes) {
   WallBlock walls;
   walls.modes.resize(1);
-  walls.modes[0].rate_per_s = {{1e-5F, 1e-3F, 0.1F, 0.99F, 1.01F, 5, 19, 3000}};
+  walls.modes[0].shape[physics::kNear].of_lane.fill(1);
+  walls.modes[0].drive[physics::kNear].of_lane.fill(1);
+  walls.rate_per_s = {{{1e-5F, 1e-3F, 0.1F, 0.99F, 1.01F, 5, 19, 3000}}};
   WallStep step;
   step.modes.resize(1);
   for (const FaceKernel& kernel : face_kernels()) {
     kernel.respond(walls, 1, step);
     for (std::size_t lane = 0; lane < kLanes; ++lane) {
-      const long double x = walls.modes[0].rate_per_s[lane];
+      const long double x = walls.rate_per_s[0][lane];
       const long double end = -std::expm1(-x);
       const long double mean = 1 - end / x;
       EXPECT_NEAR(step.modes[0].end[lane] / end, 1, 1e-5) << x;
-      EXPECT_NEAR(step.modes[0].mean[lane] / mean, 1, 1e-5) << x;
+      const StepMatrix<Lanes>& gain = step.gain[physics::kNear][physics::kNear];
+      EXPECT_NEAR((gain.mean_by_mean[lane] + gain.mean_by_end[lane]) / mean, 1, 1e-5) << x;
       EXPECT_NEAR(step.modes[0].ramp[lane] / (2 * mean - end), 1, 1e-4) << x;
     }
   }
@@ -55,15 +58,30 @@ TEST(Heard, IntegratesEveryLineForAsLongAsItHeld) {
   EXPECT_NEAR(got_c.end, -5, 1e-5);
 }
 
-TEST(Told, RepaysWhatItsLinesFellShortBy) {
-  Told told(0);
-  double shortfall_k_s = 0;
-  for (int hour = 0; hour < 100; ++hour) {
-    shortfall_k_s += (1 - told.line().value_c) * 3600;
-    told.advance(3600, 1);
-    told.replace(told.repaying({1, 0}));
+TEST(CutWall, RepaysWhatItsLinesFellShortBy) {
+  const WallBlock walls;
+  Faces faces;
+  FaceBlock& block = faces.blocks.emplace_back();
+  block.walls = &walls;
+  block.has_half_walls = true;
+  block.is_cut[0] = 1;
+  FaceStep step;
+  step.seconds = 3600;
+  step.per_second = 1 / step.seconds;
+  for (const FaceKernel& kernel : face_kernels()) {
+    FaceState state{std::vector<BlockState>(1), {}};
+    FaceWork work;
+    work.fit(faces);
+    work.blocks[0].walls = walls.ladder.data();
+    work.blocks[0].far_c = {{{1}}, {{1}}};
+    double shortfall_k_s = 0;
+    for (int hour = 0; hour < 100; ++hour) {
+      shortfall_k_s += (1 - state.blocks[0].halves.told.value_c[0]) * 3600;
+      kernel.commit(faces, step, work, state);
+      kernel.retell(faces, 1800, 0, work, state);
+    }
+    EXPECT_NEAR(shortfall_k_s, 0, 0.01) << kernel.instruction_set;
   }
-  EXPECT_NEAR(shortfall_k_s, 0, 0.01);
 }
 
 TEST(NodeWeights, AreTheMeansAndEndsOfTheThreeHatFunctions) {

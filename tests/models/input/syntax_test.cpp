@@ -4,6 +4,7 @@
 #include <random>
 
 #include "models/input/grid.hpp"
+#include "models/input/syntax/number_row.hpp"
 #include "tests/models/input/samples.hpp"
 #include "tests/models/input/soundness.hpp"
 
@@ -195,6 +196,28 @@ TEST(Properties, ADamagedModelIsRefusedOrSound) {
       accepted += refusal([&] { EXPECT_TRUE(is_sound(parse(text))) << text; }) == "accepted" ? 1 : 0;
     }
     EXPECT_GT(accepted, 0);
+  }
+}
+
+TEST(Properties, ARowOfNumbersReadsAsItsCellsDoAlone) {
+  constexpr std::string_view kLetters = "01234567890123456789012345678901234567..--+e :/\xB0";
+  std::mt19937 random(4);
+  NumberRow row;
+  for (int round = 0; round < 5000; ++round) {
+    std::vector<std::string> cells(1 + random() % 45);
+    std::string line;
+    for (std::string& cell : cells) {
+      for (auto left = random() % 11; left > 0; --left) cell += kLetters[random() % kLetters.size()];
+      line += cell + ',';
+    }
+    line.pop_back();
+    row.split(line);
+    const std::size_t count = std::min(cells.size(), NumberRow::kMostCells);
+    ASSERT_EQ(std::min(row.size(), NumberRow::kMostCells), count) << line;
+    for (std::size_t at = 0; at < count; ++at) {
+      ASSERT_EQ(row[at], cells[at]) << line;
+      ASSERT_EQ(fmt::to_string(row.number(at)), fmt::to_string(number_or_nan(cells[at]))) << cells[at];
+    }
   }
 }
 

@@ -101,7 +101,7 @@ struct Site {
     const SolarModel model(building, weather, days);
     std::map<std::string, Heat> result;
     for (input::Index zone = 0; zone < std::ssize(building.zones); ++zone) {
-      const ZoneSolar solar = model.zone(zone, 8);
+      const ZoneSolar solar = model.zone(zone);
       for (std::size_t face = 0; face < building.zones[zone].surfaces.size(); ++face) {
         const input::Surface& surface = building.surfaces[building.zones[zone].surfaces[face]];
         Heat& heat = result[input::upper_case(surface.name)];
@@ -207,12 +207,12 @@ TEST(SolarModel, CastsShadowsThatFollowTheirScheduleButNotUnderMinimalShadowing)
 TEST(SolarModel, HoldsNoTableForAZoneWithoutSun) {
   Site site(room("A", 0, "Grey"));
   for (input::Surface& surface : site.building.surfaces) surface.sun_exposed = false;
-  const ZoneSolar solar = SolarModel(site.building, site.weather, site.days).zone(0, 16);
+  const ZoneSolar solar = SolarModel(site.building, site.weather, site.days).zone(0);
   const SolarTable& table = solar.tables.at(0);
   EXPECT_FALSE(table.has_sun());
   EXPECT_TRUE(table.direct.empty());
-  EXPECT_EQ(table.stride, 16U);
-  EXPECT_FLOAT_EQ(table.lights.at(0).absorbed[16], 1.0F / 96);
+  EXPECT_EQ(table.stride, 6U);
+  EXPECT_FLOAT_EQ(table.lights.at(0).absorbed[6], 1.0F / 96);
 }
 
 TEST(SolarModel, PassesSunAndLampsThroughAWindowBetweenZonesAndLosesNone) {
