@@ -9,7 +9,7 @@ namespace {
 
 using devs::Network;
 
-std::uint32_t worker_count(const Options& options) { return options.transport->size() * options.threads; }
+std::uint32_t thread_count(const Options& options) { return options.transport->size() * options.threads; }
 
 Options complete(const Network& network, Options options) {
   if (options.threads < 1) throw std::invalid_argument("a simulation needs at least one thread");
@@ -17,7 +17,7 @@ Options complete(const Network& network, Options options) {
     options.threads = 1;
     options.placement.assign(network.processes().size(), 0);
   }
-  const std::uint32_t workers = worker_count(options);
+  const std::uint32_t workers = thread_count(options);
   if (options.placement.empty()) options.placement = place_in_blocks(network, workers);
   if (options.placement.size() != network.processes().size() ||
       std::any_of(options.placement.begin(), options.placement.end(), [&](auto w) { return w >= workers; })) {
@@ -26,17 +26,23 @@ Options complete(const Network& network, Options options) {
   return options;
 }
 
+Pieces pieces_for(const Network& network, const Options& options) {
+  if (options.engine != Engine::kConservative || options.threads == 1) return {1, options.placement};
+  return cut_into_pieces(network, options.placement, thread_count(options));
+}
+
 }  // namespace
 
 Simulation::Parts::Parts(Network flattened, Options requested)
     : network(std::move(flattened)),
       options(complete(network, std::move(requested))),
       transport(*options.transport),
-      layout(network, options.placement, worker_count(options)),
-      exchange(options.threads, transport) {
+      pieces(pieces_for(network, options)),
+      layout(network, pieces.placement, thread_count(options) * pieces.per_thread),
+      exchange(options.threads * pieces.per_thread, transport) {
   std::vector<std::unique_ptr<Synchronizer>> synchronizers;
-  for (int thread = 0; thread < options.threads; ++thread) {
-    const std::uint32_t number = transport.rank() * options.threads + thread;
+  const std::uint32_t count = options.threads * pieces.per_thread;
+  for (std::uint32_t number = transport.rank() * count; workers.size() < count; ++number) {
     Worker& worker = *workers.emplace_back(std::make_unique<Worker>(network, layout, number, options));
     if (options.engine == Engine::kOptimistic) {
       synchronizers.push_back(std::make_unique<TimeWarp>(worker, exchange, layout.lookaheads[number]));
@@ -44,13 +50,14 @@ Simulation::Parts::Parts(Network flattened, Options requested)
       synchronizers.push_back(std::make_unique<Conservative>(worker, exchange, layout.lookaheads[number]));
     }
   }
-  if (worker_count(options) > 1) team = std::make_unique<Team>(std::move(synchronizers), exchange);
+  if (thread_count(options) > 1)
+    team = std::make_unique<Team>(std::move(synchronizers), exchange, options.threads, pieces.per_thread > 1);
   throw_any_failure();
 }
 
 Worker* Simulation::Parts::local_worker(std::uint32_t worker) const {
-  const std::uint32_t thread = worker - workers.front()->number();
-  return thread < workers.size() ? workers[thread].get() : nullptr;
+  const std::uint32_t local = worker - workers.front()->number();
+  return local < workers.size() ? workers[local].get() : nullptr;
 }
 
 Slot* Simulation::Parts::local_slot(std::uint32_t model) const {
@@ -89,16 +96,22 @@ Simulation::Simulation(Network network, Options options)
 
 Simulation::~Simulation() = default;
 
-Stop Simulation::run_until(Time end) {
+Stop Simulation::run_until(Time end, const std::function<void()>& meanwhile) {
   Parts& parts = *parts_;
-  if (parts.failed) throw std::logic_error("a simulation cannot go on after a model has failed");
+  if (parts.failed) throw std::logic_error("a simulation cannot go on after a failure");
   if (end < parts.now) {
     throw std::invalid_argument("cannot run back from " + devs::to_string(parts.now) + " to " +
                                 devs::to_string(end));
   }
   parts.started = true;
   const Time last = std::min(end, kNever - Time(1));
-  parts.team ? parts.team->run(parts.now, last) : parts.workers.front()->run_through(last);
+  try {
+    if (!parts.team && meanwhile) meanwhile();
+    parts.team ? parts.team->run(parts.now, last, meanwhile) : parts.workers.front()->run_through(last);
+  } catch (...) {
+    parts.failed = true;
+    throw;
+  }
   parts.throw_any_failure();
   parts.now = end == kNever ? parts.latest_event() : end;
 

@@ -32,7 +32,10 @@ class Simulation {
 
   /// Runs and commits every event up to and including `end`. Throws ModelError, after which the
   /// simulation cannot go on.
-  Stop run_until(Time end);
+  ///
+  /// The calling thread first does `meanwhile`, while the rank's other threads already run events. That must
+  /// touch nothing of the simulation. What it throws passes on, and ends the simulation too.
+  Stop run_until(Time end, const std::function<void()>& meanwhile = {});
 
   /// The end of the latest run, or the time of the last event after `run_until(kNever)`.
   [[nodiscard]] Time now() const;

@@ -1,6 +1,7 @@
 // The inside of a Simulation, which checkpoints share.
 #pragma once
 
+#include "kernel/sync/pieces.hpp"
 #include "kernel/sync/simulation.hpp"
 #include "kernel/sync/team.hpp"
 
@@ -22,6 +23,7 @@ struct Simulation::Parts {
   devs::Network network;
   Options options;
   Transport& transport;
+  Pieces pieces;
   Layout layout;
   Exchange exchange;
   std::vector<std::unique_ptr<Worker>> workers;

@@ -25,6 +25,9 @@ class alignas(64) Synchronizer {
 
   [[nodiscard]] bool done() const { return done_; }
 
+  /// Those whose verdict it has taken.
+  [[nodiscard]] std::uint64_t rounds() const { return rounds_; }
+
   virtual void add_costs(Statistics& /*statistics*/) const {}
 
  protected:

@@ -1,5 +1,7 @@
 #include "kernel/sync/team.hpp"
 
+#include <limits>
+
 #include "kernel/sync/backoff.hpp"
 
 namespace heatfront::sync {
@@ -9,78 +11,93 @@ namespace {
 /// pass it before it touches the team at all.
 std::atomic<std::uint64_t> handovers = 0;
 
+constexpr std::uint64_t kNextRun = std::numeric_limits<std::uint64_t>::max();
+
 }  // namespace
 
-Team::Team(std::vector<std::unique_ptr<Synchronizer>> synchronizers, Exchange& exchange)
-    : synchronizers_(std::move(synchronizers)),
-      exchange_(exchange),
-      crews_(synchronizers_.size() == 1 ? 1
-                                        : std::min<std::size_t>(synchronizers_.size(), available_cores())),
+Team::Team(std::vector<std::unique_ptr<Synchronizer>> synchronizers, Exchange& exchange, int threads,
+           bool takes_over)
+    : exchange_(exchange),
+      takes_over_(takes_over),
+      seats_(synchronizers.size()),
+      crews_(threads == 1 ? 1 : std::min(threads, available_cores())),
       threads_(static_cast<int>(crews_.size())) {
-  for (std::size_t i = 0; i < synchronizers_.size(); ++i) {
-    crews_[i * crews_.size() / synchronizers_.size()].members.push_back(synchronizers_[i].get());
+  for (std::size_t i = 0; i < seats_.size(); ++i) seats_[i].synchronizer = std::move(synchronizers[i]);
+  for (std::size_t i = 0; i < crews_.size(); ++i) {
+    crews_[i].seats = {seats_.data() + i * seats_.size() / crews_.size(),
+                       seats_.data() + (i + 1) * seats_.size() / crews_.size()};
   }
 }
 
-void Team::run(Time start, Time end) {
-  for (const auto& synchronizer : synchronizers_) synchronizer->begin(start, end);
-  for (Crew& crew : crews_) {
-    crew.attended = false;
-    crew.done = false;
+void Team::run(Time start, Time end, const std::function<void()>& meanwhile) {
+  for (Seat& seat : seats_) {
+    seat.synchronizer->begin(start, end);
+    seat.waits_for = 0;
   }
+  for (Crew& crew : crews_) crew.attended = false;
+  unfinished_ = seats_.size();
+  meanwhile_ = &meanwhile;
   ++handovers;
   threads_.run([](void* team, int index) { static_cast<Team*>(team)->attend(index); }, this);
   ++handovers;
   if (breakage_) std::rethrow_exception(breakage_);
 }
 
-void Team::attend(int index) {
+void Team::attend(std::size_t index) {
   ++handovers;
   try {
-    index == 0 ? lead() : follow(crews_[index]);
+    if (index == 0 && *meanwhile_) (*meanwhile_)();
+    crews_[index].attended = true;
+    work(index);
   } catch (...) {
     if (!broken_.exchange(true)) breakage_ = std::current_exception();
   }
   ++handovers;
 }
 
-bool Team::Crew::poll() {
-  bool progress = false;
-  bool all_done = true;
-  for (Synchronizer* member : members) {
-    if (!member->done() && member->poll()) progress = true;
-    all_done = all_done && member->done();
-  }
-  if (all_done) done.store(true, std::memory_order_release);
-  return progress;
-}
-
-void Team::lead() {
-  const auto is_done = [](const Crew& crew) { return crew.done.load(std::memory_order_acquire); };
-  for (Backoff backoff; !broken_ && !std::all_of(crews_.begin(), crews_.end(), is_done);) {
-    bool progress = crews_[0].poll();
-    if (exchange_.pump()) progress = true;
-    for (std::size_t i = 1; i < crews_.size(); ++i) {
-      Crew& crew = crews_[i];
-      if (crew.attended) continue;
-      crew.borrowed = true;
-      if (!crew.attended && crew.poll()) progress = true;
-      crew.borrowed = false;
-    }
+void Team::work(std::size_t index) {
+  for (Backoff backoff; !broken_ && unfinished_ > 0;) {
+    const std::uint64_t rounds = exchange_.finished_rounds();
+    bool progress = false;
+    for (Seat& seat : crews_[index].seats) progress |= serve(seat, rounds);
+    if (index == 0) progress |= exchange_.pump();
+    progress |= help_others(index, rounds);
     progress ? backoff.reset() : backoff.wait();
   }
 }
 
-void Team::follow(Crew& crew) {
-  crew.attended = true;
-  Backoff backoff;
-  while (!broken_ && crew.borrowed) backoff.wait();
-  while (!broken_ && !crew.done.load(std::memory_order_acquire))
-    crew.poll() ? backoff.reset() : backoff.wait();
+bool Team::help_others(std::size_t index, std::uint64_t rounds) {
+  bool progress = false;
+  for (std::size_t step = 1; step < crews_.size(); ++step) {
+    Crew& crew = crews_[(index + step) % crews_.size()];
+    if (!takes_over_ && crew.attended) continue;
+    // From the back, since their own thread begins at the front and has those in its cache.
+    for (std::size_t at = crew.seats.size(); at-- > 0;) progress |= serve(crew.seats[at], rounds);
+  }
+  return progress;
+}
+
+bool Team::serve(Seat& seat, std::uint64_t rounds) {
+  if (rounds < seat.waits_for.load(std::memory_order_relaxed) || seat.taken.load(std::memory_order_relaxed) ||
+      seat.taken.exchange(true, std::memory_order_acquire)) {
+    return false;
+  }
+  Synchronizer& synchronizer = *seat.synchronizer;
+  bool progress = false;
+  if (!synchronizer.done()) {
+    progress = synchronizer.poll();
+    if (takes_over_) seat.waits_for.store(synchronizer.rounds() + 1, std::memory_order_relaxed);
+    if (synchronizer.done()) {
+      seat.waits_for.store(kNextRun, std::memory_order_relaxed);
+      --unfinished_;
+    }
+  }
+  seat.taken.store(false, std::memory_order_release);
+  return progress;
 }
 
 void Team::add_costs(Statistics& statistics) const {
-  for (const auto& synchronizer : synchronizers_) synchronizer->add_costs(statistics);
+  for (const Seat& seat : seats_) seat.synchronizer->add_costs(statistics);
 }
 
 }  // namespace heatfront::sync

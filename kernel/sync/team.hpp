@@ -2,41 +2,53 @@
 #pragma once
 
 #include <exception>
+#include <functional>
+#include <span>
 
 #include "kernel/sync/synchronizer.hpp"
 #include "kernel/sync/threads.hpp"
 
 namespace heatfront::sync {
 
-/// No thread ever waits for a worker that has no thread: there are no more threads than cores, and the
-/// driver's thread stands in for any that has not come.
+/// No thread ever waits for a worker that has no thread: there are no more threads than cores, and each
+/// stands in for any that has not come.
 class Team {
  public:
-  Team(std::vector<std::unique_ptr<Synchronizer>> synchronizers, Exchange& exchange);
+  /// With `takes_over`, a thread that waits for a round to end serves any worker that has yet to begin it.
+  /// That is for synchronizers that do all of a round in one poll.
+  Team(std::vector<std::unique_ptr<Synchronizer>> synchronizers, Exchange& exchange, int threads,
+       bool takes_over);
 
-  void run(Time start, Time end);
+  /// The driver's thread first calls `meanwhile`, if there is one.
+  void run(Time start, Time end, const std::function<void()>& meanwhile);
   void add_costs(Statistics& statistics) const;
 
  private:
-  /// The workers of one thread.
-  struct alignas(64) Crew {
-    bool poll();
-
-    std::vector<Synchronizer*> members;
-    // Each side sets its flag and then reads the other's, so they never both go ahead.
-    std::atomic<bool> attended = false;  ///< Its own thread has come.
-    std::atomic<bool> borrowed = false;  ///< The driver's thread is standing in.
-    std::atomic<bool> done = false;
+  /// One thread at a time serves a worker.
+  struct alignas(64) Seat {
+    std::unique_ptr<Synchronizer> synchronizer;
+    std::atomic<bool> taken = false;
+    std::atomic<std::uint64_t> waits_for = 0;  ///< It has nothing to do until so many rounds have ended.
   };
 
-  void attend(int index);
-  void lead();
-  void follow(Crew& crew);
+  /// The workers of one thread.
+  struct alignas(64) Crew {
+    std::span<Seat> seats;
+    std::atomic<bool> attended = false;  ///< Its own thread has come.
+  };
 
-  std::vector<std::unique_ptr<Synchronizer>> synchronizers_;
+  void attend(std::size_t index);
+  void work(std::size_t index);
+  bool help_others(std::size_t index, std::uint64_t rounds);
+  bool serve(Seat& seat, std::uint64_t rounds);
+
   Exchange& exchange_;
+  bool takes_over_;
+  std::vector<Seat> seats_;
   std::vector<Crew> crews_;
   Threads threads_;
+  const std::function<void()>* meanwhile_ = nullptr;
+  std::atomic<std::size_t> unfinished_ = 0;
   std::atomic<bool> broken_ = false;
   std::exception_ptr breakage_;  ///< A fault of the engine itself, such as a lack of memory.
 };

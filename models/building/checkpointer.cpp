@@ -94,6 +94,7 @@ void Checkpointer::restore(PeriodRun& run) {
 }
 
 void Checkpointer::save(PeriodRun& run) {
+  run.flush();
   DriverData data{tally_, every_days_, run.position(), ""};
   sync::on_first_rank(*options_.transport, [&] { data.results = wishes_->save_results(); });
   checkpoints_in(wishes_->folder).save(run.simulation(), devs::to_bytes(data));

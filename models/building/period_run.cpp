@@ -37,6 +37,9 @@ PeriodRun::PeriodRun(const input::Building& building, const input::Weather& weat
       transport_(*options.transport),
       simulation_(make_simulation(model_, scene_.days.size(), options)),
       buffer_(days_to_buffer(building.zones.size()), DayOfZones(building.zones.size())),
+      // A controller may share memory with the sink.
+      holds_back_(simulation_.options().threads > 1 && !options.controller),
+      held_{.zones = holds_back_ ? buffer_ : std::vector<DayOfZones>(), .probed = {}},
       position_{WarmUp(building.warm_up)} {
   for (const ZoneGroup* group : model_.groups()) {
     for (std::size_t member = 0; member < group->members().size(); ++member) {
@@ -57,7 +60,7 @@ PeriodRun::PeriodRun(const input::Building& building, const input::Weather& weat
 void PeriodRun::run_days(std::size_t count) {
   buffer_start_ = simulation_.now();
   probe_table_.clear();
-  simulation_.run_until(buffer_start_ + static_cast<Time::rep>(count) * kDay);
+  simulation_.run_until(buffer_start_ + static_cast<Time::rep>(count) * kDay, [this] { flush(); });
   for (std::size_t day = 0; day < count; ++day) {
     gather_by_zone(transport_, local_zones_,
                    [&](input::Index zone) { return std::span(buffer_[day][zone]); });
@@ -92,23 +95,43 @@ void PeriodRun::advance(std::size_t most_days, ResultSink& sink) {
   if (!position_.is_warm) return warm_up_one_day();
   const std::size_t count = std::min({most_days, days_left(), buffer_.size()});
   run_days(count);
-  for (std::size_t day = 0; day < count; ++day, ++position_.days_done) {
-    if (transport_.rank() != 0) continue;
-    DayResults results{.day = scene_.days[days_done()],
-                       .next_day = days_left() > 1 ? &scene_.days[days_done() + 1] : nullptr,
-                       .zones = buffer_[day]};
-    for (std::size_t hour = 0; hour < kHoursPerDay; ++hour) {
-      results.outdoor_air_c[hour] = scene_.climate.during(days_done(), hour).mean.air_c;
-    }
-    if (!probing_.probes.empty()) {
-      const std::span<float> values = probe_table_.day(day);
-      probe_day(scene_.building, weather_, probing_, results,
-                scene_.days[std::max<std::size_t>(days_done(), 1) - 1],
-                !probe_table_.samples_hourly_results(), values);
-      results.probed = values;
-    }
-    sink.add(results);
+  const std::size_t first_day = std::exchange(position_.days_done, days_done() + count);
+  if (transport_.rank() != 0) return;
+  const auto probed = [&](std::size_t day) {
+    return probing_.probes.empty() ? std::span<float>() : probe_table_.day(day);
+  };
+  if (!holds_back_ || days_left() == 0) {
+    for (std::size_t day = 0; day < count; ++day) give(first_day + day, buffer_[day], probed(day), sink);
+    return;
   }
+  held_.sink = &sink;
+  held_.first_day = first_day;
+  held_.zones.swap(buffer_);
+  for (std::size_t day = 0; day < count; ++day) {
+    const std::span<float> values = probed(day);
+    held_.probed.emplace_back(values.begin(), values.end());
+  }
+}
+
+void PeriodRun::flush() {
+  for (std::size_t day = 0; day < held_.probed.size(); ++day)
+    give(held_.first_day + day, held_.zones[day], held_.probed[day], *held_.sink);
+  held_.probed.clear();
+}
+
+void PeriodRun::give(std::size_t day, const DayOfZones& zones, std::span<float> probed,
+                     ResultSink& sink) const {
+  DayResults results{.day = scene_.days[day],
+                     .next_day = day + 1 < scene_.days.size() ? &scene_.days[day + 1] : nullptr,
+                     .zones = zones};
+  for (std::size_t hour = 0; hour < kHoursPerDay; ++hour)
+    results.outdoor_air_c[hour] = scene_.climate.during(day, hour).mean.air_c;
+  if (!probing_.probes.empty()) {
+    probe_day(scene_.building, weather_, probing_, results, scene_.days[std::max<std::size_t>(day, 1) - 1],
+              !probe_table_.samples_hourly_results(), probed);
+    results.probed = probed;
+  }
+  sink.add(results);
 }
 
 std::vector<HeatAccount> PeriodRun::accounts() const {

@@ -21,8 +21,12 @@ class PeriodRun {
   [[nodiscard]] std::size_t days_left() const { return scene_.days.size() - days_done(); }
 
   /// Repeats the first day once, until it has settled. From then on it runs the next days, at most
-  /// `most_days` and as many as the buffer holds, and gives them to the sink.
+  /// `most_days` and as many as the buffer holds, and gives them to the sink. On several threads it holds
+  /// back all but the period's last days until the next call, so that the sink works while zones are stepped.
   void advance(std::size_t most_days, ResultSink& sink);
+
+  /// Gives the sink what is held back.
+  void flush();
 
   sync::Simulation& simulation() { return simulation_; }
 
@@ -46,8 +50,17 @@ class PeriodRun {
     void serialize(Archive& archive, unsigned version);
   };
 
+  /// The latest days that were run.
+  struct Held {
+    ResultSink* sink = nullptr;
+    std::size_t first_day = 0;
+    std::vector<DayOfZones> zones;
+    std::vector<std::vector<float>> probed;  ///< For each day that the sink still lacks.
+  };
+
   void warm_up_one_day();
   void run_days(std::size_t count);
+  void give(std::size_t day, const DayOfZones& zones, std::span<float> probed, ResultSink& sink) const;
   [[nodiscard]] std::vector<HeatAccount> accounts() const;
 
   const input::Weather& weather_;
@@ -60,6 +73,8 @@ class PeriodRun {
   std::vector<input::Index> local_zones_;
   std::vector<DayOfZones> buffer_;
   Time buffer_start_{};
+  bool holds_back_;
+  Held held_;
   Position position_;
 };
 
