@@ -216,7 +216,7 @@ TEST(Properties, ARowOfNumbersReadsAsItsCellsDoAlone) {
     ASSERT_EQ(std::min(row.size(), NumberRow::kMostCells), count) << line;
     for (std::size_t at = 0; at < count; ++at) {
       ASSERT_EQ(row[at], cells[at]) << line;
-      ASSERT_EQ(fmt::to_string(row.number(at)), fmt::to_string(number_or_nan(cells[at]))) << cells[at];
+      ASSERT_EQ(fmt::format("{}", row.number(at)), fmt::format("{}", number_or_nan(cells[at]))) << cells[at];
     }
   }
 }
