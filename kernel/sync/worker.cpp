@@ -221,11 +221,14 @@ void Worker::reschedule(Slot& slot) {
 
 void Worker::save_head(Channel& channel) { journal_->reads.push() = &channel; }
 
-void Worker::notify(std::uint32_t observers, const Word* payload, std::uint32_t words) {
-  if (journal_ == nullptr) {
-    for (const Observer& observer : observers_[observers]) observer(now_, payload);
-    return;
-  }
+inline void Worker::notify(std::uint32_t observers, const Word* payload, std::uint32_t words) {
+  if (journal_ != nullptr) [[unlikely]]
+    return keep_output(observers, payload, words);
+  observers_[observers](now_, payload);
+}
+
+[[gnu::noinline]] void Worker::keep_output(std::uint32_t observers, const Word* payload,
+                                           std::uint32_t words) {
   const Header header{now_,  0,    binding_->number, 0, observers, static_cast<std::uint16_t>(words),
                       false, false};
   Journal::keep(journal_->outputs, header, payload);

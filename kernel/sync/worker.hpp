@@ -140,6 +140,7 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   Header header_for(const Link& link, Time arrival, std::uint32_t words);
   void enqueue(Message* message);
   void deliver_deferred();
+  void keep_output(std::uint32_t observers, const Word* payload, std::uint32_t words);
   void notify(std::uint32_t observers, const Word* payload, std::uint32_t words);
 
   [[nodiscard]] std::uint32_t index_of(const Slot& slot) const {
@@ -154,8 +155,8 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   std::vector<Process> processes_;
   std::vector<Route> routes_;
   std::vector<Channel> channels_;
-  std::vector<std::vector<Observer>> observers_;
-  Agenda agenda_;  ///< By slot; only leaders have a time.
+  std::vector<Observer> observers_;  ///< Those of one port are chained into one.
+  Agenda agenda_;                    ///< By slot; only leaders have a time.
   Time window_ = kNever;
   Layout::Tiles tiles_;
   Time watched_through_ = Time::min();

@@ -44,7 +44,7 @@ void Worker::publish(const Journal::Kept& output) {
   const Header& header = output.header;
   if (header.arrival >= failure_.time) return;
   try {
-    for (const Observer& observer : observers_[header.port]) observer(header.arrival, output.payload.data());
+    observers_[header.port](header.arrival, output.payload.data());
   } catch (...) {
     thrown_ = {header.arrival, header.source, describe_exception()};
     declare_failure();

@@ -128,10 +128,15 @@ void Worker::observe(std::uint32_t slot, std::uint32_t port, Observer observer) 
   Route& route = routes_[slots_[slot].routes - routes_.data() + port];
   route.direct = nullptr;
   if (route.observers == 0) {
-    observers_.emplace_back();
+    observers_.push_back(std::move(observer));
     route.observers = static_cast<std::uint32_t>(observers_.size());
+    return;
   }
-  observers_[route.observers - 1].push_back(std::move(observer));
+  Observer& chain = observers_[route.observers - 1];
+  chain = [earlier = std::move(chain), last = std::move(observer)](Time time, const Word* payload) {
+    earlier(time, payload);
+    last(time, payload);
+  };
 }
 
 void Worker::record(Trace& trace) {

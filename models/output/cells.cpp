@@ -30,6 +30,14 @@ char* put_leading_digits(char* out, std::uint64_t digits, int count) {
   return out + count - zeros;
 }
 
+[[gnu::noinline]] char* put_long_whole(char* out, std::uint64_t number) {
+  if (number >= kEightDigits * kEightDigits) return std::to_chars(out, out + kMostNumberBytes, number).ptr;
+  out = put_leading_digits(out, digit_bytes(number / kEightDigits), 8);
+  const std::uint64_t text = digit_bytes(number % kEightDigits) | kAsciiZeros;
+  std::memcpy(out, &text, sizeof text);
+  return out + sizeof text;
+}
+
 char* put_four_decimals(char* out, std::uint64_t ten_thousandths) {
   const bool is_small = ten_thousandths < kEightDigits;
   const std::uint64_t digits = digit_bytes(is_small ? ten_thousandths : ten_thousandths % 10000);
@@ -42,7 +50,9 @@ char* put_four_decimals(char* out, std::uint64_t ten_thousandths) {
 }  // namespace
 
 char* put_whole(char* out, std::uint64_t number) {
-  if (number >= kEightDigits) return std::to_chars(out, out + kMostNumberBytes, number).ptr;
+  if (number == 0) return put_text(out, "0");  // As half of all loads are.
+  if (number >= kEightDigits) [[unlikely]]
+    return put_long_whole(out, number);
   return put_leading_digits(out, digit_bytes(number), 8);
 }
 
@@ -54,18 +64,21 @@ Cells::Cells(std::span<const Column> columns) : by_frequency_(columns), cells_(c
   }
 }
 
-void Cells::take(const Moment& moment) {
+[[gnu::flatten]] void Cells::take(const Moment& moment) {
+  // A write of text might change any object that is not local.
+  Cell* const cells = cells_.data();
+  const Style* const styles = styles_.data();
+  const double* const values = moment.values.data();
   for (const Frequency frequency : kFrequencies) {
     if (!moment.stamp.closes(frequency)) continue;
     for (const std::uint32_t column : by_frequency_[frequency]) {
-      char* text = cells_[column].text.data();
-      cells_[column].size = static_cast<std::uint8_t>(put(text, column, moment.values[column]) - text);
+      char* text = cells[column].text.data();
+      cells[column].size = static_cast<std::uint8_t>(put_as(styles[column], text, values[column]) - text);
     }
   }
 }
 
-char* Cells::put(char* out, std::size_t column, double value) const {
-  const Style style = styles_[column];
+char* Cells::put_as(Style style, char* out, double value) {
   if (style == Style::kShortest || !(std::abs(value) < 1e14)) [[unlikely]] {
     if (std::isnan(value)) return out;
     if (style != Style::kShortest) return std::to_chars(out, out + kMostNumberBytes, value).ptr;

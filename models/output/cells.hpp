@@ -24,8 +24,9 @@ char* put_whole(char* out, std::uint64_t number);
 
 /// Of a number below 100. `pad` stands for a leading zero.
 inline char* put_two_digits(char* out, int number, char pad = '0') {
-  *out++ = number < 10 ? pad : static_cast<char>('0' + number / 10);
-  *out++ = static_cast<char>('0' + number % 10);
+  const unsigned tens = static_cast<unsigned>(number) / 10;
+  *out++ = tens == 0 ? pad : static_cast<char>('0' + tens);
+  *out++ = static_cast<char>('0' + number - 10 * tens);
   return out;
 }
 
@@ -43,12 +44,16 @@ class Cells {
 
   const Cell& operator[](std::size_t column) const { return cells_[column]; }
 
+  [[nodiscard]] const Cell* data() const { return cells_.data(); }
+
   /// Any number in the column's style. `out` must have room for a whole cell.
-  char* put(char* out, std::size_t column, double value) const;
+  char* put(char* out, std::size_t column, double value) const { return put_as(styles_[column], out, value); }
 
  private:
   /// Shortest-form printing of everything would take longer than the simulation.
   enum class Style : std::uint8_t { kWhole, kFourDecimals, kShortest };
+
+  static char* put_as(Style style, char* out, double value);
 
   ColumnsByFrequency by_frequency_;
   std::vector<Style> styles_;

@@ -42,9 +42,10 @@ void CsvWriter::add(const Stamp& stamp, const Cells& cells) {
   const Stamp own = stamp;  // Writes through `out` might change any object that is not local.
   char* out = put_csv_stamp(file_.room((fields_.size() + 2) * sizeof(Cell)), own, names_months_);
   char* last_filled = out;
-  for (const Field& field : fields_) {
+  const Cell* const all = cells.data();
+  for (const Field field : fields_) {
     *out++ = ',';
-    const Cell& cell = cells[field.column];
+    const Cell& cell = all[field.column];
     if (own.closes(field.frequency) && cell.size > 0) last_filled = out = cell.put(out);
   }
   file_.advance(put_text(last_filled, "\n"));

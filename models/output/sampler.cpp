@@ -36,6 +36,11 @@ bool must_be_probed(const building::Probe& probe, const Column& column) {
          (probe.quantity != building::Quantity::kOutdoorAirC && part_of(probe.quantity) == nullptr);
 }
 
+/// What turns a column's rate into one of `count` values of a day.
+double seconds_in(const Column& column, std::size_t count) {
+  return column.is_sum() ? input::kSecondsPerDay / static_cast<double>(count) : 1;
+}
+
 /// The profile's means over equal parts of the day.
 void average_profile(const input::DayProfile& profile, std::span<double> means) {
   const auto length_s = static_cast<std::int32_t>(input::kSecondsPerDay / means.size());
@@ -92,6 +97,12 @@ Sampler::Sampler(std::span<const Column> columns, const input::Building& buildin
       sources_.push_back(term.schedule != nullptr ? source_of(*term.schedule, count) : probed(term.probe));
     for (const Formula::Factor& factor : column.formula.factors) sources_.push_back(probed(factor.probe));
     if (column.schedule != nullptr) sources_.push_back(source_of(*column.schedule, count));
+
+    const Formula& formula = column.formula;
+    const bool is_plain = formula.terms.size() == 1 && formula.factors.empty() && !formula.is_positive_part &&
+                          sources_.back().kind == Source::Kind::kZoneHour;
+    plain_weights_.push_back(is_plain ? std::optional(formula.terms[0].weight * seconds_in(column, count))
+                                      : std::nullopt);
   }
   values_.resize(starts_.back());
 }
@@ -105,15 +116,24 @@ Sampler::Source Sampler::source_of(const input::Schedule& schedule, std::size_t 
 void Sampler::take(const building::DayResults& results) {
   for (ScheduleDay& day : schedule_days_)
     average_profile(input::standard_time_profile(*day.schedule, results.day), day.means);
-  std::fill(values_.begin(), values_.end(), 0);
   const Source* source = sources_.data();
-  for (std::size_t at = 0; at < columns_.size(); ++at)
-    evaluate(columns_[at], source, results, {values_.data() + starts_[at], values_.data() + starts_[at + 1]});
+  for (std::size_t at = 0; at < columns_.size(); ++at) {
+    const std::span values(values_.data() + starts_[at], values_.data() + starts_[at + 1]);
+    if (const std::optional<double> weight = plain_weights_[at]) {
+      const Source& own = *source++;
+      // The sum turns a negative zero into the plain one.
+      for (std::size_t hour = 0; hour < kHoursPerDay; ++hour)
+        values[hour] = 0 + *weight * results.zones[own.index][hour].*own.part;
+    } else {
+      evaluate(columns_[at], source, results, values);
+    }
+  }
 }
 
 void Sampler::evaluate(const Column& column, const Source*& source, const building::DayResults& results,
                        std::span<double> values) {
-  const double seconds = column.is_sum() ? input::kSecondsPerDay / static_cast<double>(values.size()) : 1;
+  std::fill(values.begin(), values.end(), 0);
+  const double seconds = seconds_in(column, values.size());
   for (const Formula::Term& term : column.formula.terms)
     add(*source++, term.weight * seconds, results, values);
   for (const Formula::Factor& factor : column.formula.factors) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
 #include "models/output/variables.hpp"
 
@@ -44,6 +45,8 @@ class Sampler {
   std::size_t probe_count_;
   std::size_t slots_per_day_;
   std::vector<Source> sources_;  ///< Column by column: terms, factors and the schedule.
+  /// For each column that is only a multiple of one hourly result, as most are: the factor.
+  std::vector<std::optional<double>> plain_weights_;
   std::vector<ScheduleDay> schedule_days_;
   std::map<std::pair<const input::Schedule*, std::size_t>, std::size_t> schedule_day_of_;
   std::vector<std::size_t> starts_{0};

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
+#include "models/output/cells.hpp"
 #include "models/output/output_folder.hpp"
 #include "tests/support/files.hpp"
 
@@ -65,6 +66,15 @@ class Folder : public ::testing::Test {
 
   testing::ScratchFolder scratch_;
 };
+
+TEST(Cells, WholeNumbersOfEveryLengthAreThoseOfTheStandardLibrary) {
+  for (std::uint64_t power = 1; power < 2'000'000'000'000'000'000; power *= 10) {
+    for (const std::uint64_t number : {power - 1, power, power + 7, power + power / 7}) {
+      Cell cell;
+      EXPECT_EQ(std::string(cell.text.data(), put_whole(cell.text.data(), number)), std::to_string(number));
+    }
+  }
+}
 
 TEST_F(Folder, WithoutRequestsTheCsvHasHourlyTemperaturesAndLoads) {
   write(two_zones());
