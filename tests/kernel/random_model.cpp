@@ -107,6 +107,7 @@ RandomModel::RandomModel(const Blueprint& blueprint, const std::string& name)
   for (unsigned number = 0; number < blueprint.nodes; ++number) {
     const Node& node = top.add<Node>("node" + std::to_string(number), blueprint, number);
     top.connect(shake_, node.signal, seconds(number % 2));
+    top.set_work(node, blueprint.work);
     nodes_.push_back(&node);
     callers.push_back(node.call);
     signals.push_back(node.signal);
@@ -132,6 +133,11 @@ void RandomModel::observe(sync::Simulation& simulation) {
       trace->emplace_back(time.count(), hash);
     });
   }
+}
+
+void RandomModel::observe_first(sync::Simulation& simulation, std::function<void(Time)> observer) const {
+  simulation.observe(nodes_.front()->log,
+                     [observer = std::move(observer)](Time time, std::uint64_t) { observer(time); });
 }
 
 void RandomModel::advance(sync::Simulation& simulation, Time span) const {

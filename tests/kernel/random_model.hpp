@@ -23,6 +23,7 @@ struct Blueprint {
   bool classic;
   unsigned failing_second = 0;  ///< If not zero, every third node throws at its first event from then on.
   bool has_bus = true;
+  double work = 0;  ///< Stated for each node.
 };
 
 /// The same for the same arguments.
@@ -36,6 +37,8 @@ class RandomModel {
 
   /// Starts to note each local node's transitions, as its observers see them.
   void observe(sync::Simulation& simulation);
+
+  void observe_first(sync::Simulation& simulation, std::function<void(devs::Time)> observer) const;
 
   /// Runs on, and then gives every node an input from outside.
   void advance(sync::Simulation& simulation, devs::Time span) const;

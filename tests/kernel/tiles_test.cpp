@@ -1,11 +1,16 @@
-// A worker that takes its processes tile by tile gives the trace of one that takes them all in turn.
+// Neither tiles nor pieces, which reorder a thread's work, change a trace.
 #include "kernel/sync/tiles.hpp"
 
 #include <gtest/gtest.h>
 
 #include <random>
+#include <set>
+#include <thread>
 
 #include "kernel/sync/agenda.hpp"
+#include "kernel/sync/layout.hpp"
+#include "kernel/sync/pieces.hpp"
+#include "kernel/sync/threads.hpp"
 #include "tests/kernel/random_model.hpp"
 
 namespace heatfront::testing {
@@ -32,6 +37,20 @@ Blueprint clusters(std::uint64_t seed) {
 /// Its workers have too few processes for tiles.
 const sync::Options kUntiled{sync::Engine::kConservative, 6};
 
+/// Keeps each cluster on one thread.
+sync::Options by_cluster(int threads) {
+  sync::Options options{sync::Engine::kConservative, threads};
+  for (unsigned node = 0; node < kClusters * kNodesOfCluster; ++node)
+    options.placement.push_back(node % threads);
+  return options;
+}
+
+Blueprint heavy_clusters(std::uint64_t seed) {
+  Blueprint blueprint = clusters(seed);
+  blueprint.work = 1e-3;
+  return blueprint;
+}
+
 auto traces_of(const Blueprint& blueprint, const sync::Options& options) {
   RandomModel model(blueprint);
   sync::Simulation simulation(model.top(), options);
@@ -52,9 +71,7 @@ TEST(Tiles, ChangeNoTrace) {
   for (const std::uint64_t seed : {1, 2, 3}) {
     const auto expected = traces_of(clusters(seed), kUntiled);
     EXPECT_TRUE(traces_of(clusters(seed), {}) == expected);
-    sync::Options two{sync::Engine::kConservative, 2};
-    for (unsigned node = 0; node < kClusters * kNodesOfCluster; ++node) two.placement.push_back(node % 2);
-    EXPECT_TRUE(traces_of(clusters(seed), two) == expected);
+    EXPECT_TRUE(traces_of(clusters(seed), by_cluster(2)) == expected);
   }
 }
 
@@ -72,6 +89,58 @@ TEST(Tiles, ReportTheEarliestFailure) {
     ASSERT_NE(fault(kUntiled), "");
     EXPECT_EQ(fault({}), fault(kUntiled));
   }
+}
+
+TEST(Pieces, StayWithTheirThreadAndKeepItsLookahead) {
+  RandomModel model(heavy_clusters(1));
+  const devs::Network network(model.top());
+  const sync::Placement placement = by_cluster(2).placement;
+  const sync::Pieces pieces = sync::cut_into_pieces(network, placement, 2);
+  ASSERT_EQ(pieces.per_thread, 8U);
+  EXPECT_EQ(std::set(pieces.placement.begin(), pieces.placement.end()).size(), 16U);
+  EXPECT_EQ(std::ranges::min(sync::incoming_lookaheads(network, pieces.placement, 16)), 9s);
+  for (std::size_t at = 0; at < placement.size(); ++at) EXPECT_EQ(pieces.placement[at] / 8, placement[at]);
+  EXPECT_EQ(sync::cut_into_pieces(RandomModel(clusters(1)).top(), placement, 2).per_thread, 1U);
+}
+
+TEST(Pieces, ChangeNoTrace) {
+  for (const int threads : {2, 3, 5})
+    EXPECT_TRUE(traces_of(heavy_clusters(threads), by_cluster(threads)) == traces_of(clusters(threads), {}));
+}
+
+TEST(Meanwhile, TheOtherThreadsDoTheDriversShare) {
+  if (sync::available_cores() < 2) GTEST_SKIP() << "this needs two cores";
+  for (const Blueprint& blueprint : {clusters(1), heavy_clusters(1)}) {
+    RandomModel model(blueprint);
+    sync::Simulation simulation(model.top(), by_cluster(2));
+    std::atomic<devs::Time> reached{};
+    model.observe_first(simulation, [&](devs::Time time) { reached = time; });
+    simulation.run_until(200s, [&] {
+      for (int waits = 0; waits < 60'000 && reached.load() < 100s; ++waits) std::this_thread::sleep_for(1ms);
+      EXPECT_GE(reached.load(), 100s);
+    });
+  }
+}
+
+TEST(Meanwhile, WhatItThrowsEndsTheSimulation) {
+  for (const sync::Options& options : {sync::Options{}, by_cluster(2)}) {
+    RandomModel model(heavy_clusters(1));
+    sync::Simulation simulation(model.top(), options);
+    EXPECT_THROW(simulation.run_until(40s, [] { throw std::range_error("the disk is full"); }),
+                 std::range_error);
+    EXPECT_THROW(simulation.run_until(40s), std::logic_error);
+  }
+}
+
+TEST(Observers, OfOnePortEachHearEverything) {
+  RandomModel model(clusters(1));
+  sync::Simulation simulation(model.top());
+  std::size_t heard = 0;
+  model.observe(simulation);
+  model.observe_first(simulation, [&](devs::Time) { ++heard; });
+  simulation.run_until(200s);
+  EXPECT_GT(heard, 10U);
+  EXPECT_EQ(heard, model.traces.front().size());
 }
 
 TEST(Agenda, ARangeGivesWhatASearchOfItGives) {

@@ -76,6 +76,19 @@ INSTANTIATE_TEST_SUITE_P(Grid, EachPartition,
                          ::testing::Values(Partition::kBrick, Partition::kGypsum, Partition::kSteel),
                          name_of);
 
+// One thread takes this block in tiles, and more take it in pieces.
+TEST(LargeGrid, EveryEngineGivesTheSameBits) {
+  input::Building model =
+      cut_to_january(input::parse_building(input::grid_idf({{5, 5, 6}, true}), "grid.idf"), 4);
+  model.warm_up = {.min_days = 1, .max_days = 1};
+  const std::string expected =
+      simulate(model, made_up_weather(), on(sync::Engine::kOptimistic, 2)).summary.result_hash;
+  for (const int threads : {1, 2, 3})
+    EXPECT_EQ(
+        simulate(model, made_up_weather(), on(sync::Engine::kConservative, threads)).summary.result_hash,
+        expected);
+}
+
 TEST(Topology, OnlyZonesWithoutLookaheadShareAProcess) {
   EXPECT_EQ(simulate(grid(Partition::kBrick, 1), made_up_weather()).summary.run.logical_processes, 18U);
   EXPECT_EQ(simulate(grid(Partition::kSteel, 1), made_up_weather()).summary.run.logical_processes, 3U);
