@@ -4,7 +4,7 @@ BUILD ?= build
 JOBS ?= $(shell nproc)
 PYTHON := $(BUILD)/venv/bin/python
 
-.PHONY: all demo package test test-threads lint format bench scaling quantum validate clean configure python energyplus
+.PHONY: all demo package test test-threads lint format bench quantum validate clean configure python energyplus
 
 all: configure
 	cmake --build $(BUILD) -j $(JOBS) --target heatfront_product
@@ -43,13 +43,9 @@ format: python
 	$(PYTHON) -m ruff format .
 
 bench: all energyplus
-	@cmake/install-packages time
-	$(PYTHON) -B bench/beside_energyplus.py --program $(BUILD)/heatfront $(ARGS)
-
-scaling: all python
-	@cmake/install-packages time
-	cmake --build $(BUILD) -j $(JOBS) --target step_benchmark
-	$(PYTHON) -B bench/scaling.py --program $(BUILD)/heatfront $(ARGS)
+	@cmake/install-packages time valgrind
+	cmake --build $(BUILD) -j $(JOBS) --target core_benchmark step_benchmark
+	$(PYTHON) -B bench/speed.py --program $(BUILD)/heatfront $(ARGS)
 
 quantum: all python
 	$(PYTHON) -B bench/quantum.py --program $(BUILD)/heatfront $(ARGS)

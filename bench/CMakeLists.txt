@@ -7,3 +7,7 @@ target_link_libraries(kernel_benchmark PRIVATE heatfront::examples benchmark::be
 add_executable(step_benchmark step_benchmark.cpp)
 heatfront_configure(step_benchmark)
 target_link_libraries(step_benchmark PRIVATE heatfront::building benchmark::benchmark)
+
+add_executable(core_benchmark core_benchmark.cpp)
+heatfront_configure(core_benchmark)
+target_link_libraries(core_benchmark PRIVATE benchmark::benchmark)

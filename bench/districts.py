@@ -15,30 +15,25 @@ import re
 import subprocess
 import tempfile
 import time
-from dataclasses import dataclass
 from pathlib import Path
+
+from measuring import Bench, Command, weather_or_made_up
 
 Ring = list[tuple[float, float]]
 Building = tuple[dict[str, object], list[list[Ring]]]
-Command = list[str | Path]
 
 JOULES_PER_KWH = 3.6e6
 TYPES = ["office", "apartment", "hotel", "retail", "school", "warehouse"]
 
 
-@dataclass(frozen=True)
-class Bench:
-    program: Path
-    weather: Path
-    scratch: Path
+def batch(bench: Bench, district: Path, folder: str, *options: str) -> Command:
+    files: Command = [district, "-w", bench.weather, "-d", bench.scratch / folder]
+    return [bench.program, "batch", *files, "-q", *options]
 
-    def batch(self, district: Path, folder: str, *options: str) -> Command:
-        files: Command = [district, "-w", self.weather, "-d", self.scratch / folder]
-        return [self.program, "batch", *files, "-q", *options]
 
-    def rows(self, folder: str) -> list[dict[str, str]]:
-        with (self.scratch / folder / "results.csv").open(newline="") as file:
-            return list(csv.DictReader(file))
+def rows_of(bench: Bench, folder: str) -> list[dict[str, str]]:
+    with (bench.scratch / folder / "results.csv").open(newline="") as file:
+        return list(csv.DictReader(file))
 
 
 def cpu_seconds(command: Command) -> float:
@@ -125,12 +120,12 @@ def energyplus_loads(bench: Bench, idf: str, steps: int) -> tuple[float, float, 
     return seconds, heating, cooling, len(re.findall(r"\*\* Severe", (out / "eplusout.err").read_text()))
 
 
-def beside_energyplus(bench: Bench, district: Path | None) -> None:
+def beside_energyplus(bench: Bench, district: Path | None) -> float:
     district = district or write_district(bench.scratch / "ten.geojson", ten_varied())
-    command = bench.batch(district, "kept", "-j", "1", "--keep-idf")
+    command = batch(bench, district, "kept", "-j", "1", "--keep-idf")
     ours = cpu_seconds(command)
-    rows = bench.rows("kept")
-    print(f"{len(rows)} buildings, {sum(int(row['zones']) for row in rows)} zones: {ours:.2f} s\n")
+    rows = rows_of(bench, "kept")
+    print(f"\n{len(rows)} buildings, {sum(int(row['zones']) for row in rows)} zones: {ours:.2f} s\n")
     if len(rows) > 10:
         # The middle of each tenth by size. A resumed batch does the geometry of all, and nothing else.
         rows.sort(key=lambda row: (bench.scratch / "kept" / row["idf"]).stat().st_size)
@@ -138,7 +133,7 @@ def beside_energyplus(bench: Bench, district: Path | None) -> None:
         rows = [rows[len(rows) * (2 * tenth + 1) // 20] for tenth in range(10)]
         listed = bench.scratch / "ten.csv"
         listed.write_text("model\n" + "".join(f"kept/{row['idf']}\n" for row in rows))
-        ours += cpu_seconds(bench.batch(listed, "listed", "-j", "1"))
+        ours += cpu_seconds(batch(bench, listed, "listed", "-j", "1"))
 
     print("| Building | Storeys | Zones | EnergyPlus, s | Severe errors | Steps | Heating, % | Cooling, % |")
     print("|---|--:|--:|--:|--:|--:|--:|--:|")
@@ -157,6 +152,7 @@ def beside_energyplus(bench: Bench, district: Path | None) -> None:
             if max(map(abs, errors)) <= 0.03:
                 break
     print(f"\nEnergyPlus at 6 steps {theirs:.1f} s, heatfront {ours:.2f} s: {theirs / ours:.0f} times")
+    return theirs / ours
 
 
 def wall_seconds(*commands: Command) -> float:
@@ -170,8 +166,8 @@ def wall_seconds(*commands: Command) -> float:
 def two_cores(bench: Bench, district: Path | None) -> None:
     district = district or write_district(bench.scratch / "suburb.geojson", suburb(200))
     for turn in range(3):
-        apart = wall_seconds(*(bench.batch(district, f"{name}{turn}", "-j", "1") for name in "ab"))
-        together = wall_seconds(bench.batch(district, f"c{turn}", "-j", "2"))
+        apart = wall_seconds(*(batch(bench, district, f"{name}{turn}", "-j", "1") for name in "ab"))
+        together = wall_seconds(batch(bench, district, f"c{turn}", "-j", "2"))
         print(f"Two runs at once {apart:.2f} s, -j 2 {together:.2f} s: {50 * apart / together:.0f} %")
 
 
@@ -191,7 +187,7 @@ def growth(bench: Bench, count: int) -> None:
     for size in (count, 10 * count):
         district = write_district(bench.scratch / "suburb.geojson", suburb(size))
         before, peak = os.times(), 0.0
-        process = subprocess.Popen(bench.batch(district, f"grown{size}", "-j", "2"))
+        process = subprocess.Popen(batch(bench, district, f"grown{size}", "-j", "2"))
         while process.poll() is None:
             peak = max(peak, resident_mebibytes(process.pid))
             time.sleep(0.1)
@@ -203,12 +199,13 @@ def growth(bench: Bench, count: int) -> None:
 
 def multipliers(bench: Bench, district: Path | None) -> None:
     district = district or write_district(bench.scratch / "ten.geojson", ten_varied())
-    few = cpu_seconds(bench.batch(district, "few"))
-    every = cpu_seconds(bench.batch(district, "every", "--every-storey"))
+    few = cpu_seconds(batch(bench, district, "few"))
+    every = cpu_seconds(batch(bench, district, "every", "--every-storey"))
     print(f"With multipliers {few:.1f} s, with every storey {every:.1f} s")
     for load in ("heating_kwh", "cooling_kwh"):
         pairs = [
-            (float(a[load]), float(b[load])) for a, b in zip(*map(bench.rows, ("few", "every")), strict=True)
+            (float(a[load]), float(b[load]))
+            for a, b in zip(rows_of(bench, "few"), rows_of(bench, "every"), strict=True)
         ]
         total = sum(a for a, _ in pairs) / sum(b for _, b in pairs) - 1
         worst = max((a / b - 1 for a, b in pairs if b > 0), key=abs)
@@ -225,9 +222,8 @@ def main() -> None:
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        bench = Bench(arguments.program.resolve(), arguments.weather or scratch / "made-up.epw", scratch)
-        if arguments.weather is None:
-            subprocess.run([bench.program, "generate", "weather", "-o", bench.weather], check=True)
+        program = arguments.program.resolve()
+        bench = Bench(program, weather_or_made_up(program, arguments.weather, scratch), scratch)
         if arguments.figure == "growth":
             growth(bench, arguments.count)
         else:

@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from beside_energyplus import Case, grid
+from measuring import Bench, Case, weather_or_made_up
 
 FINE_K = 0.0002
 QUANTA_K = (0.002, 0.02, 0.2, 1.0)
@@ -38,7 +38,7 @@ def main() -> None:
     print("|--:|--:|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        case = grid(program, "3x3x3", arguments.weather, scratch)
+        case = Bench(program, weather_or_made_up(program, arguments.weather, scratch), scratch).grid("3x3x3")
         fine_air_c = run(program, case, FINE_K, scratch)
         fine = json.loads((scratch / "summary.json").read_text())
         for quantum_k in QUANTA_K:

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from beside_energyplus import GRID_OUTPUTS, SHARED
+from measuring import GRID_OUTPUTS, SHARED
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.append(str(ROOT / "validation"))
