@@ -9,6 +9,7 @@ add_executable(
   controller_arguments.cpp
   example_arguments.cpp
   example_command.cpp
+  heap.cpp
   main.cpp
   method_arguments.cpp
   model_commands.cpp

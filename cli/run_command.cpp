@@ -1,10 +1,10 @@
 // The run command: from two files to an output folder.
 #include <fmt/core.h>
-#include <malloc.h>
 
 #include <chrono>
 
 #include "cli/commands.hpp"
+#include "cli/heap.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/stop_signals.hpp"
 #include "models/output/output_folder.hpp"
@@ -27,17 +27,6 @@ class Stopwatch {
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
-
-/// Memory that held a file then serves the tables after it. Fresh pages cost a short run a tenth of its time.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  constexpr int kMostKeptBytes = 8 << 20;
-  // NOLINTBEGIN(concurrency-mt-unsafe): no other thread of ours has started.
-  mallopt(M_MMAP_THRESHOLD, kMostKeptBytes);
-  mallopt(M_TRIM_THRESHOLD, kMostKeptBytes);
-  // NOLINTEND(concurrency-mt-unsafe)
-#endif
-}
 
 /// Adds to `options` what the outputs need of the run.
 output::Plan plan_outputs(const RunCommand& command, const input::Building& building,
@@ -113,7 +102,7 @@ void run_into(const std::string& path, const RunCommand& command, const Stopwatc
 
 ExitCode execute(const RunCommand& command) {
   const Stopwatch stopwatch;
-  keep_freed_memory();
+  prepare_heap();
   const std::string path = !command.folder.empty()    ? command.folder
                            : !command.restart.empty() ? command.restart
                                                       : ".";
