@@ -156,17 +156,11 @@ void prepare(const Faces& faces, const FaceState& state, const FaceStep& step, F
     }
   }
 
-  const auto& [air_by_air, air_by_radiant, radiant_by_radiant] = room;
-  const Lanes node = sums(radiant_by_radiant.mean_by_mean, radiant_by_radiant.mean_by_end,
-                          radiant_by_radiant.end_by_mean, radiant_by_radiant.end_by_end);
-  const Lanes air = sums(air_by_air.mean_by_mean, air_by_air.mean_by_end, air_by_air.end_by_mean,
-                         air_by_air.end_by_end, air_by_radiant.mean_by_mean, air_by_radiant.mean_by_end,
-                         air_by_radiant.end_by_mean, air_by_radiant.end_by_end);
-  work.radiant_by_heat_k_w = inverse(StepMatrix<float>{node[0], node[1], node[2], node[3]});
-  work.air_by_radiant_w_k = {air[4], air[5], air[6], air[7]};
+  work.radiant_by_heat_k_w = inverse(sums(room.radiant_by_radiant));
+  work.air_by_radiant_w_k = sums(room.air_by_radiant);
   work.coupling.radiant_by_air = work.radiant_by_heat_k_w * work.air_by_radiant_w_k;
-  work.coupling.conductance_w_k = StepMatrix<float>{air[0], air[1], air[2], air[3]} +
-                                  -1.0F * (work.air_by_radiant_w_k * work.coupling.radiant_by_air);
+  work.coupling.conductance_w_k =
+      sums(room.air_by_air) + -1.0F * (work.air_by_radiant_w_k * work.coupling.radiant_by_air);
 }
 
 HWY_INLINE Vector after(const LineLanes& line, float seconds) {
@@ -197,7 +191,7 @@ void couple(const Faces& faces, const FaceState& state, const FaceStep& step, Fa
         to_air_w + area_m2 * (Vector(next.h_convective) * face_c - steady(next.convective_offset_w_m2));
     to_node_w = to_node_w + (area_m2 * next.h_radiant) * face_c;
   }
-  const Lanes total_w = sums(to_air_w.mean, to_air_w.end, to_node_w.mean, to_node_w.end);
+  const Sums total_w = sums(to_air_w.mean, to_air_w.end, to_node_w.mean, to_node_w.end);
   work.coupling.radiant_c = work.radiant_by_heat_k_w * OverStep<float>{total_w[2], total_w[3]};
   work.coupling.heat_w =
       OverStep<float>{total_w[0], total_w[1]} + work.air_by_radiant_w_k * work.coupling.radiant_c;
@@ -285,12 +279,12 @@ FaceTotals commit(const Faces& faces, const FaceStep& step, FaceWork& work, Face
     store(near_c.end, now.near_c);
     store(near_c.end - near_c.mean, now.near_drift_k);
   }
-  const Lanes total = sums(bend_k2, mean_radiant_c.mean, mean_radiant_c.end, net_w, gross_w, {}, {}, {});
+  const Sums total = sums(bend_k2, mean_radiant_c.mean, mean_radiant_c.end, net_w);
   const float bend_k = std::sqrt(total[0]);
   Lanes* const amplitudes = state.amplitudes_c.data();
   for (std::size_t b = 0; b < blocks.size(); ++b)
     advance_block(blocks[b], step, works[b], states[b].halves, amplitudes + blocks[b].first_amplitude);
-  return {bend_k, {total[1], total[2]}, total[3], total[4]};
+  return {bend_k, {total[1], total[2]}, total[3], sums(gross_w, gross_w, gross_w, gross_w)[0]};
 }
 
 void retell(const Faces& faces, float horizon_s, float tolerance_k, FaceWork& work, FaceState& state) {

@@ -92,6 +92,7 @@ struct FaceProperties {
   OutdoorLanes outdoors;
 };
 
+/// `WallLibrary::share` compares every member.
 struct FaceBlock : FaceProperties {
   Lanes area_m2;
   Lanes area_share;

@@ -96,32 +96,44 @@ HWY_INLINE Vector power(Vector base, Vector exponent) {
   return number_as_bits((biased - (g - g * g) * (0.30412F + 0.07825F * g)) * kOne);
 }
 
-HWY_INLINE hn::Vec<Tag> add_neighbours(hn::Vec<Tag> low, hn::Vec<Tag> high) {
+using Sums = std::array<float, 4>;
+
 #if HWY_TARGET == HWY_SCALAR
-  return hn::Add(low, high);
+HWY_INLINE float sum(Vector a) {
+  Lanes x;
+  store(a, x);
+  return ((x[0] + x[2]) + (x[1] + x[3])) + ((x[4] + x[6]) + (x[5] + x[7]));
+}
+
+/// The sums over the lanes of four vectors.
+HWY_INLINE Sums sums(Vector a, Vector b, Vector c, Vector d) { return {sum(a), sum(b), sum(c), sum(d)}; }
 #else
-  return hn::Add(hn::ConcatEven(Tag{}, high, low), hn::ConcatOdd(Tag{}, high, low));
+template <class AnyTag>
+HWY_INLINE hn::Vec<Tag> add_interleaved(AnyTag wide, hn::Vec<Tag> a, hn::Vec<Tag> b) {
+  return hn::Add(hn::BitCast(Tag{}, hn::InterleaveLower(wide, hn::BitCast(wide, a), hn::BitCast(wide, b))),
+                 hn::BitCast(Tag{}, hn::InterleaveUpper(wide, hn::BitCast(wide, a), hn::BitCast(wide, b))));
+}
+
+HWY_INLINE Vector sums_of_halves(Vector a, Vector b, Vector c, Vector d) {
+  HEATFRONT_EACH_PART(add_interleaved(hn::Repartition<std::uint64_t, Tag>{},
+                                      add_interleaved(Tag{}, a.part[i], b.part[i]),
+                                      add_interleaved(Tag{}, c.part[i], d.part[i])));
+}
+
+/// In the same order. Moves between the halves of a register are slow, so there is one, at the end.
+HWY_INLINE Sums sums(Vector a, Vector b, Vector c, Vector d) {
+  const hn::CappedTag<float, 4> half;
+  Lanes halves;
+  store(sums_of_halves(a, b, c, d), halves);
+  Sums result{};
+  hn::StoreU(hn::Add(hn::Load(half, &halves[0]), hn::Load(half, &halves[4])), half, result.data());
+  return result;
+}
 #endif
-}
 
-/// The sums of neighbouring lanes of `a`, then those of `b`.
-HWY_INLINE Vector fold(Vector a, Vector b) {
-  HEATFRONT_EACH_PART(add_neighbours(2 * i < kParts ? a.part[2 * i] : b.part[2 * i - kParts],
-                                     2 * i + 1 < kParts ? a.part[2 * i + 1] : b.part[2 * i + 1 - kParts]));
-}
-
-/// The sums over the lanes of eight vectors.
-HWY_INLINE Lanes sums(Vector a, Vector b, Vector c, Vector d, Vector e, Vector f, Vector g, Vector h) {
-  Lanes result;
-  store(fold(fold(fold(a, b), fold(c, d)), fold(fold(e, f), fold(g, h))), result);
-  return result;
-}
-
-HWY_INLINE Lanes sums(Vector a, Vector b, Vector c, Vector d) {
-  const Vector halves = fold(fold(a, b), fold(c, d));
-  Lanes result;
-  store(fold(halves, halves), result);
-  return result;
+HWY_INLINE StepMatrix<float> sums(const StepMatrix<Vector>& m) {
+  const Sums total = sums(m.mean_by_mean, m.mean_by_end, m.end_by_mean, m.end_by_end);
+  return {total[0], total[1], total[2], total[3]};
 }
 
 // The algebra of quantities over a step, for vectors and for floats.

@@ -38,7 +38,7 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
       (is_constant ? constant_glass_ : glass)
           .push_back({place / std::uint32_t{kLanes}, place % std::uint32_t{kLanes}, face.resistance});
     }
-    positions_.push_back(arrangement.arrange(listing, scene.walls));
+    positions_.push_back(&scene.walls.share(arrangement.arrange(listing, scene.walls)));
   }
   for (SolarTable& table : solar_.tables) table = arrangement.arrange(table);
   has_glass_ = !glass_.front().empty();
@@ -67,7 +67,7 @@ void Envelope::note_boundary(std::size_t place, const input::Surface& surface, S
 }
 
 FaceState Envelope::initial_state(float room_c, SlotValues values) const {
-  const Faces& faces = positions_.front();
+  const Faces& faces = *positions_.front();
   const Outdoors weather = scene_.climate.during(0, 0, node_weights(0, 0)).end;
   FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
   set_boundaries(state, values, {.air_c = room_c, .outdoor_c = weather.air_c, .wind_m_s = weather.wind_m_s});
@@ -121,7 +121,7 @@ void Envelope::set_glass_resistances(FaceState& state, std::size_t shade_positio
 
 double Envelope::stored_heat_j(const FaceState& state) const {
   double heat_j = 0;
-  for (const FaceBlock& block : positions_.front().blocks) {
+  for (const FaceBlock& block : positions_.front()->blocks) {
     for (std::size_t k = 0; k < block.walls->modes.size(); ++k) {
       for (std::size_t lane = 0; lane < kLanes; ++lane) {
         heat_j += static_cast<double>(block.area_m2[lane]) * block.walls->capacity_j_m2k[k][lane] *

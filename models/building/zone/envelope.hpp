@@ -34,7 +34,7 @@ class Envelope {
   /// The columns of its tables are places.
   [[nodiscard]] const ZoneSolar& solar() const { return solar_; }
 
-  [[nodiscard]] const Faces& faces(std::size_t shade_position) const { return positions_[shade_position]; }
+  [[nodiscard]] const Faces& faces(std::size_t shade_position) const { return *positions_[shade_position]; }
 
   /// The enclosures from which radiant gains reach the faces, in the order of `Faces::sources`.
   [[nodiscard]] std::span<const input::Index> sources() const { return sources_; }
@@ -85,7 +85,7 @@ class Envelope {
 
   const Scene& scene_;
   ZoneSolar solar_;
-  std::vector<Faces> positions_;
+  std::vector<const Faces*> positions_;
   std::vector<input::Index> sources_;
   std::vector<std::size_t> place_of_link_;
   std::vector<Face> listed_;
