@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "models/building/faces/shared_tables.hpp"
 #include "models/building/faces/wall_library.hpp"
 #include "models/building/site_tables.hpp"
 #include "models/building/solar/solar_model.hpp"
@@ -49,6 +50,7 @@ struct Scene {
   const Tolerances tolerances;
   const FaceKernel& kernel;
   mutable WallLibrary walls;
+  mutable SharedTables tables;
 };
 
 }  // namespace heatfront::building

@@ -92,7 +92,7 @@ struct FaceProperties {
   OutdoorLanes outdoors;
 };
 
-/// `WallLibrary::share` compares every member.
+/// `SharedTables` lists these members.
 struct FaceBlock : FaceProperties {
   Lanes area_m2;
   Lanes area_share;
@@ -171,6 +171,7 @@ struct SunSample {
   const SolarNode* node = nullptr;
   const SolarTable* table = nullptr;
   OverStep<float> weight;
+  std::size_t shade_position = 0;
 };
 
 /// All that the faces need to know of a step.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <string>
 
 namespace heatfront::building {
 namespace {
@@ -38,24 +37,6 @@ void put_in_lane(const physics::ModalWall& wall, std::size_t lane, WallBlock& bl
   block.far_film_w_m2k[lane] = static_cast<float>(wall.film_w_m2k[kFar]);
 }
 
-/// Without padding, and without what follows from the walls.
-std::string bytes_of(const Faces& faces) {
-  std::string bytes;
-  const auto add = [&](const auto&... parts) {
-    // NOLINTNEXTLINE(bugprone-sizeof-expression): a pointer counts as a value here.
-    (bytes.append(reinterpret_cast<const char*>(&parts), sizeof parts), ...);
-  };
-  add(faces.blocks.size());
-  for (const FaceBlock& block : faces.blocks) {
-    add(static_cast<const FaceProperties&>(block), block.area_m2, block.area_share, block.emissive_share,
-        block.outer_area_m2, block.radiant_link, block.walls, block.has_far_boundary, block.has_outdoors,
-        block.has_half_walls);
-  }
-  for (const Lanes& exchange : faces.exchange) add(exchange);
-  for (const SourceLanes& source : faces.sources) add(source);
-  return bytes;
-}
-
 }  // namespace
 
 double WallLibrary::delay_s(const physics::Slab& slab) {
@@ -88,16 +69,6 @@ const WallBlock& WallLibrary::block(std::span<const physics::ModalWall* const> w
     }
     return made;
   });
-}
-
-const Faces& WallLibrary::share(Faces faces) {
-  const std::string bytes = bytes_of(faces);
-  const std::size_t hash = std::hash<std::string>()(bytes);
-  const std::scoped_lock lock(mutex_);
-  for (auto [known, end] = faces_by_hash_.equal_range(hash); known != end; ++known) {
-    if (bytes_of(known->second) == bytes) return known->second;
-  }
-  return faces_by_hash_.emplace(hash, std::move(faces))->second;
 }
 
 }  // namespace heatfront::building

@@ -1,4 +1,4 @@
-// The modes and step tables of a building's walls, and its zones' faces, kept once for each distinct one.
+// The modes and step tables of a building's walls, computed once for each distinct one.
 #pragma once
 
 #include <map>
@@ -26,9 +26,6 @@ class WallLibrary {
   /// `walls` are at most `kLanes` results of `wall`.
   const WallBlock& block(std::span<const physics::ModalWall* const> walls);
 
-  /// Rooms that repeat then take the cache for one. They must agree in every bit.
-  const Faces& share(Faces faces);
-
  private:
   double tolerance_;
   const FaceKernel& kernel_;
@@ -36,7 +33,6 @@ class WallLibrary {
   std::map<physics::Slab, double> delays_s_;
   std::map<std::pair<physics::Slab, Use>, physics::ModalWall> walls_;
   std::map<std::vector<const physics::ModalWall*>, WallBlock> blocks_;
-  std::multimap<std::size_t, Faces> faces_by_hash_;
 };
 
 }  // namespace heatfront::building

@@ -236,9 +236,7 @@ class ZoneProbes::Reading {
       case Quantity::kIncidentSolarWM2:
         return surface.beam_w_m2.at(node) + surface.sky_w_m2.at(node) + surface.ground_w_m2.at(node);
       default:
-        return surface.transmitted_w.empty()
-                   ? 0
-                   : surface.transmitted_w[sun.table - zone_.envelope_.solar().tables.data()].at(node);
+        return surface.transmitted_w.empty() ? 0 : surface.transmitted_w[sun.shade_position].at(node);
     }
   }
 

@@ -10,10 +10,11 @@ using physics::kFar;
 using physics::kNear;
 
 Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> links, ScheduleSlots& slots)
-    : scene_(scene), solar_(scene.solar.zone(zone)), place_of_link_(links.size()) {
+    : scene_(scene), place_of_link_(links.size()) {
+  ZoneSolar solar = scene.solar.zone(zone);
   std::vector<Listing> listings;
-  for (const SolarTable& table : solar_.tables) {
-    std::vector<FaceSpec> specs = list_faces(scene, zone, links, solar_, table);
+  for (const SolarTable& table : solar.tables) {
+    std::vector<FaceSpec> specs = list_faces(scene, zone, links, solar, table);
     if (listings.empty()) sources_ = radiant_sources(specs, table);
     Faces faces = lay_out(scene, specs, table, sources_);
     listings.push_back({std::move(specs), std::move(faces), &table});
@@ -30,7 +31,7 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
          place, static_cast<std::uint32_t>(face.wall->modes.size()), static_cast<float>(face.area_m2)});
   }
   for (const Listing& listing : listings) {
-    std::vector<Glass>& glass = glass_.emplace_back();
+    std::vector<Glass> glass;
     for (std::uint32_t place = 0; place < arrangement.first_faces().size(); ++place) {
       const FaceSpec& face = listing.specs[arrangement.first_faces()[place]];
       if (face.resistance == nullptr) continue;
@@ -38,10 +39,12 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
       (is_constant ? constant_glass_ : glass)
           .push_back({place / std::uint32_t{kLanes}, place % std::uint32_t{kLanes}, face.resistance});
     }
-    positions_.push_back(&scene.walls.share(arrangement.arrange(listing, scene.walls)));
+    positions_.push_back({&scene.tables.share(arrangement.arrange(listing, scene.walls)),
+                          &scene.tables.share(arrangement.arrange(*listing.sunlight)), std::move(glass)});
   }
-  for (SolarTable& table : solar_.tables) table = arrangement.arrange(table);
-  has_glass_ = !glass_.front().empty();
+  shades_ = std::move(solar.shades);
+  has_sun_ = sunlight(0).has_sun();
+  has_glass_ = !positions_.front().glass.empty();
   has_changing_boundaries_ = !other_sides_.empty() || !given_films_.empty();
 }
 
@@ -67,11 +70,11 @@ void Envelope::note_boundary(std::size_t place, const input::Surface& surface, S
 }
 
 FaceState Envelope::initial_state(float room_c, SlotValues values) const {
-  const Faces& faces = *positions_.front();
+  const Faces& faces = *positions_.front().faces;
   const Outdoors weather = scene_.climate.during(0, 0, node_weights(0, 0)).end;
   FaceState state{std::vector<BlockState>(faces.blocks.size()), {}};
   set_boundaries(state, values, {.air_c = room_c, .outdoor_c = weather.air_c, .wind_m_s = weather.wind_m_s});
-  for (const std::vector<Glass>* glass : {&constant_glass_, &glass_.front()}) {
+  for (const std::vector<Glass>* glass : {&constant_glass_, &positions_.front().glass}) {
     for (const auto [block, lane, resistance] : *glass)
       state.blocks[block].skin_m2k_w[lane] = resistance->at(0, 0);
   }
@@ -95,7 +98,7 @@ FaceState Envelope::initial_state(float room_c, SlotValues values) const {
 }
 
 void Envelope::set_glass_resistances(FaceState& state, std::size_t shade_position, float drift_share) const {
-  for (const auto [block, lane, resistance] : glass_[shade_position]) {
+  for (const auto [block, lane, resistance] : positions_[shade_position].glass) {
     BlockState& now = state.blocks[block];
     now.skin_m2k_w[lane] = resistance->at(now.outer_c[lane] + drift_share * now.outer_drift_k[lane],
                                           now.near_c[lane] + drift_share * now.near_drift_k[lane]);
@@ -121,7 +124,7 @@ void Envelope::set_glass_resistances(FaceState& state, std::size_t shade_positio
 
 double Envelope::stored_heat_j(const FaceState& state) const {
   double heat_j = 0;
-  for (const FaceBlock& block : positions_.front()->blocks) {
+  for (const FaceBlock& block : faces(0).blocks) {
     for (std::size_t k = 0; k < block.walls->modes.size(); ++k) {
       for (std::size_t lane = 0; lane < kLanes; ++lane) {
         heat_j += static_cast<double>(block.area_m2[lane]) * block.walls->capacity_j_m2k[k][lane] *

@@ -31,10 +31,16 @@ class Envelope {
   /// The zone's surfaces, then its windows' frames and dividers, then its openings to other zones.
   [[nodiscard]] std::span<const Face> listed() const { return listed_; }
 
-  /// The columns of its tables are places.
-  [[nodiscard]] const ZoneSolar& solar() const { return solar_; }
+  [[nodiscard]] const ShadePlan& shades() const { return shades_; }
+  [[nodiscard]] const Faces& faces(std::size_t shade_position) const {
+    return *positions_[shade_position].faces;
+  }
 
-  [[nodiscard]] const Faces& faces(std::size_t shade_position) const { return *positions_[shade_position]; }
+  /// Its columns are places.
+  [[nodiscard]] const SolarTable& sunlight(std::size_t shade_position) const {
+    return *positions_[shade_position].sunlight;
+  }
+  [[nodiscard]] bool has_sun() const { return has_sun_; }
 
   /// The enclosures from which radiant gains reach the faces, in the order of `Faces::sources`.
   [[nodiscard]] std::span<const input::Index> sources() const { return sources_; }
@@ -75,6 +81,12 @@ class Envelope {
     std::uint32_t lane;
     const physics::GlazingResistance* resistance;
   };
+  /// Of the shades.
+  struct Position {
+    const Faces* faces;
+    const SolarTable* sunlight;
+    std::vector<Glass> glass;
+  };
   struct GivenFilm {
     std::size_t place;
     physics::Face side;
@@ -83,15 +95,17 @@ class Envelope {
 
   void note_boundary(std::size_t place, const input::Surface& surface, ScheduleSlots& slots);
 
+  // What every step reads comes first.
+  std::vector<Position> positions_;
+  bool has_sun_ = false;
+  bool has_glass_ = false;
+  bool has_changing_boundaries_ = false;
+  ShadePlan shades_;
+
   const Scene& scene_;
-  ZoneSolar solar_;
-  std::vector<const Faces*> positions_;
   std::vector<input::Index> sources_;
   std::vector<std::size_t> place_of_link_;
   std::vector<Face> listed_;
-  bool has_glass_ = false;
-  bool has_changing_boundaries_ = false;
-  std::vector<std::vector<Glass>> glass_;  ///< By position of the shades.
   std::vector<Glass> constant_glass_;
   std::vector<Ground> grounds_;
   std::vector<OtherSide> other_sides_;

@@ -77,11 +77,10 @@ std::size_t Zone::hour_node(const State& state) {
 }
 
 std::size_t Zone::shade_position(const State& state, Time end) const {
-  const ZoneSolar& solar = envelope_.solar();
-  if (solar.tables.size() == 1) return 0;
+  if (envelope_.shades().by_node.empty()) return 0;
   const auto nearest_to_middle =
       static_cast<std::size_t>((state.now + end - 2 * state.hour_start + kHour / 2) / kHour);
-  return solar.shades.position(hour_node(state) + nearest_to_middle, state.met_triggers);
+  return envelope_.shades().position(hour_node(state) + nearest_to_middle, state.met_triggers);
 }
 
 NodeWeights Zone::weights_until(const State& state, Time end) {
@@ -110,7 +109,7 @@ void Zone::begin_hour(const State& state, FaceStep& step) const {
   step.ladder_level = 0;
   step.drift_share = 1;
   step.weather = scene_.climate.during(state.day, state.hour);
-  if (envelope_.solar().tables.front().has_sun()) find_suns(state, kWholeHour, step);
+  if (envelope_.has_sun()) find_suns(state, kWholeHour, step);
 }
 
 void Zone::begin_part_of_hour(const State& state, Time end, FaceStep& step) const {
@@ -120,17 +119,16 @@ void Zone::begin_part_of_hour(const State& state, Time end, FaceStep& step) cons
   step.ladder_level = ladder_level(end - state.now);
   step.drift_share = std::min(step.seconds / state.last_step_s, 1.0F);
   step.weather = scene_.climate.during(state.day, state.hour, weights);
-  if (envelope_.solar().tables.front().has_sun()) find_suns(state, weights, step);
+  if (envelope_.has_sun()) find_suns(state, weights, step);
 }
 
 void Zone::find_suns(const State& state, const NodeWeights& weights, FaceStep& step) const {
   static_assert(kSolarNodeSeconds == 1800, "a step within an hour blends three solar nodes");
-  const ZoneSolar& solar = envelope_.solar();
   const std::array<const SolarNode*, 3> nodes = solar_nodes_.of_hour(state.day, state.hour);
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     if (!nodes[i]->sun_is_up || weights[i].mean <= 0) continue;
-    step.suns[step.sun_count++] = {
-        nodes[i], &solar.tables[solar.shades.position(hour_node(state) + i, state.met_triggers)], weights[i]};
+    const std::size_t position = envelope_.shades().position(hour_node(state) + i, state.met_triggers);
+    step.suns[step.sun_count++] = {nodes[i], &envelope_.sunlight(position), weights[i], position};
   }
 }
 
@@ -227,7 +225,7 @@ void Zone::book(State& state, const Work& work, const FaceTotals& totals) const 
   ledger.net_gain_j += (totals.net_gain_w + gains_w + with_air_w) * seconds;
   ledger.gross_gain_j +=
       (totals.gross_gain_w + std::max(gains_w, 0.0F) + std::max(with_air_w, 0.0F)) * seconds;
-  const ShadePlan& shades = envelope_.solar().shades;
+  const ShadePlan& shades = envelope_.shades();
   if (!shades.by_node.empty()) state.met_triggers = shades.triggers.met(air.air_c.end, delivery.to_zone_w);
 }
 
@@ -295,7 +293,7 @@ Line Zone::outdoor_air(const State& state) const {
 }
 
 void Zone::plan(State& state, const AirSolution& last) const {
-  const bool shades_may_move = envelope_.solar().shades.may_move(hour_node(state));
+  const bool shades_may_move = envelope_.shades().may_move(hour_node(state));
   const float limit_s = shades_may_move ? std::min(state.wanted_step_s, kQuarterHourS) : state.wanted_step_s;
   const bool takes_hour = limit_s >= kHourS && state.now == state.hour_start;
   state.next = std::min(takes_hour ? state.now + kHour : next_rung(state.now, limit_s), state.next_change());
