@@ -102,7 +102,7 @@ void run_into(const std::string& path, const RunCommand& command, const Stopwatc
 
 ExitCode execute(const RunCommand& command) {
   const Stopwatch stopwatch;
-  prepare_heap();
+  prepare_heap(command.model);
   const std::string path = !command.folder.empty()    ? command.folder
                            : !command.restart.empty() ? command.restart
                                                       : ".";

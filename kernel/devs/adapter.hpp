@@ -26,6 +26,7 @@ struct Adapter {
     typename Model::Stored;
     &Model::restore;
   };
+  static constexpr bool kHasFootprint = requires { &Model::add_footprint; };
   static constexpr bool kStatesReversibility = requires { Model::kReversible; };
 
   static const Model& model(const Component& component) { return static_cast<const Model&>(component); }
@@ -80,6 +81,7 @@ struct Adapter {
         .destroy = [](void* erased) { delete &state(erased); },
         .save = nullptr,
         .load = nullptr,
+        .footprint = nullptr,
         .reversible = true,
         .handles_input = kHasExternal,
     };
@@ -101,6 +103,13 @@ struct Adapter {
       result.save = [](const Component&, const void* erased) { return to_bytes(state(erased)); };
       result.load = [](const Component&, void* erased, std::string_view bytes) {
         from_bytes(bytes, state(erased));
+      };
+    }
+    if constexpr (kHasFootprint) {
+      result.footprint = [](const Component& self, const void* erased, Footprint& footprint) {
+        footprint.add_bytes(&model(self), sizeof(Model));
+        footprint.add_bytes(erased, sizeof(State));
+        model(self).add_footprint(state(erased), footprint);
       };
     }
     if constexpr (kStatesReversibility) result.reversible = Model::kReversible;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernel/devs/context.hpp"
+#include "kernel/devs/footprint.hpp"
 
 namespace heatfront::devs {
 
@@ -16,6 +17,7 @@ namespace heatfront::devs {
 ///     void external(State&, Context&) const;             messages have arrived at an Input
 ///     void confluent(State&, Context&) const;            both at once; default: internal, then external
 ///     static constexpr bool kReversible = false;         it has effects outside State: never speculate
+///     void add_footprint(const State&, Footprint&) const;  the heap memory that most transitions touch
 ///
 /// For checkpoints, State is trivially copyable or has Boost.Serialization's member
 /// `template <class Archive> void serialize(Archive&, unsigned)`. A model whose state is laid out for speed

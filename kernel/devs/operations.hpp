@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "kernel/devs/atomic.hpp"
+#include "kernel/devs/footprint.hpp"
 
 namespace heatfront::devs {
 
@@ -25,6 +26,7 @@ struct Operations {
   /// Null, like `load`, if the state is not serializable.
   std::string (*save)(const Component&, const void* state);
   void (*load)(const Component&, void* state, std::string_view bytes);
+  void (*footprint)(const Component&, const void* state, Footprint&);  ///< Null if it names none.
 
   bool reversible;
   bool handles_input;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 
 #include "kernel/devs/operations.hpp"
 #include "kernel/sync/inbox.hpp"
@@ -34,6 +35,11 @@ struct alignas(64) Slot : devs::wiring::Binding {
     __builtin_prefetch(state.get());
     __builtin_prefetch(routes);
     __builtin_prefetch(reinterpret_cast<const char*>(model) + sizeof *model);
+  }
+
+  void prefetch_lazy_messages() const {
+    for (const devs::wiring::Channel& channel : std::span(channels, channel_count))
+      __builtin_prefetch(channel.entry(channel.head));
   }
 
   StatePointer state;

@@ -17,6 +17,8 @@ constexpr std::size_t kPrefetchStep = 4;
 // Windows
 
 void Worker::run_through(Time end) {
+  // Only now are the observers known.
+  if (!std::exchange(has_mapped_footprints_, true)) map_footprints();
   while (next_time() <= std::min(end, failure_.time)) {
     if (tiles_.bounds.size() > 2) {
       run_tiles(std::min(end, devs::after(next_time(), tiles_.lookahead) - Time(1)));
@@ -39,10 +41,20 @@ void Worker::run_tiles(Time end) {
   }
 }
 
+inline void Worker::fetch_footprint(std::uint32_t leader) const {
+  const void* const* const end = footprints_.lines.data() + footprints_.starts[leader + 1];
+#pragma GCC unroll 4
+  for (const void* const* line = footprints_.lines.data() + footprints_.starts[leader]; line != end; ++line)
+    __builtin_prefetch(*line, 0, 2);
+}
+
 void Worker::run_window(std::span<const std::uint32_t> due, Time last) {
   defers_delivery_ = outgrows_cache_;
   for (std::size_t at = 0; at < due.size(); ++at) {
-    if (outgrows_cache_ && at + 3 * kPrefetchStep < due.size()) {
+    if (!footprints_.starts.empty()) {
+      if (at + 1 < due.size()) slots_[due[at + 1]].prefetch_lazy_messages();
+      if (at + 2 < due.size()) fetch_footprint(due[at + 2]);
+    } else if (outgrows_cache_ && at + 3 * kPrefetchStep < due.size()) {
       slots_[due[at + 3 * kPrefetchStep]].prefetch();
       slots_[due[at + 2 * kPrefetchStep]].prefetch_model();
       slots_[due[at + 2 * kPrefetchStep]].inbox.prefetch_entries();

@@ -114,6 +114,10 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   void join_buses(const Layout& layout);
   void create_state(Slot& slot);
 
+  void map_footprints();
+  void add_footprint(const Slot& slot, devs::Footprint& footprint) const;
+  void fetch_footprint(std::uint32_t leader) const;
+
   void run_tiles(Time end);
   Time run_traced(Slot& leader, Time time);
   Time run(Slot& leader, Time time);
@@ -162,6 +166,14 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   Time watched_through_ = Time::min();
   std::uint64_t instants_ = 0;  ///< Run so far, undone or not.
   bool outgrows_cache_;
+  /// The cache lines that are fetched ahead for each process, where a tile outgrows the cache.
+  struct Footprints {
+    std::vector<const void*> lines;
+    std::vector<std::uint32_t>
+        starts;  ///< In `lines`, by slot and then for the end. Empty if there are none.
+  };
+  Footprints footprints_;
+  bool has_mapped_footprints_ = false;
   bool defers_delivery_ = false;
   std::vector<Message*> deferred_;  ///< Until the end of the window.
   MessagePool pool_;

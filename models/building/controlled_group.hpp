@@ -47,6 +47,9 @@ class ControlledGroup : public ZoneGroup {
   [[nodiscard]] static Time time_advance(const State& state) { return ZoneGroup::time_advance(state.group); }
   void internal(State& state, devs::Context& context) const;
   void external(State& state, devs::Context& context) const;
+  void add_footprint(const State& state, devs::Footprint& footprint) const {
+    ZoneGroup::add_footprint(state.group, footprint);
+  }
   [[nodiscard]] Stored store(const State& state) const {
     return {ZoneGroup::store(state.group), state.sensors};
   }

@@ -89,6 +89,14 @@ ZoneGroup::State ZoneGroup::initial_state() const {
   return state;
 }
 
+void ZoneGroup::add_footprint(const State& state, devs::Footprint& footprint) const {
+  footprint.add_elements(zones_, state.zones, inlets_, outlets_);
+  for (std::size_t member = 0; member < zones_.size(); ++member) {
+    footprint.add_elements(outlets_[member].neighbours, outlets_[member].cut_of_place);
+    zones_[member].add_footprint(state.zones[member], footprint);
+  }
+}
+
 ZoneGroup::Stored ZoneGroup::store(const State& state) const {
   Stored stored{{}, state.until_next_ns};
   for (std::size_t member = 0; member < zones_.size(); ++member)

@@ -62,6 +62,7 @@ class ZoneGroup : public devs::Atomic {
   [[nodiscard]] static Time time_advance(const State& state) { return Time(state.until_next_ns); }
   void internal(State& state, devs::Context& context) const;
   void external(State& state, devs::Context& context) const;
+  void add_footprint(const State& state, devs::Footprint& footprint) const;
   [[nodiscard]] Stored store(const State& state) const;
   void restore(const Stored& stored, State& state) const;
 

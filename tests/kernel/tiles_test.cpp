@@ -143,6 +143,14 @@ TEST(Observers, OfOnePortEachHearEverything) {
   EXPECT_EQ(heard, model.traces.front().size());
 }
 
+TEST(Footprint, NamesEachLineOfARangeOnce) {
+  alignas(64) const std::array<char, 256> memory{};
+  std::vector<const void*> lines;
+  devs::Footprint(lines).add_elements(std::span(memory).subspan(60, 69), std::vector<int>(),
+                                      std::span(memory).last(64));
+  EXPECT_EQ(lines, (std::vector<const void*>{&memory[60], &memory[64], &memory[128], &memory[192]}));
+}
+
 TEST(Agenda, ARangeGivesWhatASearchOfItGives) {
   std::mt19937 random(1);
   std::vector<devs::Time> times(700);

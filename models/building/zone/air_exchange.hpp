@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "kernel/devs/footprint.hpp"
 #include "models/building/zone/air_balance.hpp"
 #include "models/building/zone/schedule_slots.hpp"
 
@@ -36,6 +37,8 @@ class AirExchange {
   /// The heat capacity flow of the zone's mixing number `index`.
   [[nodiscard]] float mixing_w_k(std::size_t index, SlotValues values, const StepWeather& weather,
                                  float air_c, float source_c) const;
+
+  void add_footprint(devs::Footprint& footprint) const { footprint.add_elements(leaks_, flows_, mixing_); }
 
  private:
   struct Range {

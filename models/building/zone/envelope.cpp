@@ -122,6 +122,10 @@ void Envelope::set_glass_resistances(FaceState& state, std::size_t shade_positio
   }
 }
 
+void Envelope::add_footprint(devs::Footprint& footprint) const {
+  footprint.add_elements(positions_, positions_.front().glass);
+}
+
 double Envelope::stored_heat_j(const FaceState& state) const {
   double heat_j = 0;
   for (const FaceBlock& block : faces(0).blocks) {

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "kernel/devs/footprint.hpp"
 #include "models/building/topology.hpp"
 #include "models/building/zone/schedule_slots.hpp"
 
@@ -63,6 +64,8 @@ class Envelope {
   void set_boundaries(FaceState& state, SlotValues values, const Moment& moment) const;
 
   [[nodiscard]] double stored_heat_j(const FaceState& state) const;
+
+  void add_footprint(devs::Footprint& footprint) const;
 
  private:
   struct Ground {

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "kernel/devs/footprint.hpp"
 #include "models/building/fields.hpp"
 #include "models/building/zone/schedule_slots.hpp"
 
@@ -47,6 +48,8 @@ class Gains {
   };
   /// One of the zone's own `people`.
   [[nodiscard]] Crowd crowd(std::size_t index, const State& state, SlotValues values) const;
+
+  void add_footprint(devs::Footprint& footprint) const { footprint.add_elements(equipment_, people_); }
 
  private:
   /// Where heat goes, in watts for each unit of what is scheduled.

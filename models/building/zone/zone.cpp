@@ -328,6 +328,14 @@ void Zone::heed(State& state, Time now, std::size_t link, float slope_change_k_s
     state.next = std::min(state.next, next_rung(now, limit_s));
 }
 
+void Zone::add_footprint(const State& state, devs::Footprint& footprint) const {
+  footprint.add_elements(state.faces.blocks, state.faces.amplitudes_c);
+  footprint.add_elements(state.mixed_air, state.schedules.values, state.gains.sources);
+  envelope_.add_footprint(footprint);
+  gains_.add_footprint(footprint);
+  air_exchange_.add_footprint(footprint);
+}
+
 HeatAccount Zone::account(const State& state) const {
   // Heat that is taken for a jump at this instant is already in the air.
   double stored_j =

@@ -177,6 +177,8 @@ class Zone {
 
   [[nodiscard]] HeatAccount account(const State& state) const;
 
+  void add_footprint(const State& state, devs::Footprint& footprint) const;
+
  private:
   friend class ZoneProbes;
 

@@ -76,10 +76,10 @@ INSTANTIATE_TEST_SUITE_P(Grid, EachPartition,
                          ::testing::Values(Partition::kBrick, Partition::kGypsum, Partition::kSteel),
                          name_of);
 
-// One thread takes this block in tiles, and more take it in pieces.
+// One thread takes this block in tiles so large that it fetches ahead, and more take it in pieces.
 TEST(LargeGrid, EveryEngineGivesTheSameBits) {
   input::Building model =
-      cut_to_january(input::parse_building(input::grid_idf({{5, 5, 6}, true}), "grid.idf"), 4);
+      cut_to_january(input::parse_building(input::grid_idf({{16, 14, 4}, true}), "grid.idf"), 3);
   model.warm_up = {.min_days = 1, .max_days = 1};
   const std::string expected =
       simulate(model, made_up_weather(), on(sync::Engine::kOptimistic, 2)).summary.result_hash;
