@@ -1,6 +1,5 @@
 """heatfront beside EnergyPlus: whole processes, one year, the same file and hourly outputs."""
 
-import json
 import statistics
 from collections.abc import Iterator
 
@@ -19,7 +18,7 @@ def compare(bench: Bench, case: Case, threads: int = 1) -> tuple[float, Cost]:
     theirs = bench.measure([energyplus, *bench.files(case)])
     after = bench.measure(ours, 5)
     seconds = (before.seconds + after.seconds) / 2
-    summary = json.loads((bench.scratch / "out/a/summary.json").read_text())
+    summary = bench.summary()
     zones, run = len(summary["zones"]), summary["run"]
     zone_days = zones * (365 + run["warm_up_days"])
     print_row(

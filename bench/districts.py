@@ -155,19 +155,13 @@ def beside_energyplus(bench: Bench, district: Path | None) -> float:
     return theirs / ours
 
 
-def wall_seconds(*commands: Command) -> float:
-    start = time.perf_counter()
-    for process in [subprocess.Popen(command) for command in commands]:
-        if process.wait() != 0:
-            raise subprocess.CalledProcessError(process.returncode, process.args)
-    return time.perf_counter() - start
-
-
 def two_cores(bench: Bench, district: Path | None) -> None:
     district = district or write_district(bench.scratch / "suburb.geojson", suburb(200))
     for turn in range(3):
-        apart = wall_seconds(*(batch(bench, district, f"{name}{turn}", "-j", "1") for name in "ab"))
-        together = wall_seconds(batch(bench, district, f"c{turn}", "-j", "2"))
+        apart = max(
+            bench.seconds_together(*(batch(bench, district, f"{name}{turn}", "-j", "1") for name in "ab"))
+        )
+        (together,) = bench.seconds_together(batch(bench, district, f"c{turn}", "-j", "2"))
         print(f"Two runs at once {apart:.2f} s, -j 2 {together:.2f} s: {50 * apart / together:.0f} %")
 
 

@@ -4,7 +4,6 @@ Callgrind counts how often each instruction of the 27-zone grid's year runs, wit
 it is. core_benchmark gives the core's rates.
 """
 
-import json
 import re
 import subprocess
 from collections import Counter
@@ -65,7 +64,7 @@ def report(bench: Bench) -> None:
     profile = bench.scratch / "callgrind.out"
     options = ["--tool=callgrind", "--dump-instr=yes", "--compress-strings=no", "--compress-pos=no"]
     bench.measure(["valgrind", *options, f"--callgrind-out-file={profile}", *command])
-    steps = json.loads((bench.scratch / "out/a/summary.json").read_text())["run"]["zone_steps"]
+    steps = bench.summary()["run"]["zone_steps"]
     instructions = disassemble(bench.program)
     by_part: Counter[str] = Counter()
     work: Counter[str] = Counter()

@@ -11,6 +11,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 CHICAGO = SHARED / "data/weather/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw"
@@ -79,6 +80,10 @@ class Bench:
 
     def command(self, case: Case, *options: str, folder: str = "a") -> Command:
         return [self.program, "run", "-q", *options, *self.files(case, folder)]
+
+    def summary(self) -> Any:
+        """Of the latest run in the default folder."""
+        return json.loads((self.scratch / "out/a/summary.json").read_text())
 
     def seconds_together(self, *commands: Command) -> list[float]:
         """Starts all at once on empty output folders, and gives the time at which each ends."""

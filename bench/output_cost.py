@@ -14,6 +14,8 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from measuring import weather_or_made_up
+
 WITHOUT_ESO = "OutputControl:Files, Yes, No, No;\n"
 
 
@@ -56,8 +58,7 @@ def main() -> None:
     print("| Grid | Files | Wall, s | Added | CPU, s | Added |\n|---|---|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        weather = scratch / "made-up.epw"
-        subprocess.run([program, "generate", "weather", "-o", weather], check=True)
+        weather = weather_or_made_up(program, None, scratch)
         for size, others in cases:
             model = subprocess.check_output([program, "generate", "grid", size, "--occupied"], text=True)
             plain = Variant("CSV", WITHOUT_ESO)
