@@ -73,6 +73,7 @@ struct Options {
   double quantum_k = 0.2;   ///< Smaller is more accurate and slower.
   int threads = 1;          ///< Of this one run. They change no result.
   bool hourly = true;       ///< When false, the hourly series stay empty.
+  bool quirks = true;       ///< When false, no defect of EnergyPlus is followed, as with --no-quirks.
 };
 
 /// Loads are sensible and positive, and include the multiplier. Peaks and series are of hourly means.

@@ -91,7 +91,9 @@ Results run(const Model& model, const Weather& weather, const Options& options) 
     throw Error("the threads must be from 1 to " + std::to_string(kMostThreadsOfRun));
   }
   return api::with_one_error([&] {
-    const input::Building building = input::parse_building(model.text(), model.file_name());
+    const input::Building building =
+        input::parse_building(model.text(), model.file_name(),
+                              options.quirks ? input::Quirks::kFollowed : input::Quirks::kCorrected);
     building::RunOptions settings;
     settings.whole_year = options.whole_year;
     settings.quantum_k = options.quantum_k;

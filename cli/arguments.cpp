@@ -40,9 +40,9 @@ void add_scale(CLI::App& app, Action& action) {
 void add_check(CLI::App& app, Action& action) {
   CLI::App& check =
       *app.add_subcommand("check", "Say what of a model is simulated, replaced, ignored or wrong");
-  check
-      .add_option("model", on_parsed<CheckCommand>(check, action).model, "An EnergyPlus model, IDF or epJSON")
-      ->required();
+  auto& command = on_parsed<CheckCommand>(check, action);
+  check.add_option("model", command.model, "An EnergyPlus model, IDF or epJSON")->required();
+  add_no_quirks(check, command.quirks);
 }
 
 void add_generate(CLI::App& app, Action& action) {

@@ -27,6 +27,7 @@ struct RunCommand {
   /// others.
   std::vector<std::string> warnings;
   std::string refusal;
+  input::Quirks quirks = input::Quirks::kFollowed;
 };
 
 struct PartitionCommand {
@@ -47,6 +48,7 @@ struct ScaleCommand {
 
 struct CheckCommand {
   std::string model;
+  input::Quirks quirks = input::Quirks::kFollowed;
 };
 
 struct GenerateCommand {

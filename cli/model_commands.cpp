@@ -10,7 +10,7 @@
 namespace heatfront::cli {
 
 ExitCode execute(const CheckCommand& command) {
-  input::Building building = input::read_building(command.model);
+  input::Building building = input::read_building(command.model, command.quirks);
   building.warnings = building::model_warnings(building);
   const std::vector<std::string> of_outputs = output::select_columns(building).warnings;
   building.warnings.insert(building.warnings.end(), of_outputs.begin(), of_outputs.end());

@@ -8,6 +8,12 @@ void add_quantum(CLI::App& app, double& quantum_k) {
       ->capture_default_str();
 }
 
+void add_no_quirks(CLI::App& app, input::Quirks& quirks) {
+  app.add_flag_callback(
+      "--no-quirks", [&quirks] { quirks = input::Quirks::kCorrected; },
+      "The physical answer wherever the default follows a defect of EnergyPlus");
+}
+
 void add_engine_options(CLI::App& app, building::RunOptions& options) {
   app.add_option_function<int>(
          "-j,--jobs", [&options](int threads) { options.threads = threads; },

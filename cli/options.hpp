@@ -41,6 +41,7 @@ void add_choice(CLI::App& app, const std::string& flag, std::map<std::string, Va
 }
 
 void add_quantum(CLI::App& app, double& quantum_k);
+void add_no_quirks(CLI::App& app, input::Quirks& quirks);
 void add_engine_options(CLI::App& app, building::RunOptions& options);
 void add_run_options(CLI::App& app, building::RunOptions& options);
 void add_method_options(CLI::App& app, building::RunOptions& options);

@@ -73,6 +73,7 @@ void add_run(CLI::App& app, Action& action) {
   add_file_options(run, command);
   run.add_flag("-q,--quiet", command.quiet, "Print errors only");
   add_run_options(run, command.options);
+  add_no_quirks(run, command.quirks);
   add_method_options(run, command.options);
   add_controller_options(run, command.options);
   run.add_option_function<std::string>(

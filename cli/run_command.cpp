@@ -56,7 +56,7 @@ void run_into(const std::string& path, const RunCommand& command, const Stopwatc
   sync::Transport& transport = *command.options.transport;
   sync::on_first_rank(transport, [&] { output::OutputFolder::withdraw_results(path, command.names); });
   if (!command.refusal.empty()) throw std::runtime_error(command.refusal);
-  const input::Building building = input::read_building(command.model);
+  const input::Building building = input::read_building(command.model, command.quirks);
   const input::Weather weather = input::read_weather(command.weather);
   building::RunOptions options = command.options;
   output::Plan plan = plan_outputs(command, building, weather, options);

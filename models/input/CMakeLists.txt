@@ -7,6 +7,7 @@ heatfront_library(
     building.cpp
     calendar.cpp
     check_report.cpp
+    digest.cpp
     error.cpp
     grid.cpp
     made_up_weather.cpp

@@ -49,10 +49,12 @@ void list_surfaces(Reading& reading) {
   }
 }
 
-Building read_model(std::string bytes, const std::string& file_name) {
+Building read_model(std::string bytes, const std::string& file_name, Quirks quirks) {
   Building building;
   building.file = file_name;
   building.digest = std::hash<std::string_view>()(bytes);
+  building.sources = {{file_name, stable_digest(bytes)}};
+  building.quirks = quirks;
   Diagnostics diagnostics(file_name);
   const Document document(decode_text(std::move(bytes), file_name), diagnostics);
   take_inventory(document, building);
@@ -67,18 +69,26 @@ Building read_model(std::string bytes, const std::string& file_name) {
   sort_surfaces(building);
   list_surfaces(reading);
   diagnostics.stop_if_failed();
+  building.sources.insert(building.sources.end(), reading.schedules.sources().begin(),
+                          reading.schedules.sources().end());
   building.warnings = diagnostics.warnings();
   return building;
 }
 
 }  // namespace
 
-Building read_building(const std::filesystem::path& path) {
-  return read_model(read_bytes(path), path.string());
+Building read_building(const std::filesystem::path& path) { return read_building(path, Quirks::kFollowed); }
+
+Building read_building(const std::filesystem::path& path, Quirks quirks) {
+  return read_model(read_bytes(path), path.string(), quirks);
 }
 
 Building parse_building(std::string_view bytes, const std::string& file_name) {
-  return read_model(std::string(bytes), file_name);
+  return parse_building(bytes, file_name, Quirks::kFollowed);
+}
+
+Building parse_building(std::string_view bytes, const std::string& file_name, Quirks quirks) {
+  return read_model(std::string(bytes), file_name, quirks);
 }
 
 Monthly fc_factor_ground_c(const Site& site, const Weather& weather) {

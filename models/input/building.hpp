@@ -10,6 +10,8 @@
 
 #include "models/input/calendar.hpp"
 #include "models/input/construction.hpp"
+#include "models/input/digest.hpp"
+#include "models/input/quirks.hpp"
 #include "models/input/schedule.hpp"
 #include "models/input/surface.hpp"
 #include "models/input/zone.hpp"
@@ -135,14 +137,18 @@ struct Building {
   FileRequests files = {};
   /// Every schedule under its own name, if the variable "Schedule Value" is requested.
   std::vector<Schedule> reported_schedules = {};
-  std::size_t digest = 0;  ///< Of the file's bytes.
+  std::size_t digest = 0;  ///< Of the file's bytes, by std::hash: checkpoints of formats 1 and 2 hold it.
+  std::vector<SourceFile> sources = {};  ///< The model's file, then each schedule file that was read.
+  Quirks quirks = Quirks::kFollowed;     ///< As it was read, so it is simulated.
 };
 
 /// Reads IDF or epJSON, told apart by content. Throws InputError with all that is wrong.
 Building read_building(const std::filesystem::path& path);
+Building read_building(const std::filesystem::path& path, Quirks quirks);
 
 /// The same for a file's bytes. Schedule files are looked for beside `file_name`.
 Building parse_building(std::string_view bytes, const std::string& file_name);
+Building parse_building(std::string_view bytes, const std::string& file_name, Quirks quirks);
 
 /// The text that `heatfront check` prints: what is simulated, replaced and ignored.
 std::string check_report(const Building& building);

@@ -13,6 +13,9 @@ std::filesystem::path source_path(std::string_view relative);
 /// A path inside `../shared/data`, the public reference data that is kept outside the repository.
 std::filesystem::path shared_path(std::string_view relative = "");
 
+/// A file of `../shared/cases`: small inputs that were once simulated wrongly.
+inline std::filesystem::path shared_case(std::string_view name) { return shared_path("../cases") / name; }
+
 std::string read_file(const std::filesystem::path& path);
 
 /// A new empty folder that is removed with this object.

@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "models/input/digest.hpp"
 #include "models/input/schedule.hpp"
 #include "models/input/syntax/document.hpp"
 
@@ -28,6 +29,9 @@ class ScheduleBook {
   Index use_if_given(const Field& field) { return field.empty() ? kNone : use(field); }
   Index constant(double value);
   Index add(const Schedule& schedule);
+
+  /// The files that were read so far.
+  [[nodiscard]] const std::vector<SourceFile>& sources() const { return sources_; }
 
  private:
   struct Entry {
@@ -52,6 +56,7 @@ class ScheduleBook {
   std::unordered_multimap<std::size_t, Index> stored_by_hash_;
   std::map<double, Index> constants_;
   std::map<std::filesystem::path, std::string> files_;
+  std::vector<SourceFile> sources_;
   Schedule stand_in_ = constant_schedule(0);  ///< For a name that is unknown.
 };
 

@@ -105,7 +105,11 @@ Schedule ScheduleBook::compile_file(const Object& object) {
   }
   const auto [file, is_new] = files_.try_emplace(*path);
   try {
-    if (is_new) file->second = decode_text(read_bytes(*path), path->string());
+    if (is_new) {
+      std::string bytes = read_bytes(*path);
+      sources_.push_back({path->string(), stable_digest(bytes)});
+      file->second = decode_text(std::move(bytes), path->string());
+    }
   } catch (const InputError& error) {
     name.fail(error.what());
     return stand_in_;
