@@ -24,10 +24,17 @@ if(HEATFRONT_KERNEL_ONLY)
 endif()
 
 install(TARGETS heatfront RUNTIME DESTINATION bin)
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION share/doc/heatfront)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/heatfront)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/models/examples/ DESTINATION share/doc/heatfront/examples
-        FILES_MATCHING REGEX "\\.(idf|lua)$")
+
+# Which files the pages link to is known only to the script, so it runs in every build.
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+set(pages ${CMAKE_CURRENT_BINARY_DIR}/pages)
+add_custom_target(
+  heatfront_pages ALL
+  COMMAND ${CMAKE_COMMAND} -E rm -rf ${pages}
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/pages.py ${pages}
+  COMMENT "Writing the manual as it is installed")
+add_dependencies(heatfront_product heatfront_pages)
+install(DIRECTORY ${pages}/ DESTINATION share/doc/heatfront)
 
 # The program holds code of these Debian packages, so their notices go with it.
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE notices)
@@ -41,7 +48,6 @@ endforeach()
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/copyright "${notices}")
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION share/doc/heatfront)
 
-find_package(Python3 REQUIRED COMPONENTS Interpreter)
 set(manual ${CMAKE_CURRENT_BINARY_DIR}/manual)
 add_custom_command(
   OUTPUT ${manual}/heatfront.1.gz ${manual}/heatfront ${manual}/_heatfront

@@ -14,6 +14,9 @@ import tempfile
 import unittest
 from pathlib import Path
 
+sys.path.append(str(Path(__file__).resolve().parents[1] / "docs"))
+from manual_pages import broken_links, commands_of, pages_of, run_commands
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(sys.argv.pop(1)).resolve()
 COTTAGE = ROOT / "models/examples/cottage.idf"
@@ -107,6 +110,7 @@ class Package(Outside):
         run("dpkg-deb", "--extract", cls.package, cls.scratch / "root")
         cls.prefix = cls.scratch / "root/usr"
         cls.program = cls.prefix / "bin/heatfront"
+        cls.manual = cls.prefix / "share/doc/heatfront"
         cls.find = f"-DCMAKE_PREFIX_PATH={cls.prefix}"
 
     def flags(self, *path):
@@ -128,6 +132,32 @@ class Package(Outside):
 
     def test_program_runs_the_main_job(self):
         self.assertEqual(self.main_job(self.program)["result_hash"], self.expected["result_hash"])
+
+    def test_manual_is_whole_and_links_only_within_the_package(self):
+        pages = pages_of(self.manual)
+        self.assertEqual([page.name for page in pages], [page.name for page in pages_of(ROOT)])
+        self.assertEqual([link for page in pages for link in broken_links(page, self.manual)], [])
+        self.assertIn("](examples/occupants.lua)", pages[0].read_text())
+
+    def test_readme_commands_work_as_typed(self):
+        """Every line of code, in an empty folder."""
+        readme = (self.manual / "README.md").read_text()
+        self.assertNotRegex(re.sub(r"(?s)```sh.*?```", "", readme), r"(?m)^ {4}|```|`c?make ")
+        folder = Path(tempfile.mkdtemp(dir=self.scratch))
+        run_commands(commands_of(self.manual / "README.md"), folder, self.program)
+        summary = json.loads((folder / "cottage/summary.json").read_text())
+        self.assertEqual(summary["result_hash"], self.expected["result_hash"])
+        self.assertTrue((folder / "district/report.html").exists())
+        self.assertTrue((folder / "aired/summary.json").exists())
+
+    def test_other_pages_commands_work(self):
+        for page in pages_of(self.manual)[1:]:
+            # The kernel's tutorial runs programs that its reader builds.
+            commands = re.sub(r".*build/models/.*\n", "", commands_of(page))
+            if commands:
+                with self.subTest(page.name):
+                    folder = Path(tempfile.mkdtemp(dir=self.scratch))
+                    run_commands(commands, folder, self.program, self.manual / "examples/district.geojson")
 
     def test_package_holds_every_module_and_depends_on_what_they_load(self):
         modules = sorted((self.prefix / "lib/heatfront").glob("*.so"))
