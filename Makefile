@@ -10,8 +10,8 @@ all: configure
 	cmake --build $(BUILD) -j $(JOBS) --target heatfront_product
 
 demo: all
-	$(BUILD)/heatfront generate weather -o $(BUILD)/made-up.epw
-	$(BUILD)/heatfront run models/examples/cottage.idf -w $(BUILD)/made-up.epw -d $(BUILD)/demo
+	$(BUILD)/heatfront generate weather -o $(BUILD)/synthetic.epw
+	$(BUILD)/heatfront run models/examples/cottage.idf -w $(BUILD)/synthetic.epw -d $(BUILD)/demo
 
 package: all
 	@cmake/install-packages dpkg-dev file

@@ -210,7 +210,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("figure", choices=["energyplus", "cores", "growth", "multipliers"])
     parser.add_argument("--program", type=Path, default=Path("build/heatfront"))
-    parser.add_argument("--weather", type=Path, help="an EPW file; the made-up climate when absent")
+    parser.add_argument("--weather", type=Path, help="an EPW file; synthetic weather when absent")
     parser.add_argument("--district", type=Path, help="GeoJSON in place of the generated footprints")
     parser.add_argument("--count", type=int, default=1000, help="of the smaller district of growth")
     arguments = parser.parse_args()

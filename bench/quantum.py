@@ -28,7 +28,7 @@ def run(program: Path, case: Case, quantum_k: float, folder: Path) -> list[float
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--program", type=Path, default=Path("build/heatfront"))
-    parser.add_argument("--weather", type=Path, help="an EPW file; the made-up climate when absent")
+    parser.add_argument("--weather", type=Path, help="an EPW file; synthetic weather when absent")
     arguments = parser.parse_args()
     program = arguments.program.resolve()
 

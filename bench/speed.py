@@ -2,7 +2,7 @@
 """Measure heatfront's speed and memory, print the tables of docs/performance.md, and hold them to targets.
 
 The public models, the hospital, Manhattan and Chicago's weather are read from ../shared/data. Where that is
-absent they are left out, and the grids run in the made-up climate.
+absent they are left out, and the grids run in synthetic weather.
 """
 
 import argparse

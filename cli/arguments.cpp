@@ -48,7 +48,7 @@ void add_check(CLI::App& app, Action& action) {
 void add_generate(CLI::App& app, Action& action) {
   CLI::App& generate = *app.add_subcommand("generate", "Write a model or a weather file");
   generate.require_subcommand(1);
-  CLI::App& weather = *generate.add_subcommand("weather", "A made-up temperate year");
+  CLI::App& weather = *generate.add_subcommand("weather", "Synthetic weather: a temperate year");
   weather.add_option("-o,--output", on_parsed<GenerateCommand>(weather, action).file,
                      "The EPW to write; standard output when absent");
   CLI::App& grid =

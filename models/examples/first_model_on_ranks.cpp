@@ -23,7 +23,13 @@ int play(sync::Transport& ranks) {
   sync::Simulation simulation(ring, cluster::plan(ring, {}, ranks));
   simulation.inject(serve, 0);
   simulation.run_until(1min);
-  if (simulation.is_local(*players[0])) std::printf("%d hits\n", simulation.state(*players[0]).hits);
+
+  std::uint64_t hits = 0;
+  for (const Player* player : players) {
+    if (simulation.is_local(*player)) hits += static_cast<std::uint64_t>(simulation.state(*player).hits);
+  }
+  hits = ranks.sum({hits}).front();
+  if (ranks.rank() == 0) std::printf("%lu hits\n", hits);
   return 0;
 }
 

@@ -79,7 +79,7 @@ TEST_F(Ranks, MpiIsNotLoadedWithoutALauncher) {
 
 TEST_F(Ranks, TheTutorialsProgramsPrintWhatItSays) {  // Trap 7: the model is the same in both.
   EXPECT_EQ(launch(folder, "'" HEATFRONT_EXAMPLES "/first_model'").out, "pong hit the ball 30 times\n");
-  EXPECT_EQ(launch(folder, on_ranks(2) + "'" HEATFRONT_EXAMPLES "/first_model_on_ranks'").out, "61 hits\n");
+  EXPECT_EQ(launch(folder, on_ranks(2) + "'" HEATFRONT_EXAMPLES "/first_model_on_ranks'").out, "6100 hits\n");
 }
 
 }  // namespace

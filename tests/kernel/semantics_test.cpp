@@ -1,5 +1,5 @@
 // What a model means: each expected trace is worked out from the formalism, and holds on every engine.
-// "Trap n" marks a test of a fault that users of other engines have met; docs/kernel.md lists them.
+// "Trap n" marks a test of a fault that users of other engines have met; docs/contributing.md has them.
 #include <gmock/gmock.h>
 
 #include <atomic>
