@@ -56,7 +56,7 @@ class ParsedModel {
 
   /// The field's place in IDF's order.
   [[nodiscard]] std::size_t position(Place place, const Field& field) const {
-    if (!place.type.layout) fail(place, "heatfront reads no field of this type");
+    if (!place.type.is_read || !place.type.layout) fail(place, "heatfront reads no field of this type");
     const input::Layout& layout = *place.type.layout;
     if (const auto fixed = input::find_key(layout.keys, field.key)) {
       if (field.row > 0)

@@ -100,7 +100,9 @@ Output:Variable, *, Zone Ideal Loads Zone Sensible Heating Energy, Hourly;
 Output:Variable, *, Zone Ideal Loads Zone Sensible Cooling Energy, Hourly;
 
 )",
-      name, site.latitude_deg, site.longitude_deg, site.time_zone_h, site.elevation_m,
+      name, site.latitude_deg, site.longitude_deg, site.time_zone_h,
+      std::clamp(site.elevation_m, -300.0,
+                 8899.0),  // The range of the field; the weather's own is simulated.
       run_period_idf(weather));
 }
 

@@ -16,6 +16,7 @@ heatfront_library(
     objects/construction_book.cpp
     objects/convection.cpp
     objects/enclosures.cpp
+    objects/field_checks.cpp
     objects/gains.cpp
     objects/ideal_systems.cpp
     objects/inventory.cpp
@@ -34,11 +35,14 @@ heatfront_library(
     objects/zone_geometry.cpp
     objects/zones.cpp
     schedule.cpp
+    schema/field_classes.cpp
+    schema/type_classes.cpp
     syntax/csv.cpp
     syntax/dates.cpp
     syntax/diagnostics.cpp
     syntax/document.cpp
     syntax/epjson.cpp
+    syntax/field_rule.cpp
     syntax/idf.cpp
     syntax/layout.cpp
     syntax/text.cpp

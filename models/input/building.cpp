@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "models/input/objects/reading.hpp"
+#include "models/input/syntax/field_log.hpp"
 #include "models/input/weather.hpp"
 
 namespace heatfront::input {
@@ -49,20 +50,20 @@ void list_surfaces(Reading& reading) {
   }
 }
 
-Building read_model(std::string bytes, const std::string& file_name, Quirks quirks) {
+Building read_model(std::string bytes, const std::string& file_name, Quirks quirks, FieldLog* log = nullptr) {
   Building building;
   building.file = file_name;
   building.digest = std::hash<std::string_view>()(bytes);
   building.sources = {{file_name, stable_digest(bytes)}};
   building.quirks = quirks;
   Diagnostics diagnostics(file_name);
-  const Document document(decode_text(std::move(bytes), file_name), diagnostics);
+  const Document document(decode_text(std::move(bytes), file_name), diagnostics, log);
   take_inventory(document, building);
 
   Reading reading(document, building);
   for (const auto step : {read_settings, read_outputs, read_zones, read_surfaces, read_boundaries,
                           measure_zones, read_windows, read_convection, read_shading, find_enclosures,
-                          read_thermostats, read_gains, read_air_flows, read_ideal_systems}) {
+                          read_thermostats, read_gains, read_air_flows, read_ideal_systems, check_fields}) {
     step(reading);
   }
   diagnostics.stop_if_failed();
@@ -89,6 +90,10 @@ Building parse_building(std::string_view bytes, const std::string& file_name) {
 
 Building parse_building(std::string_view bytes, const std::string& file_name, Quirks quirks) {
   return read_model(std::string(bytes), file_name, quirks);
+}
+
+Building parse_building(std::string_view bytes, const std::string& file_name, FieldLog& log) {
+  return read_model(std::string(bytes), file_name, Quirks::kFollowed, &log);
 }
 
 Monthly fc_factor_ground_c(const Site& site, const Weather& weather) {

@@ -53,7 +53,7 @@ std::string check_report(const Building& building) {
   std::string text = overview(building);
   text += section(building, Treatment::kSimulated, "Simulated");
   text += section(building, Treatment::kReplaced, "Replaced by something simpler");
-  text += section(building, Treatment::kNotSimulated, "Not simulated, although it moves heat");
+  text += section(building, Treatment::kNotSimulated, "Not simulated, although it uses energy or moves heat");
   text += section(building, Treatment::kIgnored, "Ignored, with no effect on the heat balance");
   if (!building.warnings.empty()) text += "\nWarnings\n";
   for (const std::string& warning : building.warnings) text += fmt::format("  - {}\n", warning);

@@ -107,5 +107,6 @@ void read_thermostats(Reading& reading);
 void read_gains(Reading& reading);
 void read_air_flows(Reading& reading);
 void read_ideal_systems(Reading& reading);
+void check_fields(Reading& reading);
 
 }  // namespace heatfront::input

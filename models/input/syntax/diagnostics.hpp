@@ -31,6 +31,7 @@ class Diagnostics {
 
   [[nodiscard]] const std::string& file() const { return file_; }
   [[nodiscard]] std::size_t problem_count() const { return problems_.size(); }
+  [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
   [[nodiscard]] std::vector<std::string> warnings() const;
 
  private:

@@ -5,7 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 #include <stdexcept>
+
+#include "models/input/schema/classes.hpp"
+#include "models/input/syntax/field_log.hpp"
 
 namespace heatfront::input {
 namespace {
@@ -35,6 +39,14 @@ std::string field_title(const Layout& layout, std::size_t position) {
   return title;
 }
 
+std::optional<FieldName> name_of(const ObjectType& type, std::size_t position) {
+  const Layout& layout = layout_of(type);
+  if (position < layout.keys.size()) return FieldName{layout.type, layout.keys[position]};
+  if (layout.group_keys.empty() || position >= Document::kMaxFields) return std::nullopt;
+  return FieldName{layout.type,
+                   layout.group_keys[(position - layout.keys.size()) % layout.group_keys.size()]};
+}
+
 std::string describe(Range range) {
   const std::string lower = fmt::format("{} {:g}", range.excludes_min ? "above" : "at least", range.min);
   return fmt::format("{} and at most {:g}", lower, range.max);
@@ -45,15 +57,12 @@ std::string describe(Range range) {
 std::string_view Object::name() const { return at(0).text(); }
 
 std::string Object::label() const {
-  return name().empty() ? std::string(type()) : fmt::format("{} {}", type(), in_quotes(name()));
+  return peek(0).empty() ? std::string(type()) : fmt::format("{} {}", type(), in_quotes(peek(0)));
 }
 
 bool Object::has_key(std::string_view key) const { return holds(layout_of(*type_).keys, key); }
 
-Field Object::at(std::size_t position) const {
-  if (position >= record_->field_count) return {*this, position, {}};
-  return {*this, position, document_->view(document_->fields_[record_->first_field + position])};
-}
+Field Object::at(std::size_t position) const { return {*this, position, peek(position)}; }
 
 Field Object::operator[](std::string_view key) const {
   const Layout& layout = layout_of(*type_);
@@ -81,7 +90,7 @@ void Object::fail(std::string cause) const {
 void Object::warn(std::string_view message) const { document_->diagnostics().warn(message, label()); }
 
 double Field::number(Range range) const {
-  const std::optional<double> value = parse_number(text_);
+  const std::optional<double> value = parse_number(text());
   if (!value) {
     fail(empty() ? "a number is required" : fmt::format("{} is not a number", in_quotes(text_)));
   } else if (*value < range.min || *value > range.max || (range.excludes_min && *value == range.min)) {
@@ -92,7 +101,10 @@ double Field::number(Range range) const {
   return std::clamp(1.0, range.min, range.max);
 }
 
-double Field::number_or(double blank, Range range) const { return empty() ? blank : number(range); }
+double Field::number_or(double blank, Range range) const {
+  log_blank(blank);
+  return empty() ? blank : number(range);
+}
 
 std::optional<double> Field::number_if_given(Range range) const {
   return empty() || is_automatic() ? std::nullopt : std::optional(number(range));
@@ -104,17 +116,46 @@ int Field::integer(int min, int max) const {
   return static_cast<int>(value);
 }
 
+int Field::integer_or(int blank, int min, int max) const {
+  log_blank(blank);
+  return empty() ? blank : integer(min, max);
+}
+
 bool Field::yes_or(bool blank) const {
+  log_blank(blank ? 1 : 0);
   return empty() ? blank : choice<bool>({{"Yes", true}, {"No", false}});
 }
 
+Line Field::line() const {
+  const char* start = object_.document_->text_.data() + object_.record_->offset;
+  return object_.line() + (text_.empty() ? 0 : static_cast<Line>(std::count(start, text_.data(), '\n')));
+}
+
 void Field::fail(std::string_view cause) const {
-  const Document& document = *object_.document_;
-  const char* start = document.text_.data() + object_.record_->offset;
-  const auto lines_in = empty() ? 0 : std::count(start, text_.data(), '\n');
-  document.diagnostics().fail(
-      object_.line() + static_cast<Line>(lines_in), object_.label(),
+  object_.document_->diagnostics().fail(
+      line(), object_.label(),
       fmt::format("{}: {}", field_title(layout_of(*object_.type_), position_), cause));
+}
+
+void Field::warn(std::string_view message) const {
+  Diagnostics& diagnostics = object_.document_->diagnostics();
+  diagnostics.warn(message, fmt::format("{} ({}:{}, {})", object_.label(),
+                                        std::filesystem::path(diagnostics.file()).filename().string(), line(),
+                                        field_title(layout_of(*object_.type_), position_)));
+}
+
+void Field::log_use(std::string_view word) const {
+  if (const std::optional<FieldName> name = name_of(*object_.type_, position_)) {
+    FieldLog::Use& use = object_.document_->log_->uses[*name];
+    if (!word.empty()) use.words.emplace(word);
+  }
+}
+
+void Field::log_blank(double value) const {
+  FieldLog* log = object_.document_->log_;
+  if (log == nullptr) return;
+  if (const std::optional<FieldName> name = name_of(*object_.type_, position_))
+    log->uses[*name].blanks.insert(value);
 }
 
 void Field::fail_choice(std::span<const std::string_view> words) const {
@@ -135,7 +176,10 @@ void Field::fail_unknown(std::string_view kind, const NearestName& nearest) cons
 bool Field::deserves_hint() const { return object_.document_->diagnostics().problem_count() < kMaxHints; }
 
 Document::Document(std::string text, Diagnostics& diagnostics)
-    : text_(std::move(text)), diagnostics_(&diagnostics) {
+    : Document(std::move(text), diagnostics, nullptr) {}
+
+Document::Document(std::string text, Diagnostics& diagnostics, FieldLog* log)
+    : text_(std::move(text)), diagnostics_(&diagnostics), log_(log) {
   if (trim(text_).starts_with('{')) {
     parse_epjson();
   } else {
@@ -198,8 +242,9 @@ ObjectType& Document::type_named(std::string_view name, Line line) {
     diagnostics_->stop(line, fmt::format("the model has more than {} types of object", kMaxTypes));
   }
   ObjectType& type = types_.emplace_back();
-  type.layout = find_layout(name, kAnyVersion);
-  type.name = type.layout ? type.layout->type : name;
+  const std::optional<std::string_view> known = find_type(name);
+  type.name = known.value_or(name);
+  type.is_read = is_read(type.name);
   type_by_name_.emplace(type.name, &type);
   return type;
 }
@@ -216,7 +261,6 @@ void Document::add_object(ObjectType& type, Line line, std::size_t offset, std::
     diagnostics_->stop(line, fmt::format("the model has more than {} objects", kMaxObjects));
   }
   while (fields_.size() > first_field && fields_.back().size == 0) fields_.pop_back();
-  if (!type.layout) fields_.resize(std::min(fields_.size(), first_field + 1));  // Only its name is read.
   type.records.push_back({line, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(first_field),
                           static_cast<std::uint32_t>(fields_.size() - first_field)});
 }

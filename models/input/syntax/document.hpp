@@ -19,6 +19,7 @@ namespace heatfront::input {
 
 class Document;
 class Field;
+struct FieldLog;
 
 /// The numbers that a field accepts. No quantity of a building comes near the default bounds.
 struct Range {
@@ -49,6 +50,7 @@ struct ObjectType {
   std::string name;
   std::optional<Layout> layout;
   std::vector<Record> records;
+  bool is_read = true;  ///< If not, only a slip that could hide another object is an error.
 };
 
 /// A view of one object. Reading a wrong field records an error and gives a harmless value.
@@ -68,6 +70,12 @@ class Object {
   /// The fields from `key`, which may name the repeated group, to the last that is not empty.
   [[nodiscard]] std::vector<Field> from(std::string_view key) const;
 
+  /// The number of fields up to the last that is not empty.
+  [[nodiscard]] std::size_t size() const { return record_->field_count; }
+  [[nodiscard]] Field at(std::size_t position) const;
+  /// A field's text, for checks that do not use its value: a FieldLog leaves this out.
+  [[nodiscard]] std::string_view peek(std::size_t position) const;
+
   void fail(std::string cause) const;
   void warn(std::string_view message) const;
 
@@ -76,8 +84,6 @@ class Object {
 
  private:
   friend class Field;
-
-  [[nodiscard]] Field at(std::size_t position) const;
 
   const Document* document_;
   const ObjectType* type_;
@@ -92,9 +98,9 @@ class Field {
   Field(const Object& object, std::size_t position, std::string_view text)
       : object_(object), position_(position), text_(text) {}
 
-  [[nodiscard]] std::string_view text() const { return text_; }
-  [[nodiscard]] bool empty() const { return text_.empty(); }
-  [[nodiscard]] bool is(std::string_view word) const { return same_word(text_, word); }
+  [[nodiscard]] std::string_view text() const;
+  [[nodiscard]] bool empty() const { return text().empty(); }
+  [[nodiscard]] bool is(std::string_view word) const;
   [[nodiscard]] bool is_automatic() const { return is("autocalculate") || is("autosize"); }
   [[nodiscard]] const Object& object() const { return object_; }
   /// The field `count` places further on.
@@ -105,9 +111,7 @@ class Field {
   /// Nothing when it is blank, "autocalculate" or "autosize".
   [[nodiscard]] std::optional<double> number_if_given(Range range = {}) const;
   [[nodiscard]] int integer(int min, int max) const;
-  [[nodiscard]] int integer_or(int blank, int min, int max) const {
-    return empty() ? blank : integer(min, max);
-  }
+  [[nodiscard]] int integer_or(int blank, int min, int max) const;
   [[nodiscard]] bool yes_or(bool blank) const;
 
   /// The value of the word that the field holds. A blank field takes the first.
@@ -125,7 +129,7 @@ class Field {
   /// What `names` has under the field's text, or null after an error that says which `kind` is missing.
   template <class Value>
   [[nodiscard]] const Value* find_in(const WordMap<Value>& names, std::string_view kind) const {
-    if (const auto found = names.find(text_); found != names.end()) return &found->second;
+    if (const auto found = names.find(text()); found != names.end()) return &found->second;
     NearestName nearest(text_);
     if (deserves_hint()) {
       for (const auto& entry : names) nearest.offer(entry.first);
@@ -135,9 +139,14 @@ class Field {
   }
 
   void fail(std::string_view cause) const;
+  void fail_choice(std::span<const std::string_view> words) const;
+  /// Object::warn, with the file, the line and the field.
+  void warn(std::string_view message) const;
 
  private:
-  void fail_choice(std::span<const std::string_view> words) const;
+  [[nodiscard]] Line line() const;
+  void log_use(std::string_view word) const;
+  void log_blank(double value) const;
   void fail_unknown(std::string_view kind, const NearestName& nearest) const;
   [[nodiscard]] bool deserves_hint() const;
 
@@ -154,6 +163,8 @@ class Document {
 
   /// Parses IDF or epJSON. Throws InputError when the syntax or the version allows no further reading.
   Document(std::string text, Diagnostics& diagnostics);
+  /// A `log` receives each use of a field.
+  Document(std::string text, Diagnostics& diagnostics, FieldLog* log);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
 
@@ -190,7 +201,23 @@ class Document {
   std::deque<ObjectType> types_;
   WordMap<ObjectType*> type_by_name_;
   std::size_t object_count_ = 0;
+  FieldLog* log_;
 };
+
+inline std::string_view Object::peek(std::size_t position) const {
+  return position < size() ? document_->view(document_->fields_[record_->first_field + position]) : "";
+}
+
+inline std::string_view Field::text() const {
+  if (object_.document_->log_ != nullptr) log_use("");
+  return text_;
+}
+
+inline bool Field::is(std::string_view word) const {
+  const bool is_same = same_word(text_, word);
+  if (object_.document_->log_ != nullptr) log_use(is_same ? word : "");
+  return is_same;
+}
 
 /// Enters `object` under its name, unless that is blank or taken, which is an error.
 template <class Value>

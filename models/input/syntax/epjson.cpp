@@ -74,7 +74,7 @@ class EpJsonParser {
   }
 
   bool key(const std::string& text) {
-    if (depth_ == kInModel) type_ = &document_.type_named(trim(text), line_);
+    if (depth_ == kInModel) begin_type(trim(text));
     if (depth_ == kInType) begin_object(trim(text));
     if (depth_ >= kInObject) slot_ = type_->layout ? slot_of(*type_->layout, trim(text)) : std::nullopt;
     return true;
@@ -120,13 +120,19 @@ class EpJsonParser {
     return true;
   }
 
+  void begin_type(std::string_view name) {
+    type_ = &document_.type_named(name, line_);
+    type_->layout = find_layout(name, kAnyVersion);
+  }
+
   void begin_object(std::string_view name) {
     name_ = name;
     object_line_ = line_;
     object_offset_ = document_.text_.size();
     first_field_ = document_.fields_.size();
     group_rows_ = 0;
-    if (!type_->layout || type_->layout->keys.front() == "name") store(0, name);
+    const std::optional<Layout>& layout = type_->layout;
+    if (!layout || (!layout->keys.empty() && layout->keys.front() == "name")) store(0, name);
   }
 
   void finish_object() { document_.add_object(*type_, object_line_, object_offset_, first_field_); }
@@ -139,7 +145,7 @@ class EpJsonParser {
     const std::vector<std::string_view>& keys = depth_ == kInObject ? layout.keys : layout.group_keys;
     const std::optional<std::size_t> position = find_key(keys, key);
     if (!position) {
-      if (layout.group != "..." && !key.starts_with("idf_")) report_unknown(key, keys, layout.group);
+      if (type_->is_read && !key.starts_with("idf_")) report_unknown(key, keys, layout.group);
       return std::nullopt;
     }
     return depth_ == kInObject ? *position : layout.keys.size() + (group_rows_ - 1) * keys.size() + *position;

@@ -71,18 +71,19 @@ class IdfParser {
     ObjectType& type = document_.type_named(type_name, line);
     const std::size_t first_field = document_.fields_.size();
     Line unseparated = 0;
+    bool hides_object = false;
     while (*at_ == ',') {
       ++at_;
       skip_blanks();
       const Line field_line = line_;
       document_.add_field(read_word(), line);
       if (!at_separator() && unseparated == 0) unseparated = field_line;
-      while (!at_separator()) read_word();
+      while (!at_separator()) hides_object |= find_type(document_.view(read_word())).has_value();
     }
     document_.add_object(type, line, head.offset, first_field);
 
     const Object object(document_, type, type.records.back());
-    if (unseparated != 0 && type.layout) {
+    if (unseparated != 0 && (type.is_read || hides_object)) {
       document_.diagnostics().fail(unseparated, object.label(),
                                    "a comma or semicolon is missing on this line");
     }

@@ -2,7 +2,8 @@
 #include "models/input/syntax/layout.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <charconv>
+#include <iterator>
 
 #include "models/input/syntax/field_table.hpp"
 #include "models/input/syntax/text.hpp"
@@ -13,13 +14,8 @@ namespace {
 void add_keys(std::string_view words, Version version, std::vector<std::string_view>& present,
               std::vector<std::string_view>& absent) {
   while (!words.empty()) {
-    const std::string_view word = take_until(words, ' ');
-    const std::size_t mark = word.find_first_of("+-");
-    bool exists = true;
-    if (mark != std::string_view::npos && version != kAnyVersion) {
-      exists = (version >= parse_number(word.substr(mark + 1))) == (word[mark] == '+');
-    }
-    (exists ? present : absent).push_back(word.substr(0, mark));
+    const VersionedKey word(take_until(words, ' '));
+    (word.exists_in(version) ? present : absent).push_back(word.key);
   }
 }
 
@@ -31,27 +27,43 @@ std::optional<std::size_t> position_of(const std::vector<std::string_view>& keys
 
 }  // namespace
 
+VersionedKey::VersionedKey(std::string_view word) : key(word) {
+  if (word.empty() || !is_digit(word.back())) return;
+  key = word.substr(0, word.find_first_of("+-"));
+  const char* end = word.data() + word.size();
+  for (const char* mark = word.data() + key.size(); mark != end;)
+    mark = std::from_chars(mark + 1, end, *mark == '+' ? since : until).ptr;
+}
+
+const FieldRow* find_row(std::string_view type) {
+  const auto comes_before = [](const FieldRow& row, std::string_view name) {
+    return std::lexicographical_compare(row.types.begin(), row.types.end(), name.begin(), name.end(),
+                                        [](char a, char b) { return to_upper(a) < to_upper(b); });
+  };
+  const FieldRow* row = std::lower_bound(std::begin(kFieldTable), std::end(kFieldTable), type, comes_before);
+  return row != std::end(kFieldTable) && same_word(row->types, type) ? row : nullptr;
+}
+
+std::optional<std::string_view> find_type(std::string_view type) {
+  const FieldRow* row = find_row(type);
+  return row != nullptr ? std::optional(row->types) : std::nullopt;
+}
+
 std::optional<Layout> find_layout(std::string_view type, Version version) {
-  for (const FieldRow& row : kFieldTable) {
-    for (std::string_view types = row.types; !types.empty();) {
-      Layout layout;
-      layout.type = take_until(types, ' ');
-      if (!same_word(layout.type, type)) continue;
-      std::string_view group = row.group;
-      layout.group = take_until(group, ' ');
-      add_keys(row.keys, version, layout.keys, layout.absent_keys);
-      add_keys(group, version, layout.group_keys, layout.absent_keys);
-      return layout;
-    }
-  }
-  return std::nullopt;
+  const FieldRow* row = find_row(type);
+  if (row == nullptr) return std::nullopt;
+  Layout layout;
+  layout.type = row->types;
+  std::string_view group = row->group;
+  layout.group = take_until(group, ' ');
+  add_keys(row->keys, version, layout.keys, layout.absent_keys);
+  add_keys(group, version, layout.group_keys, layout.absent_keys);
+  return layout;
 }
 
 std::vector<std::string_view> types_with_layout() {
   std::vector<std::string_view> all;
-  for (const FieldRow& row : kFieldTable) {
-    for (std::string_view types = row.types; !types.empty();) all.push_back(take_until(types, ' '));
-  }
+  for (const FieldRow& row : kFieldTable) all.push_back(row.types);
   return all;
 }
 

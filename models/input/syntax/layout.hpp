@@ -12,7 +12,7 @@ namespace heatfront::input {
 using Version = int;
 constexpr Version kOldestVersion = 90;
 constexpr Version kNewestVersion = 261;
-/// The last version whose dictionary the table was compared with. Later ones may add fields and types.
+/// The last version whose results were compared. Later ones may add fields and types.
 constexpr Version kCheckedVersion = 252;
 /// For epJSON, whose keys need no positions: the fields of all versions together.
 constexpr Version kAnyVersion = 0;
@@ -26,7 +26,10 @@ struct Layout {
   std::vector<std::string_view> group_keys;
 };
 
-/// Nothing for a type whose fields are never read.
+/// A type's name as EnergyPlus spells it; nothing if no version has the type.
+std::optional<std::string_view> find_type(std::string_view type);
+
+/// Nothing if no version has the type.
 std::optional<Layout> find_layout(std::string_view type, Version version);
 
 std::vector<std::string_view> types_with_layout();
