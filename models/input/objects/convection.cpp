@@ -1,4 +1,6 @@
 // Gives each face its convection model: the model's, then its zone's, then its group's, then its own.
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "models/input/objects/reading.hpp"
@@ -8,62 +10,100 @@ namespace {
 
 using Model = Convection::Model;
 
-/// Every algorithm that EnergyPlus has beyond those simulated starts with one of these.
-constexpr std::string_view kOtherAlgorithms[] = {
-    "Adaptive", "ASTMC1340",  "ASHRAE",    "CeilingDiffuser", "TrombeWall", "Alamdari",
-    "Awbi",     "Beausoleil", "Blocken",   "Clear",           "Emmel",      "Fisher",
-    "Fohanno",  "Goldstein",  "ISO15099",  "Karadag",         "Khalifa",    "McAdams",
-    "Mitchell", "Nusselt",    "UserCurve", "Walton"};
+/// The coefficient that no face falls below, which is EnergyPlus's default too.
+constexpr double kLeastWM2K = 0.1;
 
+/// Those that are not simulated get the face's default here, and their warning from schema/field_classes.cpp.
 Convection read_algorithm(const Field& field, bool is_inside) {
-  for (const std::string_view other : kOtherAlgorithms) {
-    if (!starts_with_word(field.text(), other)) continue;
-    field.object().warn(
-        "Convection algorithms other than Simple, TARP, DOE-2 and MoWiTT are replaced by TARP inside and "
-        "DOE-2 outside");
-    return {is_inside ? Model::kTarp : Model::kDoe2};
+  if (field.is("TARP")) return {Model::kTarp};
+  if (field.is("Simple")) {
+    if (!is_inside) field.fail("Simple is for inside faces; outside it is SimpleCombined");
+    return {Model::kSimple};
   }
-  if (is_inside)
-    return {field.choice<Model>(
-        {{"TARP", Model::kTarp}, {"Simple", Model::kSimple}, {"Detailed", Model::kTarp}})};
-  return {field.choice<Model>({{"DOE-2", Model::kDoe2},
-                               {"TARP", Model::kTarp},
-                               {"SimpleCombined", Model::kSimple},
-                               {"MoWiTT", Model::kMowitt},
-                               {"Simple", Model::kSimple},
-                               {"Detailed", Model::kTarp}})};
+  for (const auto& [word, model] :
+       {std::pair{"DOE-2", Model::kDoe2}, {"MoWiTT", Model::kMowitt}, {"SimpleCombined", Model::kSimple}}) {
+    if (!field.is(word)) continue;
+    if (is_inside) field.fail(fmt::format("{} is for outside faces", word));
+    return {model};
+  }
+  return {is_inside ? Model::kTarp : Model::kDoe2};
+}
+
+/// The coefficients that a model allows itself to give.
+Range read_allowed_coefficients(const Document& document) {
+  const std::optional<Object> o = document.single("HeatBalanceAlgorithm");
+  if (!o) return {kLeastWM2K, 1000};
+  const Field least = (*o)["minimum_surface_convection_heat_transfer_coefficient_value"];
+  const Range range{least.number_or(kLeastWM2K, kPositive), least.next().number_or(1000, kPositive)};
+  if (range.min > range.max) {
+    least.fail("it is above the maximum");
+    return kPositive;
+  }
+  if (range.min > kLeastWM2K)
+    least.warn(
+        "The least convection coefficient stays 0.1 W/m2K, so faces may pass less heat than the model asks");
+  return range;
+}
+
+Index read_given(const Field& type, Range allowed, ScheduleBook& schedules) {
+  const bool is_constant = type.is("Value");
+  const Field field = type.next(is_constant ? 1 : 2);
+  const Index index = is_constant ? schedules.constant(field.number(allowed)) : schedules.use(field);
+  const double least = is_constant ? field.number(allowed) : schedules.values(field).min();
+  if (!is_constant && (least < allowed.min || schedules.values(field).max() > allowed.max)) {
+    field.fail(fmt::format("its values must lie from {:g} to {:g}, the limits of HeatBalanceAlgorithm",
+                           allowed.min, allowed.max));
+  }
+  if (least < kLeastWM2K) field.warn("Convection coefficients below 0.1 W/m2K are raised to that");
+  return index;
 }
 
 struct Override {
-  Convection Surface::*face;
+  bool is_inside;
   Convection convection;
+
+  void apply(Surface& surface) const {
+    (is_inside ? surface.inside_convection : surface.outside_convection) = convection;
+  }
 };
 
 /// An object has up to two, each of five fields: location, type, value, schedule and curve.
-std::vector<Override> read_overrides(const Object& o, ScheduleBook& schedules) {
+std::vector<Override> read_overrides(const Object& o, Range allowed, ScheduleBook& schedules) {
   std::vector<Override> overrides;
   for (const Field& location :
        {o["convection_coefficient_1_location"], o["convection_coefficient_2_location"]}) {
-    if (location.empty()) continue;
-    const bool is_inside = location.choice<bool>({{"Inside", true}, {"Outside", false}});
     const Field type = location.next();
-    Convection convection{Model::kGiven};
-    if (type.is("Value")) {
-      convection.schedule = schedules.constant(type.next(1).number_or(0.1, {0, 1e6, true}));
-    } else if (type.is("Schedule")) {
-      convection.schedule = schedules.use(type.next(2));
-      if (schedules.values(type.next(2)).min() < 0)
-        type.next(2).fail("a convection coefficient cannot be negative");
-    } else {
-      convection = read_algorithm(type, is_inside);
+    if (location.empty()) {
+      if (!type.empty()) location.warn("Convection coefficients without a location are not used");
+      continue;
     }
-    overrides.push_back({is_inside ? &Surface::inside_convection : &Surface::outside_convection, convection});
+    if (type.empty()) type.fail("it is required");
+    const bool is_inside = location.choice<bool>({{"Inside", true}, {"Outside", false}});
+    overrides.push_back({is_inside, type.is("Value") || type.is("Schedule")
+                                        ? Convection{Model::kGiven, read_given(type, allowed, schedules)}
+                                        : read_algorithm(type, is_inside)});
   }
   return overrides;
 }
 
+class FaceSet {
+ public:
+  explicit FaceSet(const Building& building) : has_(2 * building.surfaces.size()) {}
+
+  /// False if it has the face already.
+  bool add(Index surface, bool is_inside) {
+    auto has = has_[2 * surface + (is_inside ? 1 : 0)];
+    const bool is_new = !has;
+    has = true;
+    return is_new;
+  }
+
+ private:
+  std::vector<bool> has_;
+};
+
 /// As in EnergyPlus, surfaces on the ground are exterior, and adiabatic ones interior.
-void override_group(const Object& o, Reading& reading) {
+void override_group(const Object& o, Range allowed, FaceSet& overridden, Reading& reading) {
   using enum SurfaceClass;
   using Group = std::pair<bool, std::optional<SurfaceClass>>;
   const Group group = o["surface_type"].choice<Group>({{"AllExteriorSurfaces", {false, {}}},
@@ -76,13 +116,31 @@ void override_group(const Object& o, Reading& reading) {
                                                        {"AllInteriorWalls", {true, kWall}},
                                                        {"AllInteriorCeilings", {true, kRoof}},
                                                        {"AllInteriorFloors", {true, kFloor}}});
-  for (const Override& change : read_overrides(o, reading.schedules)) {
-    for (Surface& surface : reading.building.surfaces) {
-      const bool is_interior =
-          surface.boundary == Boundary::kPartner || surface.boundary == Boundary::kAdiabatic;
-      if (is_interior == group.first && (!group.second || group.second == surface.surface_class))
-        surface.*change.face = change.convection;
-    }
+  const std::vector<Override> changes = read_overrides(o, allowed, reading.schedules);
+  bool overlaps = false;
+  for (Index i = 0; i < std::ssize(reading.building.surfaces); ++i) {
+    Surface& surface = reading.building.surfaces[i];
+    const bool is_interior =
+        surface.boundary == Boundary::kPartner || surface.boundary == Boundary::kAdiabatic;
+    if (is_interior != group.first || (group.second && group.second != surface.surface_class)) continue;
+    std::for_each(changes.rbegin(), changes.rend(), [&](const Override& change) {
+      change.apply(surface);
+      overlaps |= !overridden.add(i, change.is_inside);
+    });
+  }
+  if (overlaps) o.warn("Where groups of convection coefficients overlap, the first in the file wins");
+}
+
+void override_surface(const Object& o, Range allowed, FaceSet& overridden, Reading& reading) {
+  const Index* found = o["surface_name"].find_in(reading.surface_by_name, "surface");
+  if (found == nullptr || *found == kNone) return;
+  Surface& surface = reading.building.surfaces[*found];
+  for (const Override& change : read_overrides(o, allowed, reading.schedules)) {
+    if (!overridden.add(*found, change.is_inside))
+      o.fail(fmt::format("its {} face has a coefficient already", change.is_inside ? "inside" : "outside"));
+    if (!change.is_inside && surface.boundary == Boundary::kOtherSide)
+      o.fail("its outside face takes the film of its SurfaceProperty:OtherSideCoefficients");
+    change.apply(surface);
   }
 }
 
@@ -106,15 +164,14 @@ void read_convection(Reading& reading) {
   for (Surface& surface : reading.building.surfaces)
     std::tie(surface.inside_convection, surface.outside_convection) = of_zone[surface.zone];
 
+  const Range allowed = read_allowed_coefficients(document);
   const std::vector<Object> groups = document.all("SurfaceProperty:ConvectionCoefficients:MultipleSurface");
+  FaceSet in_groups(reading.building);
   std::for_each(groups.rbegin(), groups.rend(),
-                [&](const Object& o) { override_group(o, reading); });  // The first wins.
-  for (const Object& o : document.all("SurfaceProperty:ConvectionCoefficients")) {
-    const Index* surface = o["surface_name"].find_in(reading.surface_by_name, "surface");
-    if (surface == nullptr || *surface == kNone) continue;
-    for (const Override& change : read_overrides(o, reading.schedules))
-      reading.building.surfaces[*surface].*change.face = change.convection;
-  }
+                [&](const Object& o) { override_group(o, allowed, in_groups, reading); });  // The first wins.
+  FaceSet named(reading.building);
+  for (const Object& o : document.all("SurfaceProperty:ConvectionCoefficients"))
+    override_surface(o, allowed, named, reading);
 }
 
 }  // namespace heatfront::input

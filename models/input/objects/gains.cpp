@@ -1,5 +1,6 @@
 // Reads people, lights and equipment, and shares them out among zones and spaces.
 #include <algorithm>
+#include <set>
 
 #include "models/input/objects/reading.hpp"
 
@@ -24,26 +25,39 @@ struct Level {
   }
 };
 
+/// The method names one of the three fields that follow it. Filling in another is a common slip.
+double read_level(const Field& field, Range range) {
+  if (field.empty()) field.warn("Gains whose calculation method names a blank field are 0");
+  return field.number_or(0, range);
+}
+
 Level read_occupancy(const Object& o) {
   const Field method = o["number_of_people_calculation_method"];
   const int choice = method.choice<int>({{"People", 1}, {"People/Area", 2}, {"Area/Person", 3}});
-  const double value = method.next(choice).number_or(0, kNotNegative);
+  const double value = read_level(method.next(choice), choice == 3 ? kPositive : kNotNegative);
   if (choice == 1) return {value};
   return {choice == 3 && value > 0 ? 1 / value : value, &Extent::floor_area_m2};
 }
 
-Level read_power(const Object& o) {
+/// Only other equipment that uses no fuel may take heat away.
+Level read_power(const Object& o, const Gain& gain) {
   const Field method = o["design_level_calculation_method"];
-  const int choice = method.choice<int>({{"EquipmentLevel", 1},
-                                         {"LightingLevel", 1},
-                                         {"Watts/Area", 2},
-                                         {"Power/Area", 2},
-                                         {"Watts/Person", 3},
-                                         {"Power/Person", 3}});
-  const double value =
-      method.next(choice).number_or(0, o.type() == "OtherEquipment" ? Range{} : kNotNegative);
+  const int choice =
+      method.choice<int>({{gain.kind == Gain::Kind::kLights ? "LightingLevel" : "EquipmentLevel", 1},
+                          {"Watts/Area", 2},
+                          {"Power/Area", 2},
+                          {"Watts/Person", 3},
+                          {"Power/Person", 3}});
+  const bool may_cool = gain.kind == Gain::Kind::kOther && gain.fuel.empty();
+  const double value = read_level(method.next(choice), may_cool ? Range{} : kNotNegative);
   if (choice == 1) return {value};
   return {value, choice == 2 ? &Extent::floor_area_m2 : &Extent::occupants};
+}
+
+void warn_if_lost(const Object& o, const Level& level, double total) {
+  if (level.per == nullptr || level.value == 0 || total != 0) return;
+  o.warn(level.per == &Extent::occupants ? "Gains for each person are 0 where there are no People"
+                                         : "Gains for each square metre are 0 where there is no floor");
 }
 
 Portion portion_of(const Object& o, Index space, const Place& place, double amount, const Reading& reading) {
@@ -60,7 +74,7 @@ Portion portion_of(const Object& o, Index space, const Place& place, double amou
   return portion;
 }
 
-/// As EnergyPlus spells it in meters.
+/// As EnergyPlus 25.2 spells it in meters.
 std::string fuel_of(const Field& field) {
   constexpr std::string_view kFuels[] = {"Electricity",
                                          "NaturalGas",
@@ -75,11 +89,47 @@ std::string fuel_of(const Field& field) {
                                          "DistrictHeatingWater",
                                          "DistrictHeatingSteam",
                                          "DistrictCooling"};
+  constexpr std::pair<std::string_view, std::string_view> kEarlierNames[] = {
+      {"PropaneGas", "Propane"},         {"FuelOil#1", "FuelOilNo1"},
+      {"FuelOil#2", "FuelOilNo2"},       {"DistrictHeating", "DistrictHeatingWater"},
+      {"Steam", "DistrictHeatingSteam"}, {"Water", "Water"}};
   for (const std::string_view fuel : kFuels) {
     if (field.is(fuel)) return std::string(fuel);
   }
-  return std::string(field.is("None") ? "" : field.text());
+  for (const auto& [earlier, fuel] : kEarlierNames) {
+    if (field.is(earlier)) return std::string(fuel);
+  }
+  return "";
 }
+
+/// Gives gains their schedules, and looks through each only once: thousands of gains may share a year of
+/// values.
+class GainSchedules {
+ public:
+  explicit GainSchedules(Reading& reading) : reading_(reading) {}
+
+  Index use(const Field& name) {
+    const Index index = reading_.schedules.use(name);
+    if (checked_.insert(index).second && reading_.building.schedules[index].min() < 0)
+      name.fail("its values cannot be negative");
+    return index;
+  }
+
+  /// The bounds are EnergyPlus's. A level in met, or for each square metre of skin, falls below them.
+  Index use_activity(const Field& name) {
+    const Index index = use(name);
+    if (!checked_activities_.insert(index).second) return index;
+    const double most_w = reading_.building.schedules[index].max();
+    if (most_w < 70 || most_w > 1000)
+      name.warn("Activity levels are in W a person, and usually from 70 to 1000");
+    return index;
+  }
+
+ private:
+  Reading& reading_;
+  std::set<Index> checked_;
+  std::set<Index> checked_activities_;
+};
 
 /// Adds `item` with `amount` to `list`, or to its last entry if that is the same object in the same
 /// enclosure.
@@ -95,15 +145,16 @@ void add_share(std::vector<Item>& list, const Item& item, double Item::*amount) 
   }
 }
 
-void read_people(const Object& o, Reading& reading) {
+void read_people(const Object& o, GainSchedules& schedules, Reading& reading) {
   People people;
   people.name = o.name();
   people.line = o.line();
-  people.schedule = reading.schedules.use(o["number_of_people_schedule_name"]);
-  people.activity_schedule = reading.schedules.use(o["activity_level_schedule_name"]);
+  people.schedule = schedules.use(o["number_of_people_schedule_name"]);
+  people.activity_schedule = schedules.use_activity(o["activity_level_schedule_name"]);
   people.radiant_fraction = o["fraction_radiant"].number_or(0.3, kFraction);
   people.sensible_fraction = o["sensible_heat_fraction"].number_if_given(kFraction);
   const Level level = read_occupancy(o);
+  double total = 0;
   for (const Place& place : reading.places(o[kPlace])) {
     for (const Index space : place.spaces) {
       people.enclosure = reading.spaces[space].enclosure;
@@ -111,8 +162,10 @@ void read_people(const Object& o, Reading& reading) {
       people.portions = {portion_of(o, space, place, people.count, reading)};
       reading.spaces[space].extent.occupants += people.count;
       add_share(reading.building.zones[place.zone].people, people, &People::count);
+      total += people.count;
     }
   }
+  warn_if_lost(o, level, total);
 }
 
 /// As in EnergyPlus, the share of lights' heat that is meant for the return air stays in the air of a
@@ -125,23 +178,24 @@ void read_fractions(const Object& o, const Zone& zone, Gain& gain) {
   gain.visible_fraction = fraction("fraction_visible");
   gain.latent_fraction = fraction("fraction_latent");
   gain.return_air_fraction = fraction("return_air_fraction");
-  gain.lost_fraction = fraction("fraction_lost") + (zone.thermostat ? 0 : gain.return_air_fraction);
-  const double rest =
-      1 - gain.radiant_fraction - gain.visible_fraction - gain.latent_fraction - gain.lost_fraction;
-  if (rest < -1e-3) o.fail("its fractions add up to more than 1");
-  gain.convective_fraction = std::max(rest, 0.0);
+  const double lost = fraction("fraction_lost");
+  gain.lost_fraction = lost + (zone.thermostat ? 0 : gain.return_air_fraction);
+  const double rest = 1 - gain.radiant_fraction - gain.visible_fraction - gain.latent_fraction;
+  if (rest - lost - gain.return_air_fraction < -1e-3) o.fail("its fractions add up to more than 1");
+  gain.convective_fraction = std::max(rest - gain.lost_fraction, 0.0);
 }
 
-void read_gain(const Object& o, Gain::Kind kind, Reading& reading) {
+void read_gain(const Object& o, Gain::Kind kind, GainSchedules& schedules, Reading& reading) {
   Gain gain;
   gain.name = o.name();
   gain.line = o.line();
   gain.kind = kind;
-  gain.schedule = reading.schedules.use(o["schedule_name"]);
+  gain.schedule = schedules.use(o["schedule_name"]);
   if (o.has_key("fuel_type")) gain.fuel = fuel_of(o["fuel_type"]);
   if (!o["end_use_subcategory"].empty()) gain.end_use = o["end_use_subcategory"].text();
 
-  const Level level = read_power(o);
+  const Level level = read_power(o, gain);
+  double total_w = 0;
   for (const Place& place : reading.places(o[kPlace])) {
     read_fractions(o, reading.building.zones[place.zone], gain);
     for (const Index space : place.spaces) {
@@ -149,8 +203,10 @@ void read_gain(const Object& o, Gain::Kind kind, Reading& reading) {
       gain.power_w = level.in(space, place, reading);
       gain.portions = {portion_of(o, space, place, gain.power_w, reading)};
       add_share(reading.building.zones[place.zone].gains, gain, &Gain::power_w);
+      total_w += gain.power_w;
     }
   }
+  warn_if_lost(o, level, total_w);
 }
 
 }  // namespace
@@ -161,9 +217,10 @@ void read_gains(Reading& reading) {
       {"Lights", kLights},        {"ElectricEquipment", kElectric},
       {"GasEquipment", kGas},     {"HotWaterEquipment", kHotWater},
       {"SteamEquipment", kSteam}, {"OtherEquipment", kOther}};
-  for (const Object& o : reading.document.all("People")) read_people(o, reading);
+  GainSchedules schedules(reading);
+  for (const Object& o : reading.document.all("People")) read_people(o, schedules, reading);
   for (const auto& [type, kind] : kTypes) {
-    for (const Object& o : reading.document.all(type)) read_gain(o, kind, reading);
+    for (const Object& o : reading.document.all(type)) read_gain(o, kind, schedules, reading);
   }
 }
 

@@ -1,4 +1,6 @@
 // Reads zones, spaces, their lists and groups, and the rules by which they place their surfaces.
+#include <algorithm>
+
 #include "models/input/objects/reading.hpp"
 
 namespace heatfront::input {
@@ -86,6 +88,10 @@ WordMap<std::vector<Index>> read_lists(const std::vector<Object>& objects, std::
     for (const Field& name : o.from(group)) {
       if (const Index* member = name.empty() ? nullptr : name.find_in(members, kind)) list.push_back(*member);
     }
+    std::vector<Index> sorted = list;
+    std::sort(sorted.begin(), sorted.end());
+    if (std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end())
+      o.fail(std::string("it lists a ").append(kind).append(" twice"));
     register_name(lists, o, std::move(list));
   }
   return lists;

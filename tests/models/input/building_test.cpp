@@ -219,7 +219,8 @@ TEST(Control, FoldsControlTypesIntoTwoSchedules) {
 }
 
 TEST(Control, KeepsTheLimitsAndOutdoorAirOfAnIdealSystem) {
-  const Building building = room_with(kTemplateThermostat + R"(People, Staff, Room, On, , 4, , , , , On;
+  const Building building = room_with(kTemplateThermostat + R"(Schedule:Constant, Seated, , 120;
+    People, Staff, Room, On, , 4, , , , , Seated;
     HVACTemplate:Zone:IdealLoadsAirSystem, Room, Fixed, , 40, , , , LimitCapacity, 9, 2000, LimitFlowRate, 0.3, 9, , , , , , , ,
       Sum, 0.01, 0.001, 0.002, , None, DifferentialDryBulb, Sensible, 0.8;)");
   const IdealSystem& system = building.zones[0].system;
