@@ -12,6 +12,23 @@ CLI::Option* add_batch_path(CLI::App& batch, const std::string& flag, std::files
       flag, [&path](const std::string& text) { path = text; }, help);
 }
 
+void add_field_option(CLI::App& batch, std::vector<input::FieldName>& fields) {
+  const auto read = [&fields](const std::vector<std::string>& texts) {
+    try {
+      for (const std::string& text : texts) fields.push_back(input::parse_field_name(text));
+    } catch (const std::invalid_argument& error) {
+      throw CLI::ValidationError("--field", error.what());
+    }
+  };
+  batch
+      .add_option_function<std::vector<std::string>>(
+          "--field", read,
+          "The file's name for id, use, year, storeys, basements, height, height_m, height_ft, min_height or "
+          "min_storey; in a list, for id, model or weather")
+      ->type_name("KEY=NAME")
+      ->allow_extra_args(false);
+}
+
 void add_footprint_options(CLI::App& batch, BatchCommand& command) {
   batch.add_flag("--keep-idf", command.keep_idf, "Write each footprint's model to the folder idf");
   add_batch_path(batch, "--archetypes", command.archetypes, "A CSV table in place of the built-in one");
@@ -63,6 +80,7 @@ void add_batch(CLI::App& app, Action& action) {
   add_quantum(batch, command.options.quantum_k);
   batch.add_flag("--report", command.report, "Add report.html");
   batch.add_flag("-q,--quiet", command.quiet, "Print errors only");
+  add_field_option(batch, command.units.fields);
   add_footprint_options(batch, command);
   batch.add_flag("--print-archetypes", command.prints_archetypes,
                  "Print the built-in table, and run nothing");

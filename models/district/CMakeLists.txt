@@ -9,6 +9,8 @@ heatfront_library(
   district
   SOURCES batch.cpp
           batch_results.cpp
+          batch_summary.cpp
+          block_index.cpp
           building_job.cpp
           city.cpp
           geometry/floor_plan.cpp
@@ -17,6 +19,8 @@ heatfront_library(
           idf_fabric.cpp
           idf_writer.cpp
           journal.cpp
+          outline.cpp
+          overlaps.cpp
           record.cpp
           submission.cpp
   PUBLIC heatfront::building heatfront::district_input heatfront::farm

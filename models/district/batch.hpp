@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 
 #include "cluster/slurm.hpp"
 #include "models/building/simulate.hpp"
@@ -30,6 +31,27 @@ struct Peak {
   std::string time;  ///< The hour's end, as EnergyPlus stamps it.
 };
 
+/// What was assumed, changed or passed over in the input.
+struct InputCounts {
+  /// Of the buildings that ran, those that got each default.
+  struct Defaults {
+    std::size_t id = 0;
+    std::size_t use = 0;
+    std::size_t year = 0;
+    std::size_t storeys = 0;
+    std::size_t height = 0;
+    std::size_t storeys_and_height = 0;
+  };
+
+  Defaults defaults;
+  std::map<std::string, std::size_t> unknown_uses;  ///< That no archetype has.
+  std::map<std::string, std::size_t> unused_fields;
+  std::map<input::LeftOut, std::size_t> left_out;
+  std::size_t other_features = 0;  ///< Such as a site's origin.
+  std::size_t overlapped = 0;      ///< Buildings that gave up a part of their ground.
+  double overlap_m2 = 0;
+};
+
 /// Ranks other than 0 know only `failed`.
 struct BatchSummary {
   std::size_t buildings = 0;
@@ -44,6 +66,7 @@ struct BatchSummary {
   std::vector<std::string> warnings;
   std::vector<std::string> first_failures;  ///< As "id: reason".
   double seconds = 0;
+  InputCounts input_counts = {};
 };
 
 /// Collective. A building that fails costs only its row. Throws when the district, the weather or the

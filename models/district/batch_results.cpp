@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
+#include "models/district/batch_summary.hpp"
 #include "models/input/error.hpp"
 #include "models/output/csv_writer.hpp"
 #include "models/report/district_report.hpp"
@@ -11,21 +10,15 @@
 namespace heatfront::district {
 namespace {
 
-using Json = nlohmann::json;
-
 constexpr std::string_view kTableName = "results.csv";
 constexpr std::string_view kMapName = "results.geojson";
 constexpr std::string_view kHourlyName = "district-hourly.csv";
 constexpr std::string_view kReportName = "report.html";
 constexpr std::size_t kFailuresShown = 5;
 
-/// A message may quote bytes of a file that are no text.
-std::string json_text(const Json& value, int indent = -1) {
-  return value.dump(indent, ' ', false, Json::error_handler_t::replace);
-}
-
 struct ResultRow {
-  const input::DistrictEntry& entry;
+  std::size_t building = 0;
+  const input::DistrictEntry* entry = nullptr;
   bool is_ok = false;
   std::string message;
   Record record;  ///< Without its days.
@@ -37,8 +30,6 @@ constexpr std::pair<const char*, double Totals::*> kTotalColumns[] = {
     {"cooling_kwh", &Totals::cooling_kwh},
     {"peak_heating_w", &Totals::peak_heating_w},
     {"peak_cooling_w", &Totals::peak_cooling_w}};
-
-double in_thousandths(double value) { return std::round(value * 1000) / 1000; }
 
 /// The district's load. The models of a list may have different run periods, so days are matched by their
 /// dates.
@@ -93,21 +84,20 @@ void write_table(const Batch& batch, const BuildingJobs& jobs, std::span<const R
   file.write(
       "id,status,floor_area_m2,heating_kwh,cooling_kwh,peak_heating_w,peak_cooling_w,result_hash,message,"
       "zones,archetype,storeys,height_m,idf,warnings\n");
-  for (std::size_t at = 0; at < rows.size(); ++at) {
-    const ResultRow& row = rows[at];
-    std::vector<std::string> cells{output::csv_text(row.entry.id), row.is_ok ? "ok" : "failed"};
+  for (const ResultRow& row : rows) {
+    std::vector<std::string> cells{output::csv_text(row.entry->id), row.is_ok ? "ok" : "failed"};
     for (const auto& [name, total] : kTotalColumns) {
       cells.push_back(row.is_ok ? fmt::format("{:.3f}", row.record.totals.*total) : "");
     }
     cells.insert(cells.end(), {row.record.result_hash, output::csv_text(row.message),
                                row.is_ok ? std::to_string(row.record.totals.zones) : ""});
-    if (const Block* block = jobs.city() != nullptr ? &jobs.city()->block(at) : nullptr;
+    if (const Block* block = jobs.city() != nullptr ? &jobs.city()->block(row.building) : nullptr;
         block != nullptr && block->archetype != nullptr) {
-      cells.insert(cells.end(),
-                   {output::csv_text(
-                        fmt::format("{} until {}", block->archetype->name, block->archetype->built_until)),
-                    std::to_string(block->storeys + block->basements),
-                    fmt::format("{:.2f}", block->prism.height_m), batch.keep_idf ? jobs.idf_path(at) : ""});
+      cells.insert(cells.end(), {output::csv_text(fmt::format("{} until {}", block->archetype->name,
+                                                              block->archetype->built_until)),
+                                 std::to_string(block->storeys + block->basements),
+                                 fmt::format("{:.2f}", block->prism.height_m),
+                                 batch.keep_idf ? jobs.idf_path(row.building) : ""});
     } else {
       cells.resize(cells.size() + 4);
     }
@@ -127,8 +117,9 @@ void add_results(const ResultRow& row, Json& feature) {
     if (!is_earlier_result && properties.contains(name)) properties["input_" + name] = Json(properties[name]);
     properties[name] = std::move(value);
   };
-  if (properties["id"].is_null()) properties["id"] = row.entry.id;
-  set("status", row.is_ok ? "ok" : "failed");
+  if (properties["id"].is_null()) properties["id"] = row.entry->id;
+  const char* const outcome = row.is_ok ? "ok" : "failed";
+  set("status", row.entry->left_out ? "left out" : outcome);
   for (const auto& [name, total] : kTotalColumns) {
     set(name, row.is_ok ? Json(in_thousandths(row.record.totals.*total)) : Json());
   }
@@ -153,13 +144,15 @@ void write_map(const Batch& batch, const input::District& district, std::span<co
 void draw_footprints(const City& city, std::span<const ResultRow> rows, report::District& page) {
   const LocalMap* map = nullptr;
   for (std::size_t at = 0; at < rows.size() && map == nullptr; ++at) {
-    if (city.block(at).archetype != nullptr) map = &city.block(at).map;
+    const Block& block = city.block(rows[at].building);
+    if (block.archetype != nullptr) map = &block.map;
   }
   for (std::size_t at = 0; at < rows.size() && map != nullptr; ++at) {
-    for (const Ring& ring : city.block(at).prism.outline) {
+    const Block& block = city.block(rows[at].building);
+    for (const Ring& ring : block.prism.outline) {
       report::Ring& drawn = page.buildings[at].footprint.emplace_back();
       for (const Vec& corner : ring) {
-        const Vec place = map->on_map(city.block(at).map.in_space(corner));
+        const Vec place = map->on_map(block.map.in_space(corner));
         drawn.push_back({place.x, place.y});
       }
     }
@@ -172,9 +165,10 @@ void write_report(const Batch& batch, const BuildingJobs& jobs, std::span<const 
   page.title = batch.district.filename().string();
   page.weather = jobs.place();
   page.seconds = seconds;
+  page.left_out = jobs.district().buildings.size() - rows.size();
   for (const ResultRow& row : rows) {
     const Totals& totals = row.record.totals;
-    page.buildings.push_back({row.entry.id,
+    page.buildings.push_back({row.entry->id,
                               !row.is_ok,
                               row.message,
                               totals.floor_area_m2,
@@ -193,34 +187,15 @@ void write_report(const Batch& batch, const BuildingJobs& jobs, std::span<const 
   output::write_file(batch.folder / kReportName, report::district_html(page));
 }
 
-std::string batch_json(const BatchSummary& summary) {
-  return json_text(
-             {{"format", 1},
-              {"buildings", summary.buildings},
-              {"ok", summary.buildings - summary.failed},
-              {"failed", summary.failed},
-              {"floor_area_m2", in_thousandths(summary.floor_area_m2)},
-              {"heating_kwh", in_thousandths(summary.heating_kwh)},
-              {"cooling_kwh", in_thousandths(summary.cooling_kwh)},
-              {"peak_heating_w", in_thousandths(summary.peak_heating.power_w)},
-              {"peak_heating_time", summary.peak_heating.time},
-              {"peak_cooling_w", in_thousandths(summary.peak_cooling.power_w)},
-              {"peak_cooling_time", summary.peak_cooling.time},
-              {"warnings", summary.warnings},
-              {"run",
-               {{"simulated", summary.simulated}, {"reused", summary.reused}, {"seconds", summary.seconds}}}},
-             2) +
-         '\n';
-}
-
 void count(const ResultRow& row, BatchSummary& summary) {
+  if (row.entry->left_out) return;
   ++summary.buildings;
   summary.floor_area_m2 += row.record.totals.floor_area_m2;
   summary.heating_kwh += row.record.totals.heating_kwh;
   summary.cooling_kwh += row.record.totals.cooling_kwh;
   if (row.is_ok || ++summary.failed > kFailuresShown) return;
   // A problem's text has no control characters.
-  summary.first_failures.push_back(input::to_string({row.entry.id, 0, "", row.message}));
+  summary.first_failures.push_back(input::to_string({row.entry->id, 0, "", row.message}));
 }
 
 }  // namespace
@@ -243,8 +218,8 @@ void write_results(const Batch& batch, const BuildingJobs& jobs, const Journal& 
   // The sums run in the order of the input, so that they do not depend on which building ended first.
   for (std::size_t at = 0; at < outcomes.size(); ++at) {
     ResultRow& row =
-        rows.emplace_back(ResultRow{district.buildings[at], !outcomes[at].inputs.empty(), {}, {}});
-    std::vector<std::string> sayings = row.entry.notes;
+        rows.emplace_back(ResultRow{at, &district.buildings[at], !outcomes[at].inputs.empty(), {}, {}});
+    std::vector<std::string> sayings = row.entry->left_out ? std::vector<std::string>() : row.entry->notes;
     if (row.is_ok) {
       row.record = journal.read(outcomes[at].inputs);
       curve.add(std::exchange(row.record.days, {}));
@@ -254,32 +229,18 @@ void write_results(const Batch& batch, const BuildingJobs& jobs, const Journal& 
     row.message = on_one_line(fmt::format("{}", fmt::join(sayings, "; ")));
     count(row, summary);
   }
-  summary.warnings = district.warnings;
+  count_input(district, outcomes, summary);
 
+  // The map alone shows what was left out.
+  if (district.has_footprints()) write_map(batch, district, rows);
+  std::erase_if(rows, [](const ResultRow& row) { return row.entry->left_out.has_value(); });
   write_table(batch, jobs, rows);
   write_hourly(batch.folder / kHourlyName, curve, summary);
   // An earlier run's map or report would pass for this one's.
   if (!district.has_footprints()) std::filesystem::remove(batch.folder / kMapName);
   if (!batch.report) std::filesystem::remove(batch.folder / kReportName);
-  if (district.has_footprints()) write_map(batch, district, rows);
   if (batch.report) write_report(batch, jobs, rows, curve, summary.seconds);
-  output::write_file(batch.folder / "summary.json", batch_json(summary));
-}
-
-std::string summary_text(const BatchSummary& summary) {
-  std::string text =
-      fmt::format("Buildings: {} ({} simulated, {} reused, {} failed), in {:.1f} s\nFloor area: {:.0f} m2\n",
-                  summary.buildings, summary.simulated, summary.reused, summary.failed, summary.seconds,
-                  summary.floor_area_m2);
-  const auto add = [&](std::string_view name, double energy_kwh, const Peak& peak) {
-    text += fmt::format("{}: {:.1f} MWh", name, energy_kwh / 1000);
-    if (peak.power_w > 0)
-      text += fmt::format(", with a coincident peak of {:.1f} kW at {}", peak.power_w / 1000, peak.time);
-    text += '\n';
-  };
-  add("Heating", summary.heating_kwh, summary.peak_heating);
-  add("Cooling", summary.cooling_kwh, summary.peak_cooling);
-  return text;
+  output::write_file(batch.folder / "summary.json", summary_json(summary));
 }
 
 }  // namespace heatfront::district

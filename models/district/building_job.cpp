@@ -139,6 +139,8 @@ BuildingJobs::BuildingJobs(const Batch& batch)
     return;
   }
   city_.emplace(district_.buildings, archetypes_.emplace(archetypes_in(batch.archetypes)));
+  district_.warnings.insert(district_.warnings.end(), archetypes_->warnings().begin(),
+                            archetypes_->warnings().end());
   if (common_site_) warn_of_distant_weather(common_site_->weather.location, district_);
   safe_names_ = safe_names_of(district_.buildings);
 }

@@ -5,136 +5,36 @@
 #include <algorithm>
 #include <stdexcept>
 
-// Boost 1.74 includes headers that it has itself deprecated.
-#define BOOST_ALLOW_DEPRECATED_HEADERS
-#include <boost/geometry/algorithms/intersects.hpp>
-#include <boost/geometry/geometries/box.hpp>
-#include <boost/geometry/geometries/point.hpp>
-#include <boost/geometry/index/rtree.hpp>
-#include <boost/geometry/strategies/strategies.hpp>
-
+#include "models/district/block_index.hpp"
+#include "models/district/outline.hpp"
+#include "models/district/overlaps.hpp"
 #include "models/input/objects/polygon.hpp"
 
 namespace heatfront::district {
 namespace {
 
-constexpr double kWidestFootprintM = 3000;
-constexpr double kLeastFootprintM2 = 1;
 constexpr double kLowestStoreyM = 2;
 constexpr double kHighestUsualStoreyM = 8.5;
-constexpr std::size_t kCornersWorthKeeping = 40;
-constexpr std::size_t kMostCorners = 1000;
 /// A building is a neighbour as far as its shadow reaches in a sun 5 degrees high.
 constexpr double kReachPerHeight = 11.4;
 constexpr double kFarthestReachM = 1000;
 
-using SpacePoint = boost::geometry::model::point<double, 3, boost::geometry::cs::cartesian>;
-using SpaceBox = boost::geometry::model::box<SpacePoint>;
-
-SpaceBox box_around(const Block& block, double margin_m) {
-  LocalMap::Space low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
-  LocalMap::Space high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
-  for (const Edge& edge : edges_of(block.prism.outline)) {
-    const LocalMap::Space corner = block.map.in_space(edge.from);
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      low[axis] = std::min(low[axis], corner[axis] - margin_m);
-      high[axis] = std::max(high[axis], corner[axis] + margin_m);
-    }
+void choose_archetype(const input::Archetypes& archetypes, input::DistrictEntry& entry, Block& block) {
+  const input::Footprint& footprint = entry.footprint;
+  std::string_view type = footprint.structure ? footprint.structure->type : footprint.type;
+  for (const std::string& further : footprint.further_types) {
+    if (!archetypes.has_type(type) && archetypes.has_type(further)) type = further;
   }
-  return {{low[0], low[1], low[2]}, {high[0], high[1], high[2]}};
+  block.archetype = &archetypes.choose(type, footprint.year_built, entry.notes);
+  entry.defaults.use = !archetypes.has_type(type);
+  entry.defaults.year = !footprint.year_built;
 }
 
-/// More than a slip of the hand makes. Clipping a scribble would take very long.
-bool is_tangled(const Ring& ring) {
-  constexpr int kMostCrossings = 8;
-  const auto parts = [](const Edge& line, const Edge& edge) {
-    return cross(line.to - line.from, edge.from - line.from) *
-               cross(line.to - line.from, edge.to - line.from) <
-           0;
-  };
-  const std::vector<Edge> edges = edges_of(ring);
-  int crossings = 0;
-  for (std::size_t a = 0; a < edges.size() && crossings <= kMostCrossings; ++a) {
-    for (std::size_t b = 0; b < a; ++b)
-      crossings += parts(edges[a], edges[b]) && parts(edges[b], edges[a]) ? 1 : 0;
-  }
-  return crossings > kMostCrossings;
-}
-
-/// What one ring encloses. Corners are rounded to a millimetre, which hides the noise of a projection.
-Shape enclosed(const input::Footprint::Ring& degrees, const LocalMap& map) {
-  using input::operator-;
-  Ring ring;
-  for (const auto& corner : degrees) {
-    const LocalMap::Space place = LocalMap::in_space(corner);
-    if (const double away_m = input::length(place - map.in_space(Vec{})); away_m > kWidestFootprintM) {
-      throw std::invalid_argument(
-          fmt::format("the footprint is over {:.0f} km across, and the limit is 3 km; if its units are not "
-                      "degrees, name the CRS "
-                      "with --crs",
-                      std::floor(away_m / 1000)));
-    }
-    const Vec point = map.on_map(place);
-    ring.push_back({std::round(point.x * 1000) / 1000, std::round(point.y * 1000) / 1000});
-  }
-  if (!is_tangled(ring)) {
-    // A loop that runs the wrong way counts against the ring's area, but not against the region's.
-    Shape region = united({ring});
-    if (std::abs(area_m2(region) - std::abs(area_m2(ring))) <= 0.02 * area_m2(region) + 1e-3) return region;
-  }
-  throw std::invalid_argument("the footprint's outline crosses itself");
-}
-
-/// A courtyard that lies outside the outline is a further part, as some converters write those.
-Shape enclosed(const input::Footprint::Polygon& polygon, const LocalMap& map) {
-  Shape region;
-  for (const input::Footprint::Ring& ring : polygon) {
-    Shape inner = enclosed(ring, map);
-    Shape rest = difference(region, inner);
-    const bool is_hole = area_m2(region) - area_m2(rest) > area_m2(inner) / 2;
-    if (!is_hole && area_m2(rest) < 1e-3) inner = difference(inner, region);  // The courtyard came first.
-    if (!is_hole) rest.insert(rest.end(), inner.begin(), inner.end());
-    region = std::move(rest);
-  }
-  return region;
-}
-
-/// Small steps and finely drawn curves cost faces, and change the loads little.
-void simplify_outline(const Shape& exact, Prism& prism) {
-  for (const double tolerance_m : {0.02, 0.2, 0.4, 0.8, 1.6}) {
-    if (tolerance_m > 0.2 && edges_of(prism.outline).size() <= kCornersWorthKeeping) break;
-    Shape simpler = simplified(exact, tolerance_m);
-    if (!prism.outline.empty() && std::abs(area_m2(simpler) / area_m2(exact) - 1) > 0.02) break;
-    if (edges_of(simpler).size() == edges_of(prism.outline).size()) continue;
-    // Most corners that a small tolerance removes lay on the wall anyway.
-    prism.slack_m = tolerance_m > 0.2 ? tolerance_m : 0;
-    prism.outline = std::move(simpler);
-  }
-}
-
-void place(const input::Footprint& footprint, Block& block) {
-  std::array<double, 2> least{HUGE_VAL, HUGE_VAL};
-  for (const auto& polygon : footprint.polygons) {
-    for (const auto& ring : polygon) {
-      for (const auto& corner : ring) least = std::min(least, corner);
-    }
-  }
-  block.map = LocalMap(least);
-  Shape parts;
-  for (const auto& polygon : footprint.polygons) {
-    for (Ring& ring : enclosed(polygon, block.map)) parts.push_back(std::move(ring));
-  }
-  const Shape exact = united(parts);
-  block.footprint_m2 = area_m2(exact);
-  if (block.footprint_m2 >= kLeastFootprintM2) simplify_outline(without_slivers(exact, 0.1), block.prism);
-  if (area_m2(block.prism.outline) < std::max(kLeastFootprintM2, block.footprint_m2) / 2) {
-    throw std::invalid_argument(
-        fmt::format("the footprint, of {:.2f} m2, is too small or thin: the limits are 1 m2 and 0.1 m",
-                    block.footprint_m2));
-  }
-  if (edges_of(block.prism.outline).size() > kMostCorners) {
-    throw std::invalid_argument(fmt::format("the footprint needs more than {} walls", kMostCorners));
-  }
+void leave_out_by_tags(const input::Archetypes& archetypes, input::DistrictEntry& entry) {
+  const std::optional<input::Structure>& structure = entry.footprint.structure;
+  if (!structure || archetypes.has_type(structure->type)) return;
+  entry.left_out = structure->reason;
+  entry.problem = "it is no heated building: " + structure->tag;
 }
 
 void raise_storeys(input::DistrictEntry& entry, Block& block) {
@@ -144,6 +44,7 @@ void raise_storeys(input::DistrictEntry& entry, Block& block) {
   block.storeys =
       footprint.storeys.value_or(std::clamp(static_cast<int>(std::lround(guess)), 1, input::kMostStoreys));
   block.basements = footprint.basements;
+  entry.defaults.storeys = !footprint.storeys;
   if (!footprint.storeys) {
     entry.notes.push_back(
         fmt::format("default storeys: {}{}", block.storeys,
@@ -154,8 +55,11 @@ void raise_storeys(input::DistrictEntry& entry, Block& block) {
     entry.notes.push_back(
         fmt::format("storeys of {:.1f} m are unusual: if the height is in feet, use --height-unit",
                     block.prism.height_m / block.storeys));
+    entry.doubts.push_back(fmt::format(
+        "storeys are over {} m high; if heights are in feet, use --height-unit", kHighestUsualStoreyM));
   }
   if (block.prism.height_m >= kLowestStoreyM * block.storeys) return;
+  entry.defaults.height = true;
   block.prism.height_m = usual_m * block.storeys;
   entry.notes.push_back(fmt::format(
       "default height: {:g} m, at {} m a storey{}", block.prism.height_m, usual_m,
@@ -194,46 +98,47 @@ Vec LocalMap::on_map(const Space& point) const {
   return {input::dot(point - origin_, east_), input::dot(point - origin_, north_)};
 }
 
-struct City::Index {
-  using Entry = std::pair<SpaceBox, std::size_t>;
-
-  /// Each building's box holds all that its shadow can reach.
-  boost::geometry::index::rtree<Entry, boost::geometry::index::linear<16>> tree;
+/// A building is found from wherever its shadow can reach.
+struct City::Index : BlockIndex {
+  using BlockIndex::BlockIndex;
 };
 
 City::City(std::vector<input::DistrictEntry>& entries, const input::Archetypes& archetypes)
     : blocks_(entries.size()) {
-  std::vector<Index::Entry> boxes;
+  std::vector<Shape> grounds(entries.size());
   for (std::size_t at = 0; at < entries.size(); ++at) {
-    input::DistrictEntry& entry = entries[at];
-    Block& block = blocks_[at];
-    if (entry.footprint.polygons.empty()) continue;
+    if (entries[at].footprint.polygons.empty()) continue;
     try {
-      place(entry.footprint, block);
+      Shape ground = place_on_map(entries[at].footprint, blocks_[at]);
+      set_outline(ground, blocks_[at]);
+      grounds[at] = std::move(ground);
     } catch (const std::invalid_argument& error) {
-      entry.problem = error.what();
+      entries[at].problem = error.what();
     }
-    if (!entry.problem.empty()) continue;
-    block.archetype = &archetypes.choose(entry.footprint.type, entry.footprint.year_built, entry.notes);
-    raise_storeys(entry, block);
-    boxes.emplace_back(box_around(block, std::min(kReachPerHeight * block.prism.height_m, kFarthestReachM)),
-                       at);
   }
-  index_ = std::make_unique<Index>(Index{decltype(Index::tree)(boxes)});
+
+  Overlaps overlaps(entries, blocks_, std::move(grounds));
+  overlaps.describe_parts_by_their_outlines();
+  for (input::DistrictEntry& entry : entries) leave_out_by_tags(archetypes, entry);
+  overlaps.resolve();
+
+  std::vector<BlockIndex::Reach> reaches;
+  for (std::size_t at = 0; at < entries.size(); ++at) {
+    if (!entries[at].problem.empty() || entries[at].footprint.polygons.empty()) continue;
+    choose_archetype(archetypes, entries[at], blocks_[at]);
+    raise_storeys(entries[at], blocks_[at]);
+    reaches.push_back({at, std::min(kReachPerHeight * blocks_[at].prism.height_m, kFarthestReachM)});
+  }
+  index_ = std::make_unique<Index>(blocks_, reaches);
 }
 
 City::~City() = default;
 
 std::vector<Prism> City::neighbours(std::size_t building) const {
-  const Block& block = blocks_[building];
-  std::vector<Index::Entry> found;
-  index_->tree.query(boost::geometry::index::intersects(box_around(block, 0)), std::back_inserter(found));
   std::vector<Prism> prisms;
-  for (const auto& [box, other] : found) {
-    if (other == building) continue;
-    for (Ring& ring : prisms.emplace_back(blocks_[other].prism).outline) {
-      for (Vec& corner : ring) corner = block.map.on_map(blocks_[other].map.in_space(corner));
-    }
+  for (const std::size_t other : index_->near(building)) {
+    Prism& prism = prisms.emplace_back(blocks_[other].prism);
+    prism.outline = moved_to_map(std::move(prism.outline), blocks_[other].map, blocks_[building].map);
   }
   return prisms;
 }

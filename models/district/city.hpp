@@ -31,7 +31,7 @@ class LocalMap {
 struct Block {
   LocalMap map;
   Prism prism;
-  double footprint_m2 = 0;  ///< Before the outline was simplified.
+  double footprint_m2 = 0;  ///< Less what others stand on, and before the outline was simplified.
   int storeys = 0;
   int basements = 0;
   const input::Archetype* archetype =
@@ -42,7 +42,8 @@ struct Block {
 
 class City {
  public:
-  /// Adds to the entries their problems, and the defaults that they get.
+  /// Adds to the entries their problems, and the defaults that they get. No two blocks then share any ground.
+  /// An entry that is left out gets a `problem` too.
   City(std::vector<input::DistrictEntry>& entries, const input::Archetypes& archetypes);
   ~City();
 

@@ -20,6 +20,7 @@ std::vector<std::string> command_of(const Batch& batch, const std::filesystem::p
   if (!batch.archetypes.empty()) add(true, {"--archetypes", whole(batch.archetypes)});
   add(!batch.units.crs.empty(), {"--crs", batch.units.crs});
   add(batch.units.height_unit_m.has_value(), {"--height-unit", batch.units.height_unit_m == 1 ? "m" : "ft"});
+  for (const input::FieldName& field : batch.units.fields) add(true, {"--field", input::to_string(field)});
   add(batch.every_storey, {"--every-storey"});
   add(batch.keep_idf, {"--keep-idf"});
   add(batch.report, {"--report"});

@@ -40,6 +40,7 @@ std::string district_html(const District& district) {
   data["name"] = district.title;
   data["place"] = district.weather;
   data["seconds"] = district.seconds;
+  data["left_out"] = district.left_out;
   data["dates"] = district.dates;
   data["heating_w"] = whole_watts(district.hourly_heating_w);
   data["cooling_w"] = whole_watts(district.hourly_cooling_w);

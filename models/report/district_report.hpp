@@ -33,6 +33,7 @@ struct District {
   /// The month and the day of each 24 hours. When empty, the hours start on 1 January.
   std::vector<std::array<int, 2>> dates;
   double seconds = 0;
+  std::size_t left_out = 0;  ///< Structures and duplicates that are not among the buildings.
 };
 
 /// The text of report.html.

@@ -140,6 +140,10 @@ Shape without_slivers(const Shape& shape, double width_m) {
   return united(grown(grown(grown(shape, width_m / 2), -width_m), width_m / 2));
 }
 
+Shape without_strips(const Shape& shape, double width_m) {
+  return intersection(shape, grown(grown(shape, -width_m / 2), width_m / 2));
+}
+
 void put_in_order(Shape& shape) {
   for (Ring& ring : shape) std::rotate(ring.begin(), std::min_element(ring.begin(), ring.end()), ring.end());
   std::sort(shape.begin(), shape.end());

@@ -52,6 +52,9 @@ Shape difference(const Shape& a, const Shape& b);
 /// Without gaps and spikes narrower than `width_m`.
 Shape without_slivers(const Shape& shape, double width_m);
 
+/// Without the parts that are narrower than `width_m`. Gaps stay.
+Shape without_strips(const Shape& shape, double width_m);
+
 /// Each ring starts at its least corner, and the rings are sorted, so that equal shapes are equal data.
 void put_in_order(Shape& shape);
 

@@ -7,7 +7,18 @@ file(CONFIGURE OUTPUT archetypes_csv.inc CONTENT "R\"csv(@archetypes@)csv\"\n" @
 
 heatfront_library(
   district_input
-  SOURCES archetypes.cpp attributes.cpp district.cpp geojson.cpp model_list.cpp table.cpp
+  SOURCES archetypes.cpp
+          attributes.cpp
+          district.cpp
+          feature_file.cpp
+          field_census.cpp
+          fields.cpp
+          geojson.cpp
+          model_list.cpp
+          properties.cpp
+          quantities.cpp
+          structures.cpp
+          table.cpp
   PUBLIC heatfront::input
   PRIVATE fmt::fmt heatfront::runtime nlohmann_json::nlohmann_json)
 target_include_directories(heatfront_district_input PRIVATE ${CMAKE_CURRENT_BINARY_DIR})

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <set>
 #include <tuple>
 
 #include "models/input/district/district.hpp"
@@ -63,7 +65,7 @@ class ArchetypeReader {
   Archetype read(const TextTable::Row& row) {
     if (table_.overflows(row)) throw std::invalid_argument("the row has more cells than the header");
     const std::size_t name = column("archetype");
-    if (!row.cells[name].empty() && !same_word(row.cells[name], cells_[name])) {
+    if (!row.cells[name].empty() && bare_name(row.cells[name]) != bare_name(cells_[name])) {
       cells_[column("building_types")].clear();
     }
     for (std::size_t at = 0; at < cells_.size(); ++at) {
@@ -139,6 +141,56 @@ class ArchetypeReader {
   std::vector<std::string> cells_;
 };
 
+/// Names are told apart as types are, so "Office" and "office." are one.
+bool is_same_archetype(const Archetype& a, const Archetype& b) {
+  return a.building_types.front() == b.building_types.front();
+}
+
+/// Looks through a table whose every row could be read.
+class SlipFinder {
+ public:
+  SlipFinder(const TextTable& table, const std::vector<Archetype>& rows, const std::string& file_name)
+      : table_(table), rows_(rows), file_name_(file_name) {}
+
+  std::vector<std::string> warnings() && {
+    for (std::size_t at = 0; at < rows_.size(); ++at) {
+      const Archetype& row = rows_[at];
+      if (!eras_[row.building_types.front()].insert(row.built_until).second) {
+        warn(at, fmt::format("the row is never used: an earlier one is also {} until {}", in_quotes(row.name),
+                             row.built_until));
+      }
+    }
+    for (std::size_t at = 1; at < rows_.size(); ++at) {
+      if (!is_misspelling(rows_[at], rows_[at - 1])) continue;
+      warn(at, fmt::format("{} and {} are two archetypes, with an era missing from each; is one misspelt?",
+                           in_quotes(rows_[at - 1].name), in_quotes(rows_[at].name)));
+    }
+    return std::move(warnings_);
+  }
+
+ private:
+  /// Archetypes that are meant to differ repeat the same eras. A slip shares one set of eras between two.
+  [[nodiscard]] bool is_misspelling(const Archetype& row, const Archetype& above) const {
+    if (is_same_archetype(row, above)) return false;
+    NearestName nearest(row.building_types.front());
+    nearest.offer(above.building_types.front());
+    const std::set<double>& own = eras_.at(row.building_types.front());
+    const std::set<double>& others = eras_.at(above.building_types.front());
+    return nearest.is_close() &&
+           std::none_of(own.begin(), own.end(), [&](double era) { return others.contains(era); });
+  }
+
+  void warn(std::size_t row, std::string cause) {
+    warnings_.push_back(to_string(Problem{file_name_, table_.rows[row].line, "", std::move(cause)}));
+  }
+
+  const TextTable& table_;
+  const std::vector<Archetype>& rows_;
+  const std::string& file_name_;
+  std::map<std::string, std::set<double>> eras_;
+  std::vector<std::string> warnings_;
+};
+
 }  // namespace
 
 std::string_view Archetypes::built_in_csv() {
@@ -161,16 +213,27 @@ Archetypes::Archetypes(std::string_view csv, const std::string& file_name) {
   }
   if (table.rows.empty()) problems.push_back({file_name, table.header.line, "", "it lists no archetype"});
   if (!problems.empty()) throw InputError(std::move(problems));
+  warnings_ = SlipFinder(table, rows_, file_name).warnings();
+}
+
+const Archetype* Archetypes::first_row_of(std::string_view type) const {
+  const std::string bare = bare_name(type);
+  if (bare.empty()) return nullptr;
+  const Archetype* listing = nullptr;
+  for (const Archetype& row : rows_) {
+    const auto found = std::find(row.building_types.begin(), row.building_types.end(), bare);
+    // An archetype's own name wins over another's list.
+    if (found == row.building_types.begin()) return &row;
+    if (found != row.building_types.end() && listing == nullptr) listing = &row;
+  }
+  return listing;
 }
 
 const Archetype& Archetypes::choose(std::string_view type, std::optional<int> year_built,
                                     std::vector<std::string>& notes) const {
-  const std::string bare = bare_name(type);
-  auto named = std::find_if(rows_.begin(), rows_.end(), [&](const Archetype& row) {
-    return !bare.empty() && std::count(row.building_types.begin(), row.building_types.end(), bare) > 0;
-  });
-  if (named == rows_.end()) {
-    named = rows_.begin();
+  const Archetype* named = first_row_of(type);
+  if (named == nullptr) {
+    named = &rows_.front();
     notes.push_back("default building type: " + named->name +
                     (type.empty() ? "" : ", as no archetype has the type " + in_quotes(type)));
   }
@@ -178,9 +241,9 @@ const Archetype& Archetypes::choose(std::string_view type, std::optional<int> ye
   const auto distance = [year = year_built.value_or(0)](const Archetype& row) {
     return std::tuple(row.built_until < year, std::abs(row.built_until - year));
   };
-  const Archetype* best = &*named;
+  const Archetype* best = named;
   for (const Archetype& row : rows_) {
-    if (same_word(row.name, named->name) && distance(row) < distance(*best)) best = &row;
+    if (is_same_archetype(row, *named) && distance(row) < distance(*best)) best = &row;
   }
   if (!year_built) notes.push_back(fmt::format("default year built: until {}", best->built_until));
   return *best;

@@ -51,8 +51,17 @@ class Archetypes {
   [[nodiscard]] const Archetype& choose(std::string_view type, std::optional<int> year_built,
                                         std::vector<std::string>& notes) const;
 
+  /// Whether an archetype has this name, or lists it among its building types.
+  [[nodiscard]] bool has_type(std::string_view type) const { return first_row_of(type) != nullptr; }
+
+  /// Of likely slips in the table.
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
  private:
+  [[nodiscard]] const Archetype* first_row_of(std::string_view type) const;
+
   std::vector<Archetype> rows_;
+  std::vector<std::string> warnings_;
 };
 
 }  // namespace heatfront::input

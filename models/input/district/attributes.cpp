@@ -4,144 +4,138 @@
 
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
 
+#include "models/input/district/quantities.hpp"
+#include "models/input/district/structures.hpp"
 #include "models/input/district/table.hpp"
 #include "models/input/syntax/text.hpp"
 
 namespace heatfront::input {
 namespace {
 
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::any_of(words.begin(), words.end(),
-                     [&](std::string_view each) { return same_word(word, each); });
-}
-
-/// OpenStreetMap's "@id" is not a plain "id".
-std::string property_key(std::string_view name) {
-  return bare_name(name).append(name.starts_with('@') ? "@" : "");
-}
-
-[[noreturn]] void refuse(const Property& property, std::string_view cause) {
-  throw std::invalid_argument(fmt::format("{} is {}: {}", property.name, in_quotes(property.text), cause));
-}
-
-/// Removes the number that `text` starts with. A decimal comma is taken unless it could mark thousands.
-std::optional<double> take_amount(std::string_view& text) {
-  std::string digits(text.substr(0, text.find_first_not_of("+-0123456789.,eE")));
-  text = trim(text.substr(digits.size()));
-  if (const std::size_t comma = digits.find(','); comma != std::string::npos) {
-    if (digits.size() - comma == 4) return std::nullopt;
-    digits[comma] = '.';
-  }
-  return parse_number(digits);
-}
-
-/// What follows the number in 20 ft, 6.5m or 11'4".
-std::optional<double> length_in_metres(double amount, std::string_view unit) {
-  if (is_one_of(unit, {"m", "m.", "meter", "meters", "metre", "metres"})) return amount;
-  if (is_one_of(unit, {"cm"})) return amount / 100;
-  if (is_one_of(unit, {"ft", "ft.", "feet", "foot", "'", "\u2032", "\u2019"})) return amount * kMetresPerFoot;
-  for (const std::string_view feet : {"'", "ft"}) {
-    if (!starts_with_word(unit, feet)) continue;
-    std::string_view rest = trim(unit.substr(feet.size()));
-    const std::optional<double> inches = take_amount(rest);
-    if (inches && is_one_of(rest, {"\"", "''", "in"})) return (amount + *inches / 12) * kMetresPerFoot;
+/// Of the first that has a value.
+template <class Read>
+auto first_value(const std::vector<const Property*>& candidates, const Read& read)
+    -> decltype(read(Property{})) {
+  for (const Property* property : candidates) {
+    if (const auto value = read(*property)) return value;
   }
   return std::nullopt;
 }
 
-/// Feet are 3.3 times as many as metres, so at most one of the two gives storeys of a usual height.
-double unit_by_storeys_m(const Property& property, double amount, DistrictEntry& entry) {
-  for (const double unit_m : {1.0, kMetresPerFoot}) {
-    const double storey_m = entry.footprint.storeys ? amount * unit_m / *entry.footprint.storeys : 0;
-    if (storey_m < 2 || storey_m > 6) continue;
-    entry.notes.push_back(
-        fmt::format("height taken as {}, to suit the storeys", unit_m == 1 ? "metres" : "feet"));
+/// As in "height_ft" and "Height (m)". URBANopt's schema is in feet.
+std::optional<double> unit_in_name_m(std::string_view name) {
+  const std::string bare = bare_name(name);
+  if (bare.ends_with("FT") || bare.ends_with("FEET") || bare == "MAXIMUMROOFHEIGHT") return kMetresPerFoot;
+  const std::size_t last_word = name.find_last_of("_ ([:") + 1;
+  const bool is_metric = bare == "HEIGHTM" || bare_name(name.substr(last_word)) == "M" ||
+                         bare.ends_with("METRES") || bare.ends_with("METERS");
+  return is_metric ? std::optional(1.0) : std::nullopt;
+}
+
+class HeightReader {
+ public:
+  HeightReader(const Properties& properties, std::optional<double> bare_unit_m, bool is_unit_stated,
+               DistrictEntry& entry)
+      : properties_(properties), bare_unit_m_(bare_unit_m), is_unit_stated_(is_unit_stated), entry_(entry) {
+    // OpenStreetMap's heights are in metres wherever it is drawn.
+    if (!bare_unit_m && properties.find({"osm_id", "@id", "building", "building:levels"}) != nullptr) {
+      bare_unit_m_ = 1;
+    }
+  }
+
+  void read() {
+    Footprint& footprint = entry_.footprint;
+    footprint.height_m = first_value(
+        properties_.candidates(BuildingField::kHeight,
+                               {"height_m", "height_metres", "height_meters", "maximum_roof_height",
+                                "height_ft", "height_feet", "height", "building:height", "bldg_height",
+                                "measured_height", "height_roof", "height_ag", "est_height"}),
+        [&](const Property& property) {
+          return length_m_of(property, [&](double amount) { return unit_m_ = unit_m_of(property, amount); });
+        });
+    footprint.min_height_m =
+        first_value(properties_.candidates(BuildingField::kMinHeight, {"min_height", "building:min_height"}),
+                    [&](const Property& property) {
+                      return length_m_of(property, [&](double) {
+                        return unit_in_name_m(property.name).value_or(bare_unit_m_.value_or(unit_m_));
+                      });
+                    })
+            .value_or(0);
+  }
+
+ private:
+  /// Feet are 3.3 times as many as metres, so at most one of the two gives storeys of a usual height.
+  [[nodiscard]] bool suits_storeys(double height_m) const {
+    const std::optional<int> storeys = entry_.footprint.storeys;
+    return storeys && height_m >= 2 * *storeys && height_m <= 6 * *storeys;
+  }
+
+  double taken_as(double unit_m, std::string_view why) {
+    entry_.notes.push_back(fmt::format("height taken as {}, {}", unit_m == 1 ? "metres" : "feet", why));
     return unit_m;
   }
-  refuse(property, "on a map in feet, it could be in feet or metres; say which with --height-unit");
-}
 
-double height_of(const Property& property, std::optional<double> unit_m, DistrictEntry& entry) {
-  double highest_m = 0;
-  for (std::string_view values = property.text; !values.empty();) {
-    std::string_view text = trim(take_until(values, ';'));
-    const std::optional<double> amount = take_amount(text);
-    if (!amount || *amount < 0) refuse(property, "that is not clearly a height");
-    if (*amount == 0) continue;
-    const std::optional<double> height_m =
-        text.empty() ? *amount * (unit_m ? *unit_m : unit_by_storeys_m(property, *amount, entry))
-                     : length_in_metres(*amount, text);
-    if (!height_m) refuse(property, "its unit is unclear; use m or ft");
-    highest_m = std::max(highest_m, *height_m);
-  }
-  if (highest_m > kMostHeightM) refuse(property, fmt::format("the limit is {} m", kMostHeightM));
-  return highest_m;
-}
+  double unit_m_of(const Property& property, double amount) {
+    if (const FieldName* given = properties_.meaning_of(property); given != nullptr && given->unit_m)
+      return *given->unit_m;
+    if (const std::optional<double> unit_m = unit_in_name_m(property.name)) return *unit_m;
 
-void read_height(const Properties& properties, std::optional<double> bare_unit_m, DistrictEntry& entry) {
-  // OpenStreetMap's heights are in metres wherever it is drawn.
-  if (!bare_unit_m && properties.find({"osm_id", "@id", "building", "building:levels"}) != nullptr) {
-    bare_unit_m = 1;
+    const bool is_of_new_york = bare_name(property.name) == "HEIGHTROOF" && !is_unit_stated_;
+    if (bare_unit_m_ && !is_of_new_york) return *bare_unit_m_;
+    if (is_of_new_york && !suits_storeys(amount)) return taken_as(kMetresPerFoot, "as New York gives it");
+    for (const double unit_m : {1.0, kMetresPerFoot}) {
+      if (suits_storeys(amount * unit_m)) return taken_as(unit_m, "to suit the storeys");
+    }
+    refuse_value(property, "on a map in feet, it could be in feet or metres; say which with --height-unit");
   }
-  const std::pair<const Property*, std::optional<double>> candidates[] = {
-      {properties.find({"height_m", "height_metres", "height_meters"}), 1},
-      {properties.find({"maximum_roof_height", "height_ft", "height_feet"}), kMetresPerFoot},
-      {properties.find({"height", "building:height", "bldg_height", "measured_height", "height_roof"}),
-       bare_unit_m}};
-  for (const auto& [property, unit_m] : candidates) {
-    const double height_m = property != nullptr ? height_of(*property, unit_m, entry) : 0;
-    if (height_m == 0) continue;  // Tables without nulls write 0.
-    entry.footprint.height_m = height_m;
-    return;
-  }
-}
 
-/// The largest in a list or range such as "1;2" or "3-4". Half a storey counts as a whole one.
-std::optional<int> count_of(const Property* property, DistrictEntry& entry) {
-  if (property == nullptr) return std::nullopt;
-  std::string list = property->text;
-  std::replace(list.begin() + 1, list.end(), '-', ';');
-  double most = 0;
-  for (std::string_view values = list; !values.empty();) {
-    std::string_view text = trim(take_until(values, ';'));
-    const std::optional<double> count = take_amount(text);
-    if (!count || *count < 0 || !text.empty()) refuse(*property, "that is not a number of storeys");
-    most = std::max(most, *count);
-  }
-  if (most > kMostStoreys) refuse(*property, fmt::format("the limit is {} storeys", kMostStoreys));
-  const auto count = static_cast<int>(std::lround(most));
-  if (count == 0) return std::nullopt;
-  if (parse_number(list) != count) {
-    entry.notes.push_back(fmt::format("{} {} taken as {}", property->name, in_quotes(property->text), count));
-  }
-  return count;
-}
+  const Properties& properties_;
+  std::optional<double> bare_unit_m_;
+  bool is_unit_stated_;
+  DistrictEntry& entry_;
+  double unit_m_ = 1;  ///< Of the height, once it is read.
+};
 
 void read_storeys(const Properties& properties, DistrictEntry& entry) {
-  const std::optional<int> all = count_of(
-      properties.find({"number_of_stories", "building:levels", "levels", "storeys", "stories", "floors",
-                       "num_floors", "number_of_floors", "num_stories", "number_of_storeys", "building_l"}),
-      entry);
-  const std::optional<int> above =
-      count_of(properties.find({"number_of_stories_above_ground", "storeys_above_ground"}), entry);
-  entry.footprint.storeys = above ? above : all;
-  if (above && all) entry.footprint.basements = std::max(0, *all - *above);
+  const auto count = [&](const std::vector<const Property*>& candidates) {
+    return first_value(candidates, [&](const Property& property) { return storeys_of(property, entry); });
+  };
+  std::optional<int> all = count(properties.candidates(
+      BuildingField::kStoreys,
+      {"number_of_stories", "building:levels", "levels", "storeys", "stories", "floors", "num_floors",
+       "number_of_floors", "num_stories", "number_of_storeys", "building_l", "floors_ag", "building:floors",
+       "no_stories", "n_floors", "floor_count", "num_storeys"}));
+  std::optional<int> above;
+  if (!properties.is_named_by_user(BuildingField::kStoreys)) {
+    above = count(properties.candidates(BuildingField::kStoreys,
+                                        {"number_of_stories_above_ground", "storeys_above_ground"}));
+    // In other files these hold a material, an area or a tale.
+    std::vector<const Property*> vague =
+        properties.candidates(BuildingField::kStoreys, {"floor", "storey", "story"});
+    std::erase_if(vague, [](const Property* each) {
+      return parse_number(each->text).value_or(HUGE_VAL) > kMostStoreys;
+    });
+    if (!all && !above) all = count(vague);
+  }
+
+  Footprint& footprint = entry.footprint;
+  footprint.storeys = above ? above : all;
+  // Other maps' basements are mostly cellars and car parks, so they are heated only when the user names them.
+  footprint.basements = count(properties.candidates(BuildingField::kBasements, {}))
+                            .value_or(above && all ? std::max(0, *all - *above) : 0);
+  footprint.min_storey =
+      count(properties.candidates(BuildingField::kMinStorey, {"building:min_level", "min_floor"}))
+          .value_or(0);
 }
 
-/// The first four digits in a row, as in "1931-05-01" or "~1890".
 void read_year(const Properties& properties, DistrictEntry& entry) {
-  const Property* property = properties.find({"year_built", "start_date", "construction_year", "built",
-                                              "year", "year_of_construction", "building:year_built"});
-  if (property == nullptr || parse_number(property->text) == 0) return;
-  const std::string& text = property->text;
-  const auto digits = std::search_n(text.begin(), text.end(), 4, 0, [](char c, int) { return is_digit(c); });
-  if (digits != text.end()) {
-    entry.footprint.year_built = std::stoi(std::string(digits, digits + 4));
-  } else {
-    entry.notes.push_back(fmt::format("{} {} is no year", property->name, in_quotes(text)));
-  }
+  entry.footprint.year_built =
+      first_value(properties.candidates(BuildingField::kYear,
+                                        {"year_built", "start_date", "construction_year", "built", "year",
+                                         "year_of_construction", "building:year_built", "cnstrct_yr",
+                                         "yr_built", "built_year", "construction_date"}),
+                  [&](const Property& property) { return year_of(property, entry); });
 }
 
 /// Of URBANopt's mixed uses, the first of those with the largest share.
@@ -150,65 +144,68 @@ void read_main_use(const Properties& properties, DistrictEntry& entry) {
   for (int part = 1; part <= 4; ++part) {
     const Property* type = properties.find({fmt::format("mixed_type_{}", part)});
     const Property* share = properties.find({fmt::format("mixed_type_{}_percentage", part)});
-    const double percent = share != nullptr ? parse_number(share->text).value_or(0) : 0;
-    if (type == nullptr || percent <= largest) continue;
+    if (type == nullptr || share == nullptr) continue;
+    type->is_used = true;
+    share->is_used = true;
+    const double percent = parse_number(share->text).value_or(0);
+    if (percent <= largest) continue;
     largest = percent;
     entry.footprint.type = type->text;
   }
   if (largest > 0) entry.notes.push_back("mixed use taken as its largest part, " + entry.footprint.type);
 }
 
-void read_type(const Properties& properties, DistrictEntry& entry) {
-  for (const std::string_view name :
-       {"archetype", "building_type", "building:use", "building", "use", "type"}) {
-    const Property* property = properties.find({name});
-    if (property == nullptr || is_one_of(property->text, {"yes", "true", "building", "multipolygon"}))
-      continue;
-    entry.footprint.type = property->text;
-    break;
+void read_use(const Properties& properties, DistrictEntry& entry) {
+  std::vector<const Property*> uses = properties.candidates(
+      BuildingField::kUse, {"archetype", "building_type", "building:use", "building", "building:part", "use",
+                            "type", "use_type", "use_type1", "1st_use", "class", "subtype"});
+  for (const Property* property : uses) property->is_used = true;
+  std::erase_if(uses, [](const Property* property) {
+    return is_one_of(property->text,
+                     {"yes", "no", "true", "building", "building_part", "multipolygon", "way", "relation"});
+  });
+
+  Footprint& footprint = entry.footprint;
+  for (const Property* property : uses) {
+    for (std::string_view list = property->text; !list.empty();) {
+      const std::string_view type = trim(take_until(list, ';'));
+      if (footprint.type.empty()) {
+        footprint.type = type;
+      } else {
+        footprint.further_types.emplace_back(type);
+      }
+    }
   }
-  if (bare_name(entry.footprint.type) == "MIXEDUSE") read_main_use(properties, entry);
+  footprint.structure = structure_of(properties, uses);
+  footprint.is_part = is_building_part(properties);
+  if (bare_name(footprint.type) == "MIXEDUSE") read_main_use(properties, entry);
 }
 
 }  // namespace
 
-void Properties::add(std::string_view name, std::string_view text) {
-  text = trim(text);
-  if (is_one_of(text, {"", "-", "?", "null", "<null>", "none", "nan", "na", "n/a", "#n/a", "unknown"}))
-    return;
-  if (const double number = parse_number(text).value_or(0); number == -999 || number == -9999) return;
-  by_name_.try_emplace(property_key(name), Property{std::string(name), std::string(text)});
-}
-
-const Property* Properties::find(std::initializer_list<std::string_view> names) const {
-  for (const std::string_view name : names) {
-    const auto found = by_name_.find(property_key(name));
-    if (found != by_name_.end()) return &found->second;
-  }
-  return nullptr;
-}
-
-bool is_building(const Properties& properties) {
-  const Property* tag = properties.find({"building"});
-  const Property* kind = properties.find({"type"});
-  if (tag != nullptr && same_word(tag->text, "no")) return false;
-  return kind == nullptr ||
-         !is_one_of(bare_name(kind->text),
-                    {"SiteOrigin", "DistrictSystem", "Region", "Taxlot", "ElectricalConnector",
-                     "ElectricalJunction", "ThermalConnector", "ThermalJunction"});
-}
-
 std::string id_of(const Properties& properties) {
-  const Property* id =
-      properties.find({"id", "building_id", "bldg_id", "osm_id", "osm_way_id", "@id", "fid", "objectid"});
-  return id != nullptr ? id->text : "";
+  std::vector<const Property*> ids = properties.candidates(
+      BuildingField::kId,
+      {"id", "building_id", "bldg_id", "osm_id", "osm_way_id", "@id", "fid", "objectid", "doitt_id", "bin"});
+  // That of a part names the whole.
+  if (!properties.is_named_by_user(BuildingField::kId) && is_building_part(properties))
+    std::erase(ids, properties.find({"building_id"}));
+  if (ids.empty()) return "";
+  ids.front()->is_used = true;
+  return ids.front()->text;
 }
 
 void read_attributes(const Properties& properties, std::optional<double> bare_unit_m, DistrictEntry& entry) {
-  read_storeys(properties, entry);
-  read_height(properties, bare_unit_m, entry);
+  read_attributes(properties, bare_unit_m, bare_unit_m.has_value(), entry);
+}
+
+void read_attributes(const Properties& properties, std::optional<double> bare_unit_m, bool is_unit_stated,
+                     DistrictEntry& entry) {
+  // What cannot fail comes first: a shed is left out whatever its height says.
+  read_use(properties, entry);
   read_year(properties, entry);
-  read_type(properties, entry);
+  read_storeys(properties, entry);
+  HeightReader(properties, bare_unit_m, is_unit_stated, entry).read();
   for (const std::string_view name : {"detailed_model_filename", "weather_filename"}) {
     if (properties.find({name}) != nullptr) entry.notes.push_back(fmt::format("{} is not used", name));
   }

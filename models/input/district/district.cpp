@@ -18,13 +18,20 @@ void note_repeated_ids(std::vector<DistrictEntry>& buildings) {
   }
 }
 
+/// By content, as Microsoft names its footprints ".csv"; by name too, so that a broken file is called what it
+/// is.
+bool is_json(std::string_view text, const std::filesystem::path& path) {
+  text = trim(text);
+  return text.find_first_of("{[") == 0 || text.starts_with("/*") ||
+         contains_word(path.extension().string(), "json");
+}
+
 }  // namespace
 
 District read_district(const std::filesystem::path& path, const DistrictUnits& units) {
   const std::string text = decode_text(read_bytes(path), path.string());
-  const bool is_json = trim(text).find_first_of("{[") == 0;
-  District district =
-      is_json ? parse_geojson(text, path.string(), units) : parse_model_list(text, path.string());
+  District district = is_json(text, path) ? parse_geojson(text, path.string(), units)
+                                          : parse_model_list(text, path.string(), units);
   note_repeated_ids(district.buildings);
   return district;
 }

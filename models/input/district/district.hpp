@@ -2,17 +2,37 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "models/input/district/fields.hpp"
 
 namespace heatfront::input {
 
 inline constexpr int kMostStoreys = 250;
 inline constexpr double kMostHeightM = 1200;
 inline constexpr double kMetresPerFoot = 0.3048;
+
+/// Why a feature is not simulated, though nothing is wrong with it.
+enum class LeftOut : std::uint8_t {
+  kOpen,
+  kUnheated,
+  kNotStanding,  ///< Ruined, or not yet built.
+  kUnderground,
+  kCovered  ///< Others stand on all its ground: it is a duplicate, or an outline of parts.
+};
+
+/// What tags say of a structure that is no heated building.
+struct Structure {
+  LeftOut reason = LeftOut::kUnheated;
+  std::string type;  ///< An archetype that lists this has it simulated all the same.
+  std::string tag;   ///< As "building=shed".
+};
 
 /// What a map says of one building.
 struct Footprint {
@@ -27,6 +47,21 @@ struct Footprint {
   int basements = 0;
   std::optional<int> year_built;
   std::string type;  ///< Empty when unknown.
+
+  std::vector<std::string> further_types = {};  ///< Tried in turn if no archetype has `type`.
+  std::optional<Structure> structure = {};
+  bool is_part = false;     ///< Of a building whose outline may be another feature.
+  double min_height_m = 0;  ///< Of its underside. `height_m` and `storeys` still count from the ground.
+  int min_storey = 0;
+};
+
+/// What the file did not give for a building.
+struct Defaults {
+  bool id = false;
+  bool use = false;
+  bool year = false;
+  bool storeys = false;
+  bool height = false;
 };
 
 struct DistrictEntry {
@@ -36,6 +71,11 @@ struct DistrictEntry {
   Footprint footprint;
   std::filesystem::path model;    ///< Of a list.
   std::filesystem::path weather;  ///< Empty for that of the batch.
+
+  Defaults defaults = {};
+  std::optional<LeftOut> left_out = {};  ///< Then `problem` says why, but it has not failed and has no row.
+  double overlap_m2 = 0;                 ///< Of its ground, given up to others.
+  std::vector<std::string> doubts = {};  ///< Worded alike for all buildings, so that they can be counted.
 };
 
 struct District {
@@ -49,6 +89,8 @@ struct District {
   std::vector<Feature> features;         ///< Empty for a list.
   std::string collection_json;           ///< The members of the collection other than its features.
   std::vector<std::string> warnings;
+  /// The fields that were read for no building, and how many buildings have a value in each.
+  std::map<std::string, std::size_t> unused_fields = {};
 
   [[nodiscard]] bool has_footprints() const { return !features.empty(); }
 };
@@ -57,14 +99,16 @@ struct District {
 struct DistrictUnits {
   std::string crs;                      ///< Anything that PROJ reads; it wins over the file's.
   std::optional<double> height_unit_m;  ///< Of heights that state no unit in their value or name.
+  std::vector<FieldName> fields = {};   ///< Each replaces the names that are tried for its field.
 };
 
-/// Reads GeoJSON or a CSV list, told apart by content. Throws InputError for what is wrong with the whole
-/// file; what is wrong with one building is its `problem`.
+/// Reads GeoJSON or a CSV list, told apart by content and name. Throws InputError for what is wrong with the
+/// whole file; what is wrong with one building is its `problem`.
 District read_district(const std::filesystem::path& path, const DistrictUnits& units = {});
 
 /// Both take decoded text. The paths in a list start from the folder of `file_name`.
 District parse_geojson(std::string_view text, const std::string& file_name, const DistrictUnits& units = {});
 District parse_model_list(std::string_view text, const std::string& file_name);
+District parse_model_list(std::string_view text, const std::string& file_name, const DistrictUnits& units);
 
 }  // namespace heatfront::input

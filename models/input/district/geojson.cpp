@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <cmath>
 #include <memory>
-#include <nlohmann/json.hpp>
 
 #include "models/input/district/attributes.hpp"
 #include "models/input/district/district.hpp"
+#include "models/input/district/feature_file.hpp"
+#include "models/input/district/field_census.hpp"
 #include "models/input/district/projection.hpp"
 #include "models/input/error.hpp"
 #include "models/input/syntax/text.hpp"
@@ -17,84 +18,7 @@
 namespace heatfront::input {
 namespace {
 
-using Json = nlohmann::json;
-
-constexpr int kMostJsonDepth = 32;
 constexpr std::size_t kMostFootprintCorners = 10'000;
-
-/// Null if it is absent, or if `object` is none.
-const Json& member(const Json& object, std::string_view name) {
-  static const Json absent;
-  if (!object.is_object()) return absent;
-  for (auto each = object.begin(); each != object.end(); ++each) {
-    if (same_word(each.key(), name)) return each.value();
-  }
-  return absent;
-}
-
-std::string text_of(const Json& value) {
-  if (value.is_string()) return value.get<std::string>();
-  return value.is_primitive() && !value.is_null() ? value.dump() : "";
-}
-
-/// Python writes a missing number as NaN, which JSON does not have.
-std::string with_nulls_for_nan(std::string_view text) {
-  std::string json;
-  json.reserve(text.size());
-  bool is_in_string = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (!is_in_string && text.substr(at).starts_with("NaN")) {
-      json += "null";
-      at += 2;
-      continue;
-    }
-    json += text[at];
-    if (text[at] == '"') is_in_string = !is_in_string;
-    if (text[at] == '\\' && at + 1 < text.size()) json += text[++at];
-  }
-  return json;
-}
-
-/// Parses the file without holding more than one feature as a tree. They go to `district` as text.
-Json split_features(std::string_view text, const std::string& file_name, District& district) {
-  bool is_in_features = false;
-  const auto on_event = [&](int depth, Json::parse_event_t event, Json& parsed) {
-    using enum Json::parse_event_t;
-    if (depth > kMostJsonDepth) {
-      throw InputError(
-          Problem{file_name, 0, "", fmt::format("it is nested more than {} deep", kMostJsonDepth)});
-    }
-    if (depth == 1 && event == key) is_in_features = same_word(text_of(parsed), "features");
-    if (depth != 2 || !is_in_features || (event != object_end && event != array_end && event != value))
-      return true;
-    district.features.push_back({parsed.dump(), std::nullopt});
-    return false;
-  };
-  const auto refusal = [&](const Json::exception& error, std::string_view after, std::size_t byte) {
-    std::string_view cause = error.what();
-    cause.remove_prefix(cause.find(after) + after.size());
-    const std::string_view before = text.substr(0, byte);
-    const auto line = static_cast<Line>(std::count(before.begin(), before.end(), '\n') + (byte > 0 ? 1 : 0));
-    return InputError(Problem{file_name, line, "", fmt::format("it is not JSON: {:.200}", cause)});
-  };
-  try {
-    return Json::parse(text, on_event, true, true);
-  } catch (const Json::parse_error& error) {
-    throw refusal(error, ": ", error.byte);
-  } catch (const Json::out_of_range& error) {
-    throw refusal(error, "] ", 0);
-  }
-}
-
-/// Empty where the file names none.
-std::string stated_crs(const Json& collection) {
-  const Json& crs = member(collection, "crs");
-  if (!crs.is_object()) return text_of(crs);
-  const Json& properties = member(crs, "properties");
-  if (const Json& name = member(properties, "name"); !name.is_null()) return text_of(name);
-  if (const Json& code = member(properties, "code"); !code.is_null()) return text_of(code);
-  return crs.dump();
-}
 
 /// Null for longitudes and latitudes on WGS 84.
 std::unique_ptr<Projection> open_projection(std::string crs, const std::string& file_name) {
@@ -181,14 +105,46 @@ class GeometryReader {
   double first_latitude_ = 0;
 };
 
-/// Some exports of OpenStreetMap keep its tags in an object of their own.
-Properties properties_of(const Json& feature) {
-  Properties properties;
+/// A list of values is read as "2;4". What is nested deeper is no value that can be used, but is named.
+std::string property_text(const Json& value) {
+  if (value.is_primitive()) return text_of(value);
+  std::string list;
+  for (const Json& each : value) {
+    if (value.is_object() || each.is_structured()) return value.dump();
+    if (!each.is_null()) list.append(list.empty() ? "" : ";").append(text_of(each));
+  }
+  return list;
+}
+
+/// GDAL gathers OpenStreetMap's rarer tags in one text: "height"=>"12","roof:shape"=>"flat".
+Json tags_in(const Json& value) {
+  if (!value.is_string()) return value;
+  std::string text = text_of(value);
+  for (std::size_t at = 0; (at = text.find("\"=>", at)) != std::string::npos;) text.replace(at + 1, 2, ":");
+  const auto is_tag = [](int depth, Json::parse_event_t, Json&) { return depth <= 1; };
+  return Json::parse(text.starts_with('{') ? text : "{" + text + "}", is_tag, false);
+}
+
+/// Exports of OpenStreetMap may keep its tags in a property of their own.
+Properties properties_of(const Json& feature, std::span<const FieldName> fields, FieldCensus& census) {
+  Properties properties(fields);
+  const auto add = [&](const std::string& name, const Json& value) {
+    census.add_name(name);
+    properties.add(name, property_text(value));
+  };
   const Json& given = member(feature, "properties");
-  for (const Json* object : {&given, &member(given, "tags")}) {
-    if (!object->is_object()) continue;
-    for (auto each = object->begin(); each != object->end(); ++each)
-      properties.add(each.key(), text_of(*each));
+  if (!given.is_object()) return properties;
+  std::vector<Json> tag_sets;
+  for (const auto& [name, value] : given.items()) {
+    const bool holds_tags = same_word(name, "tags") || same_word(name, "other_tags");
+    if (Json tags = holds_tags ? tags_in(value) : Json(); tags.is_object()) {
+      tag_sets.push_back(std::move(tags));
+    } else {
+      add(name, value);
+    }
+  }
+  for (const Json& tags : tag_sets) {
+    for (const auto& [name, value] : tags.items()) add(name, value);
   }
   return properties;
 }
@@ -199,25 +155,36 @@ void name_entry(const Json& feature, const Properties& properties, std::size_t n
   if (entry.id.empty()) entry.id = text_of(member(feature, "id"));
   if (!entry.id.empty()) return;
   const Property* name = properties.find({"name"});
+  if (name != nullptr) name->is_used = true;
   entry.id = name != nullptr ? name->text : fmt::format("feature-{}", number);
   entry.notes.emplace_back("default id");
+  entry.defaults.id = true;
 }
 
-void read_features(const std::string& file_name, const Projection* projection,
-                   std::optional<double> bare_unit_m, District& district) {
+void read_features(const std::string& file_name, const Projection* projection, const DistrictUnits& units,
+                   District& district) {
+  const bool is_metric = projection == nullptr || projection->unit_m() == 0 || projection->unit_m() == 1;
+  const std::optional<double> bare_unit_m = is_metric ? units.height_unit_m.value_or(1) : units.height_unit_m;
+  FieldCensus census;
   std::optional<Problem> off_the_globe;
   bool has_place = false;
   for (std::size_t at = 0; at < district.features.size(); ++at) {
     const Json feature = Json::parse(district.features[at].json);
-    const Properties properties = properties_of(feature);
+    const Properties properties = properties_of(feature, units.fields, census);
+    if (!member(feature, "id").is_null()) census.add_name("id");
     if (!is_building(properties)) continue;
     district.features[at].building = district.buildings.size();
     DistrictEntry& entry = district.buildings.emplace_back();
     name_entry(feature, properties, at + 1, entry);
     try {
+      read_attributes(properties, bare_unit_m, units.height_unit_m.has_value(), entry);
+    } catch (const std::invalid_argument& error) {
+      entry.problem = error.what();
+    }
+    census.add_building(properties);
+    try {
       entry.footprint.polygons = GeometryReader(projection).read(member(feature, "geometry"));
       has_place = true;
-      read_attributes(properties, bare_unit_m, entry);
     } catch (const OffTheGlobe& error) {
       entry.problem = error.what();
       if (!off_the_globe)
@@ -227,36 +194,20 @@ void read_features(const std::string& file_name, const Projection* projection,
     }
   }
   if (off_the_globe && !has_place) throw InputError(*off_the_globe);
+  census.refuse_absent(units.fields, file_name);
+  district.unused_fields = census.unused();
 }
 
 }  // namespace
 
 District parse_geojson(std::string_view text, const std::string& file_name, const DistrictUnits& units) {
+  refuse_other_keys(units.fields, true, file_name);
   District district;
-  Json collection = split_features(with_nulls_for_nan(text), file_name, district);
-  const std::string crs = units.crs.empty() ? stated_crs(collection) : units.crs;
-  if (same_word(text_of(member(collection, "type")), "Feature")) {
-    district.features = {{collection.dump(), std::nullopt}};
-    collection = collection.contains("crs") ? Json{{"crs", collection["crs"]}} : Json::object();
-  } else if (!member(collection, "features").is_array()) {
-    throw InputError(
-        Problem{file_name, 0, "", "it is no GeoJSON FeatureCollection: it has no list of features"});
-  }
-  for (auto each = collection.begin(); each != collection.end();) {
-    const bool is_rewritten = same_word(each.key(), "features") || same_word(each.key(), "type");
-    each = is_rewritten ? collection.erase(each) : std::next(each);
-  }
-  collection["type"] = "FeatureCollection";
-  district.collection_json = collection.dump();
-
-  const std::unique_ptr<Projection> projection = open_projection(crs, file_name);
-  const bool is_metric = !projection || projection->unit_m() == 0 || projection->unit_m() == 1;
-  read_features(file_name, projection.get(),
-                is_metric ? units.height_unit_m.value_or(1) : units.height_unit_m, district);
+  const std::string stated_crs = split_features(text, file_name, district);
+  const std::unique_ptr<Projection> projection =
+      open_projection(units.crs.empty() ? stated_crs : units.crs, file_name);
+  read_features(file_name, projection.get(), units, district);
   if (district.buildings.empty()) throw InputError(Problem{file_name, 0, "", "it has no building"});
-  if (const std::size_t others = district.features.size() - district.buildings.size(); others > 0) {
-    district.warnings.push_back(fmt::format("features that are no buildings, and have no row: {}", others));
-  }
   return district;
 }
 

@@ -34,7 +34,7 @@ function showFigures() {
     const when = hourly_w[at] ? `${dayName(dates[Math.floor(at / 24)])}, ${hourName(at % 24)} to ${hourName((at % 24) + 1)}` : "";
     return [`Coincident peak ${label.toLowerCase()}`, power(hourly_w[at]), when, label.toLowerCase()];
   });
-  showHeader(data.name || "Batch", [counted(data.buildings.length, "building"), data.place, data.seconds && `run in ${duration(data.seconds)}`], [
+  showHeader(data.name || "Batch", [counted(data.buildings.length, "building"), data.left_out && `${fixed(data.left_out)} more left out`, data.place, data.seconds && `run in ${duration(data.seconds)}`], [
     ["Heating", ...load("heating_kwh"), "heating"],
     ["Cooling", ...load("cooling_kwh"), "cooling"],
     ...peaks,

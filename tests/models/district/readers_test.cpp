@@ -82,8 +82,10 @@ TEST(Footprints, StoreysYearsAndTypesFollowEachToolsFields) {
 }
 
 TEST(Footprints, EachDefaultIsNamed) {
-  std::vector entries{entry_with(""),
-                      entry_with(R"("id":1,"use":"school","year":2020,"levels":2,"height":8)")};
+  const std::string school =
+      feature(R"("id":1,"use":"school","year":2020,"levels":2,"height":8)", {box(20, 0, 10, 10)});
+  std::vector entries =
+      input::parse_geojson(collection({feature("", {box(0, 0, 10, 10)}), school}), "d.json").buildings;
   const district::City city(entries, built_in());
   for (const char* name : {"id", "building type", "year built", "storeys", "height"}) {
     EXPECT_THAT(entries[0].notes, Contains(HasSubstr(fmt::format("default {}", name))));
