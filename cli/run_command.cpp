@@ -31,10 +31,10 @@ class Stopwatch {
 /// Adds to `options` what the outputs need of the run.
 output::Plan plan_outputs(const RunCommand& command, const input::Building& building,
                           const input::Weather& weather, building::RunOptions& options) {
-  output::Selection selection =
-      output::select_columns(building, {.has_other_method = options.method != nullptr,
-                                        .in_energyplus_order = command.in_energyplus_order,
-                                        .elevation_m = weather.location.elevation_m});
+  output::Selection selection = output::select_columns(
+      building, {.has_other_method = options.method != nullptr,
+                 .in_energyplus_order = command.in_energyplus_order,
+                 .elevation_m = input::simulated_location(building.site, weather).elevation_m});
   selection.warnings.insert(selection.warnings.end(), command.warnings.begin(), command.warnings.end());
   if (command.report) report::add_probes(building, options);
   output::add_probes(selection.columns, building, options.probing);

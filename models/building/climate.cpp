@@ -142,8 +142,9 @@ Climate::Climate(const input::Weather& weather, std::span<const input::Day> days
   weather_days_.reserve(std::min(days.size(), weather.dates.size() + 2));
   for (std::size_t day = 0; day < days.size(); ++day) {
     // The first day follows itself, as it does during the warm-up.
-    const std::size_t last_row = days[day == 0 ? 0 : day - 1].first_weather_hour + 23;
     const std::size_t first_row = days[day].first_weather_hour;
+    const std::size_t last_row =
+        days[day].starts_from_hour_1 ? first_row : days[day == 0 ? 0 : day - 1].first_weather_hour + 23;
     const auto is_raining =
         use_rain ? rainy_hours(weather, days[day], rain_schedule) : std::array<bool, 24>{};
     const auto [entry, is_new] = known.try_emplace({last_row, first_row, is_raining}, weather_days_.size());

@@ -26,15 +26,17 @@ Scene::Scene(const input::Building& of_building, SiteTables& site, const input::
       climate(*shared_climate),
       solar(building, site.weather(), days, site.sunlight(building, days, period.use_snow)),
       fc_factor_ground_c(input::fc_factor_ground_c(building.site, site.weather())),
-      pressure_pa(physics::standard_pressure_pa(site.weather().location.elevation_m)),
+      pressure_pa(physics::standard_pressure_pa(
+          input::simulated_location(building.site, site.weather()).elevation_m)),
       standard_density_kg_m3(physics::air_density_kg_m3(20, 0, pressure_pa)),
       tolerances(quantum_k),
       kernel(with_kernel),
       walls(tolerances.wall, kernel) {}
 
 double Scene::wind_ratio(double height_m) const {
-  if (height_m <= 0) return 0;
   const input::Site& site = building.site;
+  if (site.wind.exponent == 0) return 1;  // Without a profile, the station's wind blows everywhere.
+  if (height_m <= 0) return 0;
   return std::pow(site.station_wind.boundary_layer_m / site.station_wind_height_m,
                   site.station_wind.exponent) *
          std::pow(height_m / site.wind.boundary_layer_m, site.wind.exponent);

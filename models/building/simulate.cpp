@@ -85,7 +85,11 @@ RunReport simulate(const input::Building& building, const input::Weather& weathe
 
   Tally tally;
   tally.report.warnings = model_warnings(building);
-  tally.report.warnings.insert(tally.report.warnings.end(), weather.warnings.begin(), weather.warnings.end());
+  for (const std::vector<std::string>& warnings :
+       {weather.warnings, input::site_warnings(building.site, weather),
+        input::calendar_warnings(building, periods, weather)}) {
+    tally.report.warnings.insert(tally.report.warnings.end(), warnings.begin(), warnings.end());
+  }
   if (options.method)
     return simulate_by_method(building, weather, options, sink, std::move(tally.report.warnings));
   Checkpointer checkpointer(building, weather, options, tally);

@@ -23,8 +23,9 @@ std::shared_ptr<const Climate> SiteTables::climate(const input::Building& buildi
   if (const input::Index schedule = building.site.rain_schedule; schedule != input::kNone) {
     return std::make_shared<const Climate>(weather_, days, use_rain, &building.schedules[schedule]);
   }
+  const bool starts_from_hour_1 = !days.empty() && days.front().starts_from_hour_1;
   const std::scoped_lock lock(mutex_);
-  return shared_table(climates_, {use_rain ? 1.0 : 0.0}, days,
+  return shared_table(climates_, {use_rain ? 1.0 : 0.0, starts_from_hour_1 ? 1.0 : 0.0}, days,
                       [&] { return std::make_shared<const Climate>(weather_, days, use_rain); });
 }
 

@@ -15,6 +15,7 @@ heatfront_library(
     objects/boundaries.cpp
     objects/construction_book.cpp
     objects/convection.cpp
+    objects/day_schedules.cpp
     objects/enclosures.cpp
     objects/field_checks.cpp
     objects/gains.cpp
@@ -24,11 +25,13 @@ heatfront_library(
     objects/outputs.cpp
     objects/polygon.cpp
     objects/reading.cpp
+    objects/run_periods.cpp
     objects/schedule_algebra.cpp
     objects/schedule_book.cpp
     objects/schedule_file.cpp
     objects/settings.cpp
     objects/shading.cpp
+    objects/surface_checks.cpp
     objects/surfaces.cpp
     objects/thermostats.cpp
     objects/windows.cpp
@@ -37,6 +40,7 @@ heatfront_library(
     schedule.cpp
     schema/field_classes.cpp
     schema/type_classes.cpp
+    site.cpp
     syntax/csv.cpp
     syntax/dates.cpp
     syntax/diagnostics.cpp
@@ -47,4 +51,5 @@ heatfront_library(
     syntax/layout.cpp
     syntax/text.cpp
     weather.cpp
+    weather_header.cpp
   PRIVATE FastFloat::fast_float fmt::fmt nlohmann_json::nlohmann_json)

@@ -61,9 +61,10 @@ Building read_model(std::string bytes, const std::string& file_name, Quirks quir
   take_inventory(document, building);
 
   Reading reading(document, building);
-  for (const auto step : {read_settings, read_outputs, read_zones, read_surfaces, read_boundaries,
-                          measure_zones, read_windows, read_convection, read_shading, find_enclosures,
-                          read_thermostats, read_gains, read_air_flows, read_ideal_systems, check_fields}) {
+  for (const auto step :
+       {read_settings, read_calendar, read_outputs, read_zones, read_surfaces, read_boundaries, measure_zones,
+        read_windows, read_convection, read_shading, check_surfaces, find_enclosures, read_thermostats,
+        read_gains, read_air_flows, read_ideal_systems, check_fields}) {
     step(reading);
   }
   diagnostics.stop_if_failed();
@@ -72,6 +73,7 @@ Building read_model(std::string bytes, const std::string& file_name, Quirks quir
   diagnostics.stop_if_failed();
   building.sources.insert(building.sources.end(), reading.schedules.sources().begin(),
                           reading.schedules.sources().end());
+  building.day_problems = reading.schedules.day_problems();
   building.warnings = diagnostics.warnings();
   return building;
 }

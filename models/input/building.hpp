@@ -25,7 +25,7 @@ struct WindProfile {
 };
 
 struct Site {
-  std::optional<Location> location;  ///< The weather's location is the one to simulate.
+  std::optional<Location> location;  ///< Use `simulated_location`.
   WindProfile wind{0.22, 370};
   WindProfile station_wind;
   double station_wind_height_m = 10;
@@ -36,7 +36,14 @@ struct Site {
   Monthly ground_reflectance{0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2};
   double snow_reflectance_factor = 1;  ///< Multiplies the reflectance under snow, up to a product of 1.
   Index rain_schedule = kNone;         ///< When set, it rains while this is 1, whatever the weather says.
+  bool keeps_location = false;         ///< `location` wins over the weather's.
 };
+
+/// The weather's location, unless the model keeps its own.
+const Location& simulated_location(const Site& site, const Weather& weather);
+
+/// What is doubtful about simulating this site in this weather.
+std::vector<std::string> site_warnings(const Site& site, const Weather& weather);
 
 /// The model's temperatures for F- and C-factor constructions, or else the weather's, or else 13 C.
 Monthly fc_factor_ground_c(const Site& site, const Weather& weather);
@@ -140,6 +147,7 @@ struct Building {
   std::size_t digest = 0;  ///< Of the file's bytes, by std::hash: checkpoints of formats 1 and 2 hold it.
   std::vector<SourceFile> sources = {};  ///< The model's file, then each schedule file that was read.
   Quirks quirks = Quirks::kFollowed;     ///< As it was read, so it is simulated.
+  std::vector<DayProblem> day_problems = {};
 };
 
 /// Reads IDF or epJSON, told apart by content. Throws InputError with all that is wrong.

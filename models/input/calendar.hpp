@@ -1,12 +1,15 @@
 // Run periods, holidays and daylight saving, and the simulated days that follow from them.
 #pragma once
 
+#include <bitset>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "models/input/common.hpp"
+#include "models/input/error.hpp"
 
 namespace heatfront::input {
 
@@ -43,6 +46,8 @@ struct SpecialDays {
   DateRule start;
   int duration_days = 1;
   DayType type = DayType::kHoliday;
+  std::string name = {};
+  Line line = 0;  ///< 0 for those of a weather file.
 };
 
 /// Both ends are included.
@@ -64,8 +69,11 @@ struct RunPeriod {
   bool use_weather_holidays = true;
   bool use_weather_daylight_saving = true;
   bool move_weekend_holidays = false;
-  bool use_rain = true;  ///< When false, the weather's `is_raining` is to be ignored.
-  bool use_snow = true;  ///< When false, the weather's `has_snow` is to be ignored.
+  bool use_rain = true;                ///< When false, the weather's `is_raining` is to be ignored.
+  bool use_snow = true;                ///< When false, the weather's `has_snow` is to be ignored.
+  bool is_actual = false;              ///< Each day needs weather of its own year.
+  bool starts_from_hour_1 = false;     ///< The weather at the first midnight is hour 1's, and not hour 24's.
+  bool weekend_rule_is_blank = false;  ///< `move_weekend_holidays` was not stated.
 };
 
 /// What a schedule needs to know of a day.
@@ -85,10 +93,25 @@ struct Day {
   ScheduleDay today;                    ///< Its type is the weekday, or the kind of special day.
   ScheduleDay tomorrow;                 ///< Under daylight saving, the last standard hour belongs to it.
   std::int32_t first_weather_hour = 0;  ///< Index in Weather's arrays of the hour that ends at 01:00.
+  bool starts_from_hour_1 = false;      ///< Its first hour is not interpolated from the day before.
+  bool uses_rain = true;                ///< As its run period says.
 };
 
-/// The days of `period`, in order. Throws InputError when the weather does not cover them.
+/// What is wrong with a model on some days only, and so matters only to a run that has one of them.
+struct DayProblem {
+  Problem problem;
+  std::bitset<366> dates;  ///< By `ScheduleDay::date`.
+  std::bitset<kDayTypeCount> types;
+  bool is_error = false;  ///< Or else a warning.
+};
+
+/// The days of `period`, in order. Throws InputError when the weather does not cover them, or the model
+/// is wrong on one of them.
 std::vector<Day> simulated_days(const Building& building, const RunPeriod& period, const Weather& weather);
+
+/// What is doubtful about simulating these periods in this weather. Throws as `simulated_days` does.
+std::vector<std::string> calendar_warnings(const Building& building, std::span<const RunPeriod> periods,
+                                           const Weather& weather);
 
 /// 1 January to 31 December, with the weekday and the options of the model's first run period.
 RunPeriod whole_year(const Building& building);

@@ -7,10 +7,12 @@
 namespace heatfront::input {
 namespace {
 
-constexpr std::int32_t kClockShiftS = 3600;
-
 bool is_shifted(const Schedule& schedule, const Day& day) {
   return day.daylight_saving && schedule.follows_daylight_saving;
+}
+
+const Schedule& values_on(const Schedule& schedule, const Day& day) {
+  return day.daylight_saving && schedule.in_daylight_saving ? *schedule.in_daylight_saving : schedule;
 }
 
 }  // namespace
@@ -23,7 +25,7 @@ double value_at(std::span<const Step> profile, std::int32_t second_of_day) {
 }
 
 double Schedule::min() const {
-  double least = kUnlimited;
+  double least = in_daylight_saving ? in_daylight_saving->min() : kUnlimited;
   for (const DayProfile& profile : profiles) {
     for (const Step& step : profile) least = std::min(least, step.value);
   }
@@ -31,7 +33,7 @@ double Schedule::min() const {
 }
 
 double Schedule::max() const {
-  double most = -kUnlimited;
+  double most = in_daylight_saving ? in_daylight_saving->max() : -kUnlimited;
   for (const DayProfile& profile : profiles) {
     for (const Step& step : profile) most = std::max(most, step.value);
   }
@@ -46,14 +48,15 @@ Schedule constant_schedule(double value) {
 }
 
 DayProfile standard_time_profile(const Schedule& schedule, const Day& day) {
-  const DayProfile& today = schedule.profiles[schedule.profile_index(day.today)];
-  if (!is_shifted(schedule, day)) return today;
+  const Schedule& values = values_on(schedule, day);
+  const DayProfile& today = values.profiles[values.profile_index(day.today)];
+  if (!is_shifted(values, day)) return today;
 
   DayProfile shifted{{0, value_at(today, kClockShiftS)}};
   for (const Step& step : today) {
     if (step.start_s > kClockShiftS) shifted.push_back({step.start_s - kClockShiftS, step.value});
   }
-  for (const Step& step : schedule.profiles[schedule.profile_index(day.tomorrow)]) {
+  for (const Step& step : values.profiles[values.profile_index(day.tomorrow)]) {
     if (step.start_s < kClockShiftS && step.value != shifted.back().value) {
       shifted.push_back({step.start_s + kSecondsPerDay - kClockShiftS, step.value});
     }
@@ -68,8 +71,9 @@ Timetable::Timetable(std::span<const Schedule> schedules, std::span<const Day> d
   for (const Schedule& schedule : schedules) {
     stored.clear();
     for (const Day& day : days) {
-      const std::size_t next = is_shifted(schedule, day) ? schedule.profile_index(day.tomorrow) + 1 : 0;
-      const std::size_t key = next * schedule.profiles.size() + schedule.profile_index(day.today);
+      const Schedule& values = values_on(schedule, day);
+      const std::size_t next = is_shifted(values, day) ? values.profile_index(day.tomorrow) + 1 : 0;
+      const std::size_t key = (next << 16U) + values.profile_index(day.today);  // An index has 16 bits.
       const auto [entry, is_new] = stored.try_emplace(key, first_step_.size() - 1);
       if (is_new) {
         const DayProfile profile = standard_time_profile(schedule, day);

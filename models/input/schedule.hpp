@@ -4,6 +4,7 @@
 #include <array>
 #include <compare>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 #include <vector>
@@ -11,6 +12,9 @@
 #include "models/input/calendar.hpp"
 
 namespace heatfront::input {
+
+/// How far daylight saving puts the clock ahead.
+constexpr std::int32_t kClockShiftS = 3600;
 
 /// `value` holds from `start_s`, in seconds from midnight, until the next step or the day's end.
 struct Step {
@@ -33,11 +37,15 @@ struct Schedule {
   std::vector<Week> weeks;           ///< Distinct.
   std::array<std::uint16_t, 366> week_of_date{};
   bool follows_daylight_saving = true;
+  /// Of a combination of schedules of which only some follow daylight saving: its values on such days.
+  std::shared_ptr<const Schedule> in_daylight_saving = {};
 
   [[nodiscard]] std::size_t profile_index(ScheduleDay day) const {
     return weeks[week_of_date[day.date]][static_cast<std::size_t>(day.type)];
   }
-  [[nodiscard]] bool is_constant() const { return profiles.size() == 1 && profiles[0].size() == 1; }
+  [[nodiscard]] bool is_constant() const {
+    return profiles.size() == 1 && profiles[0].size() == 1 && !in_daylight_saving;
+  }
   [[nodiscard]] double min() const;
   [[nodiscard]] double max() const;
 };

@@ -11,6 +11,7 @@
 #include "models/input/syntax/dates.hpp"
 #include "models/input/syntax/diagnostics.hpp"
 #include "models/input/syntax/number_row.hpp"
+#include "models/input/weather_header.hpp"
 
 namespace heatfront::input {
 namespace {
@@ -61,7 +62,7 @@ constexpr std::array<Column, kQuantityCount> kColumns{{
     {20, "wind direction", 0, 360.01, Repair::kPrevious, 180, true},
     {21, "wind speed", 0, 99, Repair::kPrevious, 2.5, true},
     {23, "opaque sky cover", 0, 10.01, Repair::kPrevious, 5, false},
-    {30, "snow depth", 0, 999, Repair::kZero, 0, false},
+    {30, "snow depth", 0, 999, Repair::kPrevious, 0, false},
     {33, "liquid precipitation", 0, 999, Repair::kZero, 0, false},
 }};
 
@@ -92,12 +93,6 @@ bool reports_rain(const NumberRow& row) {
   if (codes.starts_with('\'')) codes.remove_prefix(1);
   return codes.size() >= 9 &&
          std::any_of(codes.begin(), codes.begin() + 3, [](char c) { return c >= '0' && c < '9'; });
-}
-
-bool follows(Weather::Date before, Weather::Date date) {
-  const int from = date_index(before.month, before.day);
-  const int to = date_index(date.month, date.day);
-  return to == (from + 1) % kDatesPerYear || (from == kLeapDate - 1 && to == kLeapDate + 1);
 }
 
 class EpwReader {
@@ -141,72 +136,17 @@ class EpwReader {
             &w.liquid_precipitation_mm};
   }
 
-  static bool starts_data(std::string_view line) {
+  /// After the header's last line, a row counts even if its year is no number.
+  [[nodiscard]] bool starts_data(std::string_view line) const {
     const int year = small_integer(number_or_nan(take_until(line, ',')));
     const int month = small_integer(number_or_nan(take_until(line, ',')));
-    return year >= 0 && month >= 0;
+    const int day = small_integer(number_or_nan(take_until(line, ',')));
+    return month >= 0 && (year >= 0 || (header_.period_count > 0 && is_valid_date(month, day)));
   }
 
   void read_header(std::string_view line) {
-    std::vector<std::string_view> cells;
-    while (!line.empty() && cells.size() < 1000) cells.push_back(trim(take_until(line, ',')));
-    while (cells.back().empty() && cells.size() > 1) cells.pop_back();
-    if (same_word(cells[0], "LOCATION")) read_location(cells);
-    if (starts_with_word(cells[0], "GROUND TEMP")) read_ground(cells);
-    if (starts_with_word(cells[0], "HOLIDAY")) read_special_days(cells);
-  }
-
-  /// The numbers are counted from the end, because a place's name may hold commas.
-  void read_location(const std::vector<std::string_view>& cells) {
-    has_location_ = true;
-    if (cells.size() < 6)
-      diagnostics_.stop(line_, "LOCATION must end in latitude, longitude, time zone and elevation");
-    const auto number = [&](std::size_t from_end, std::string_view title, double min, double max) {
-      const std::string_view cell = cells[cells.size() - from_end];
-      const std::optional<double> value = parse_number(cell);
-      if (value && *value >= min && *value <= max) return *value;
-      diagnostics_.fail(
-          line_, "LOCATION",
-          fmt::format("{}: {} is not a number from {} to {}", title, in_quotes(cell), min, max));
-      return 0.0;
-    };
-    weather_.place = cells[1];
-    weather_.station.clear();
-    for (std::size_t at = 1; at + 5 < cells.size(); ++at) weather_.station.append(cells[at]).append(" ");
-    weather_.station.append("WMO#=").append(cells[cells.size() - 5]);
-    weather_.location = {number(4, "latitude", -90, 90), number(3, "longitude", -180, 180),
-                         number(2, "time zone", -12, 14), number(1, "elevation", -1000, 9999.9)};
+    read_header_line(line, line_, header_, weather_, diagnostics_);
     values_[kPressure] = standard_pressure_pa(weather_.location.elevation_m);
-  }
-
-  void read_ground(const std::vector<std::string_view>& cells) {
-    constexpr std::size_t kFirstMonth = 6;  // After the count, the depth and three soil properties.
-    if (cells.size() < kFirstMonth + 12) return;
-    Monthly ground_c{};
-    for (std::size_t month = 0; month < 12; ++month) {
-      const std::optional<double> value = parse_number(cells[kFirstMonth + month]);
-      if (!value || std::abs(*value) > 90) return;
-      ground_c[month] = *value;
-    }
-    weather_.shallow_ground_c = ground_c;
-  }
-
-  void read_special_days(const std::vector<std::string_view>& cells) {
-    const auto date = [&](std::string_view cell) {
-      const std::optional<DateRule> rule = parse_date(cell);
-      if (!rule && !cell.empty() && parse_number(cell) != 0.0) {
-        diagnostics_.warn("Dates in the weather's header are not understood, and are left out",
-                          in_quotes(cell));
-      }
-      return rule;
-    };
-    if (cells.size() < 4) return;
-    const std::optional<DateRule> start = date(cells[2]);
-    const std::optional<DateRule> end = date(cells[3]);
-    if (start && end) weather_.daylight_saving = {*start, *end};
-    for (std::size_t i = 6; i < cells.size(); i += 2) {
-      if (const std::optional<DateRule> day = date(cells[i])) weather_.holidays.push_back({.start = *day});
-    }
   }
 
   void read_row(std::string_view line) {
@@ -216,8 +156,12 @@ class EpwReader {
       diagnostics_.stop(line_,
                         fmt::format("the row has {} values, but needs at least {}", width, kShortestRow));
     advance_clock();
+    const std::size_t missing_covers = repairs_[kOpaqueCover];
     for (std::size_t quantity = 0; quantity < kQuantityCount; ++quantity) read_value(quantity);
-    if (values_[kInfrared] <= 0) values_[kInfrared] = infrared_from_cover_w_m2(values_);
+    if (values_[kInfrared] <= 0) {
+      values_[kInfrared] = infrared_from_cover_w_m2(values_);
+      unknown_skies_ += repairs_[kOpaqueCover] - missing_covers;
+    }
     for (const Quantity quantity : {kInfrared, kDirect, kDiffuse, kPrecipitation})
       sums_[quantity] += values_[quantity];
     rain_reported_ = rain_reported_ || reports_rain(row_);
@@ -244,6 +188,11 @@ class EpwReader {
     if (repairs_[quantity]++ == 0) first_repair_[quantity] = line_;
   }
 
+  [[nodiscard]] bool may_follow(Weather::Date before, Weather::Date date) const {
+    if (is_next_date(before.month, before.day, date.month, date.day)) return true;
+    return header_.period_count > 1 && header_.period_starts[date_index(date.month, date.day)];
+  }
+
   /// Rows of the same hour are gathered; any other row must be of the next hour.
   void advance_clock() {
     if (row_.head(3) != date_text_) {
@@ -263,7 +212,7 @@ class EpwReader {
 
     if (dates.empty() && hour != 1) diagnostics_.stop(line_, "the first row must be of hour 1");
     if (!dates.empty()) {
-      if (hour != hour_ % 24 + 1 || !(hour == 1 ? follows(dates.back(), date) : same_day)) {
+      if (hour != hour_ % 24 + 1 || !(hour == 1 ? may_follow(dates.back(), date) : same_day)) {
         diagnostics_.stop(
             line_,
             fmt::format("{}/{} hour {} does not follow {}/{} hour {}; rows are missing or out of order",
@@ -300,11 +249,14 @@ class EpwReader {
   }
 
   void finish() {
-    if (!has_location_) diagnostics_.stop(1, "this is not an EPW file: it has no LOCATION line");
+    if (!header_.has_location) diagnostics_.stop(1, "this is not an EPW file: it has no LOCATION line");
     if (hour_ == 0) diagnostics_.stop(line_, "the file has no rows of weather");
     if (hour_ != 24) diagnostics_.stop(line_, fmt::format("the file ends at hour {}, inside a day", hour_));
-    if (repairs_[kDryBulb] == row_count_)
-      diagnostics_.stop(first_repair_[kDryBulb], "no row has a valid dry bulb temperature");
+    if (2 * repairs_[kDryBulb] > row_count_) {
+      diagnostics_.stop(first_repair_[kDryBulb],
+                        fmt::format("the dry bulb temperature is missing or out of range in {} of {} rows",
+                                    repairs_[kDryBulb], row_count_));
+    }
     store_hour();
     diagnostics_.stop_if_failed();
     for (std::size_t quantity = 0; quantity < kQuantityCount; ++quantity) {
@@ -314,14 +266,21 @@ class EpwReader {
           fmt::format("{} ({} from line {})", kColumns[quantity].title, repairs_[quantity],
                       first_repair_[quantity]));
     }
+    if (unknown_skies_ > 0) {
+      diagnostics_.warn(fmt::format(
+          "The weather lacks both the sky's infrared and its opaque cover in {} rows; the previous "
+          "cover holds, or 5 tenths if there is none",
+          unknown_skies_));
+    }
     weather_.warnings = diagnostics_.warnings();
   }
 
   Diagnostics diagnostics_;
   Weather weather_;
   Line line_ = 0;
-  bool has_location_ = false;
+  WeatherHeader header_;
   std::size_t row_count_ = 0;
+  std::size_t unknown_skies_ = 0;
   std::array<std::size_t, kQuantityCount> repairs_{};
   std::array<Line, kQuantityCount> first_repair_{};
 

@@ -26,7 +26,7 @@ struct Weather {
 
   std::string file;
   std::string place;
-  Location location;  ///< Wins over the model's Site:Location, as in EnergyPlus.
+  Location location;  ///< Use `simulated_location`.
 
   std::vector<double> dry_bulb_c;
   std::vector<double> dew_point_c;
@@ -41,12 +41,13 @@ struct Weather {
   std::vector<std::uint8_t> is_raining;  ///< Precipitation reaches kRainThresholdMm.
   std::vector<std::uint8_t> has_snow;    ///< Snow lies on the ground.
 
-  std::vector<Date> dates;  ///< One for each 24 hours of the arrays.
+  std::vector<Date> dates;  ///< One for each 24 hours of the arrays. Data periods may leave gaps.
   std::vector<SpecialDays> holidays;
   std::optional<DaylightSaving> daylight_saving;
   std::optional<Monthly> shallow_ground_c;  ///< At 0.5 m.
   std::vector<std::string> warnings;
   std::string station = {};  ///< The place, region, country, source and number, as EnergyPlus prints them.
+  bool observes_leap_day = true;  ///< As its header says.
 };
 
 /// The pressure of the standard atmosphere.

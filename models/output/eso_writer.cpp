@@ -98,7 +98,7 @@ EsoWriter::EsoWriter(const std::filesystem::path& path, std::span<const Column> 
 
 void EsoWriter::add(const Moment& moment, const Cells& cells) {
   if (state_.periods_begun == moment.stamp.period) {
-    const input::Location& site = setting_.weather.location;
+    const input::Location& site = input::simulated_location(setting_.building.site, setting_.weather);
     file_.append(fmt::format("1,{},{:7.2f},{:7.2f},{:7.2f},{:7.2f}\n",
                              one_field(setting_.period_name(state_.periods_begun++)), site.latitude_deg,
                              site.longitude_deg, site.time_zone_h, site.elevation_m));

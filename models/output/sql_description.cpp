@@ -152,7 +152,7 @@ void write_tabular_reports(const Database& database, const Setting& setting) {
     reports.add({"InputVerificationandResultsSummary", "General", name, "Value", unit, row++, 0}, value);
   };
   const auto number = [](double value) { return fmt::format("{:12.2f}", value); };
-  const input::Location& site = setting.weather.location;
+  const input::Location& site = input::simulated_location(setting.building.site, setting.weather);
   add("Program Version and Build", version_statement());
   add("RunPeriod", setting.period_name(setting.periods.size() - 1));
   add("Weather File", setting.weather.station);

@@ -10,6 +10,10 @@
 namespace heatfront::building {
 namespace {
 
+physics::SunPath sun_path(const input::Day& day, const input::Location& place) {
+  return {physics::solar_date(day.day_of_year), place.latitude_deg, place.longitude_deg, place.time_zone_h};
+}
+
 /// The weather of one day at any hour of it.
 class SiteDay {
  public:
@@ -18,11 +22,10 @@ class SiteDay {
       : building_(building),
         weather_(weather),
         day_(results.day),
-        row_before_(day_before.first_weather_hour + 23),
+        row_before_(day_.starts_from_hour_1 ? day_.first_weather_hour : day_before.first_weather_hour + 23),
         row_after_((results.next_day != nullptr ? results.next_day->first_weather_hour
                                                 : day_.first_weather_hour + 23)),
-        sun_(physics::solar_date(day_.day_of_year), weather.location.latitude_deg,
-             weather.location.longitude_deg, weather.location.time_zone_h) {}
+        sun_(sun_path(day_, input::simulated_location(building.site, weather))) {}
 
   [[nodiscard]] double mean(Quantity quantity, double from_h, double length_h) const {
     const double middle_h = from_h + length_h / 2;
@@ -74,6 +77,7 @@ class SiteDay {
   }
 
   [[nodiscard]] double is_raining(double time_h) const {
+    if (!day_.uses_rain) return 0;
     if (building_.site.rain_schedule == input::kNone)
       return weather_.is_raining[day_.first_weather_hour + static_cast<int>(time_h)];
     const input::DayProfile profile =

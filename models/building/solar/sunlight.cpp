@@ -109,7 +109,7 @@ class SunlightBuilder {
   using Rows = std::array<std::int16_t, kSolarNodesPerDay>;
 
   [[nodiscard]] SunPath path(const SolarDate& date) const {
-    const input::Location& place = weather_.location;
+    const input::Location& place = input::simulated_location(site_, weather_);
     return {date, place.latitude_deg, place.longitude_deg, place.time_zone_h};
   }
 
@@ -124,7 +124,7 @@ class SunlightBuilder {
     const double beam = at_node(weather_.direct_normal_w_m2);
     const double diffuse = at_node(weather_.diffuse_horizontal_w_m2);
     const physics::SkyLight sky =
-        physics::perez_sky(beam, diffuse, cos_zenith, weather_.location.elevation_m);
+        physics::perez_sky(beam, diffuse, cos_zenith, input::simulated_location(site_, weather_).elevation_m);
     double reflectance = site_.ground_reflectance[days_[day].month - 1];
     if (use_snow_ && weather_.has_snow[hour] != 0)
       reflectance = std::min(1.0, reflectance * site_.snow_reflectance_factor);
@@ -157,6 +157,9 @@ std::vector<double> sunlight_settings(const input::Building& building, bool use_
   settings.insert(settings.end(),
                   {use_snow ? building.site.snow_reflectance_factor : 1,
                    1.0 * building.solar.shadow_update_days, transmittances_vary(building) ? 1.0 : 0.0});
+  if (const auto& own = building.site.location; own && building.site.keeps_location)
+    settings.insert(settings.end(),
+                    {own->latitude_deg, own->longitude_deg, own->time_zone_h, own->elevation_m});
   return settings;
 }
 

@@ -49,15 +49,28 @@ OtherSide read_other_side(const Object& o, ScheduleBook& schedules) {
   side.line = o.line();
   side.film_coefficient_w_m2k =
       std::max(0.0, o["combined_convective_radiative_film_coefficient"].number_or(0));
-  side.temperature_schedule =
-      o["sinusoidal_variation_of_constant_temperature_coefficient"].yes_or(false)
-          ? schedules.add(daily_sine(o["period_of_sinusoidal_variation"].number_or(24, {1e-3})))
-          : schedules.use_or(o["constant_temperature_schedule_name"], o["constant_temperature"].number_or(0));
+  const Field schedule = o["constant_temperature_schedule_name"];
+  const double constant_c = o["constant_temperature"].number_or(0);
   side.schedule_factor = factor("constant_temperature_coefficient", 1);
+  if (o["sinusoidal_variation_of_constant_temperature_coefficient"].yes_or(false)) {
+    // The sine takes the coefficient's place.
+    const Schedule sine = daily_sine(o["period_of_sinusoidal_variation"].number_or(24, {1e-3}));
+    side.schedule_factor = (schedule.empty() ? constant_c : 1) / (1 - memory);
+    side.temperature_schedule =
+        schedules.add(schedule.empty() ? sine
+                                       : combine(std::array{&schedules.values(schedule), &sine},
+                                                 [](std::span<const double> v) { return v[0] * v[1]; }));
+  } else {
+    side.temperature_schedule = schedules.use_or(schedule, constant_c);
+  }
   side.outdoor_air_factor = factor("external_dry_bulb_temperature_coefficient", 0);
   side.ground_factor = factor("ground_temperature_coefficient", 0);
   side.wind_factor_s_m = factor("wind_speed_coefficient", 0);
   side.zone_air_factor = factor("zone_air_temperature_coefficient", 0);
+  if (side.schedule_factor == 0 && side.outdoor_air_factor == 0 && side.ground_factor == 0 &&
+      side.wind_factor_s_m == 0 && side.zone_air_factor == 0) {
+    o.warn("Other sides whose coefficients are all 0 are always at 0 C");
+  }
   side.min_c = o["minimum_other_side_temperature_limit"].number_or(-kUnlimited);
   side.max_c =
       o["maximum_other_side_temperature_limit"].number_or(kUnlimited, {.min = std::max(side.min_c, -1e15)});
@@ -94,11 +107,19 @@ class BoundaryReader {
       if (surfaces_[i].base != kNone) read_opening(i);
     }
     complete_pairs();
+    is_sound_ = reading_.document.diagnostics().problem_count() == 0;
     for (Index i = 0; i < given; ++i) finish(i);
   }
 
  private:
   [[nodiscard]] Object object(Index i) const { return reading_.surfaces[i].object; }
+
+  /// A construction that is unknown has an error of its own, and passes.
+  [[nodiscard]] bool has_factor_construction(Index i) const {
+    const Index construction = surfaces_[i].construction;
+    return construction == kNone ||
+           contains_word(reading_.constructions.source(construction).type(), "factor");
+  }
 
   [[nodiscard]] Condition condition_of(Index i) const {
     using enum Condition;
@@ -120,11 +141,7 @@ class BoundaryReader {
     if (o.has_key(kBeyond)) return reading_.surface_by_name.contains(o[kBeyond].text()) ? kSurface : kZone;
     if (o.type().ends_with("Adiabatic")) return kAdiabatic;
     if (o.type() == "Roof" || o.type() == "Wall:Exterior") return kOutdoors;
-    const Index construction = surfaces_[i].construction;
-    return construction != kNone &&
-                   contains_word(reading_.constructions.source(construction).type(), "factor")
-               ? kFcFactorGround
-               : kGround;
+    return has_factor_construction(i) ? kFcFactorGround : kGround;
   }
 
   void read_base(Index i) {
@@ -144,6 +161,8 @@ class BoundaryReader {
         break;
       case Condition::kFcFactorGround:
         surface.boundary = Boundary::kFcFactorGround;
+        if (!has_factor_construction(i))
+          o.fail("GroundFCfactorMethod needs a Construction:FfactorGroundFloor or :CfactorUndergroundWall");
         break;
       case Condition::kModelledGround:
       case Condition::kOtherSideModel:
@@ -256,7 +275,7 @@ class BoundaryReader {
     const std::string_view beyond = o.has_key(kBeyond) ? o[kBeyond].text() : "";
     surface.boundary = base.boundary;
     surface.other_side = base.other_side;
-    if (other_sides_.contains(beyond)) {
+    if (base.boundary == Boundary::kOtherSide && !beyond.empty()) {
       link_other_side(i);
     } else if (base.partner >= first_made_ ||
                (base.partner != kNone && reading_.zone_by_name.contains(beyond) &&
@@ -267,6 +286,25 @@ class BoundaryReader {
     } else {
       surface.sun_exposed = base.sun_exposed;
       surface.wind_exposed = base.wind_exposed;
+      if (base.boundary == Boundary::kOutdoors && !beyond.empty())
+        o.warn("Doors and windows in outdoor surfaces face outdoors, whatever other side they name");
+    }
+  }
+
+  /// `names_other_side` lets a door or window pass that is its own other side, as EnergyPlus does.
+  void check_opening(Index i, bool names_other_side) const {
+    const Object o = object(i);
+    const Index base = surfaces_[i].base;
+    const Boundary boundary = surfaces_[base].boundary;
+    if (boundary == Boundary::kAdiabatic && names_other_side) {
+      o.warn("Doors and windows in adiabatic surfaces pass neither heat nor sun");
+    } else if (boundary == Boundary::kAdiabatic) {
+      o.fail(fmt::format("it lies in {}, which is adiabatic and can have no door or window",
+                         object(base).label()));
+    } else if (surfaces_[i].surface_class == SurfaceClass::kWindow && boundary != Boundary::kOutdoors &&
+               boundary != Boundary::kPartner) {
+      o.fail(fmt::format("a window cannot lie in {}, which faces {}", object(base).label(),
+                         boundary == Boundary::kOtherSide ? "other-side coefficients" : "the ground"));
     }
   }
 
@@ -281,11 +319,15 @@ class BoundaryReader {
     if (surfaces_[i].boundary == Boundary::kAdiabatic && names_nothing &&
         surfaces_[i].surface_class != SurfaceClass::kInternalMass) {
       const Index base = surfaces_[i].base;
-      if (base != kNone && surfaces_[base].partner != kNone) mirror_opening(i);
+      if (base != kNone && surfaces_[base].partner != kNone) {
+        o.warn("Doors and windows between zones that name no other side are given one");
+        mirror_opening(i);
+      }
       if (base == kNone && condition_of(i) == Condition::kSurface)
         o.warn("Surfaces that name no other side are adiabatic");
     }
     const Surface& surface = surfaces_[i];
+    if (surface.base != kNone && is_sound_) check_opening(i, !names_nothing);
     if (surface.partner != kNone) {
       if (i < surface.partner) compare_sides(surface, surfaces_[surface.partner], o);
     } else if (reading_.is_air_boundary(surface) && reading_.document.diagnostics().problem_count() == 0) {
@@ -310,6 +352,7 @@ class BoundaryReader {
   std::vector<std::pair<Index, Index>> named_;
   Index first_made_ = 0;
   bool has_ground_domain_ = false;
+  bool is_sound_ = false;  ///< No error has left a surface adiabatic.
 };
 
 }  // namespace

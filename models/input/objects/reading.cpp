@@ -16,6 +16,10 @@ Point read_point(const Field& x) {
           x.next(2).number_or(0, kCoordinateM)};
 }
 
+Point read_vertex(const Field& x) {
+  return {x.number(kCoordinateM), x.next(1).number(kCoordinateM), x.next(2).number(kCoordinateM)};
+}
+
 }  // namespace
 
 std::vector<Place> Reading::places(const Field& name) const {
@@ -66,6 +70,9 @@ std::vector<Point> Reading::polygon(const Object& object, std::string_view first
   if (stated && *stated >= 3 && *stated < static_cast<double>(count)) {
     object.warn("Vertices beyond the stated number are left out");
     count = static_cast<std::size_t>(*stated);
+  } else if (stated && *stated > static_cast<double>(count) && fields.size() % 3 == 0) {
+    object.fail(fmt::format("it states {:g} vertices, but gives {}", *stated, count));
+    return {};
   } else if (fields.size() % 3 != 0 || count < 3 || count > kMaxVertices) {
     object.fail(fmt::format("it has {} coordinates, but needs three for each of 3 to {} vertices",
                             fields.size(), kMaxVertices));
@@ -74,7 +81,7 @@ std::vector<Point> Reading::polygon(const Object& object, std::string_view first
 
   const Placement& placement = rules.polygons_are_relative ? relative : rules.world;
   std::vector<Point> vertices(count);
-  for (std::size_t i = 0; i < count; ++i) vertices[i] = placement(read_point(fields[3 * i]));
+  for (std::size_t i = 0; i < count; ++i) vertices[i] = placement(read_vertex(fields[3 * i]));
   if (rules.is_clockwise) std::reverse(vertices.begin() + 1, vertices.end());
   simplify(vertices);
   std::rotate(vertices.begin(), vertices.end() - rules.first_corner, vertices.end());
@@ -91,6 +98,21 @@ std::vector<Point> Reading::placed_rectangle(const Object& object, double blank_
                 width.next().number(kCoordinateM) * axes.up);
   std::transform(vertices.begin(), vertices.end(), vertices.begin(), placement);
   return vertices;
+}
+
+/// One rule says whether the corner is relative, and that of the polygons whether the azimuth is.
+std::vector<Point> Reading::ruled_rectangle(const Object& object, double blank_tilt_deg,
+                                            const Placement& relative) const {
+  const Placement& of_corner = rules.rectangles_are_relative ? relative : rules.world;
+  const Placement turn{(rules.polygons_are_relative ? relative : rules.world).turn_deg};
+  if (std::remainder(turn.turn_deg - of_corner.turn_deg, 360) == 0)
+    return placed_rectangle(object, blank_tilt_deg, of_corner);
+
+  object.warn(
+      "GlobalGeometryRules has both World and Relative, so the north axes turn only the corners or only the "
+      "azimuths of these rectangles");
+  const Point corner = read_point(object["starting_x_coordinate"]);
+  return placed_rectangle(object, blank_tilt_deg, {turn.turn_deg, of_corner(corner) - turn(corner)});
 }
 
 bool Reading::is_air_boundary(const Surface& surface) const {

@@ -73,6 +73,9 @@ struct Reading {
   /// The rectangle that an object gives by angles, a corner and two lengths.
   [[nodiscard]] std::vector<Point> placed_rectangle(const Object& object, double blank_tilt_deg,
                                                     const Placement& placement) const;
+  /// The same where `relative` places relative coordinates, and the model's rules say which these are.
+  [[nodiscard]] std::vector<Point> ruled_rectangle(const Object& object, double blank_tilt_deg,
+                                                   const Placement& relative) const;
   [[nodiscard]] bool is_air_boundary(const Surface& surface) const;
 
   const Document& document;
@@ -93,6 +96,7 @@ struct Reading {
 
 void take_inventory(const Document& document, Building& building);
 void read_settings(Reading& reading);
+void read_calendar(Reading& reading);
 void read_outputs(Reading& reading);
 void read_zones(Reading& reading);
 void read_surfaces(Reading& reading);
@@ -102,6 +106,7 @@ void measure_zones(Reading& reading);
 void read_windows(Reading& reading);
 void read_convection(Reading& reading);
 void read_shading(Reading& reading);
+void check_surfaces(Reading& reading);
 void find_enclosures(Reading& reading);
 void read_thermostats(Reading& reading);
 void read_gains(Reading& reading);

@@ -43,33 +43,8 @@ DayProfile combine_day(std::span<const Schedule* const> sources, const Choice& p
   return combined;
 }
 
-}  // namespace
-
-void add_step(DayProfile& profile, std::int32_t start_s, double value) {
-  if (profile.empty() || profile.back().value != value) profile.push_back({start_s, value});
-}
-
-Schedule normalized(const Schedule& schedule) {
-  Schedule normal;
-  normal.name = schedule.name;
-  Numbering<DayProfile> number_profile(normal.profiles);
-  Numbering<Schedule::Week> number_week(normal.weeks);
-  std::vector<int> new_week(schedule.weeks.size(), -1);
-  for (std::size_t date = 0; date < schedule.week_of_date.size(); ++date) {
-    int& place = new_week[schedule.week_of_date[date]];
-    if (place < 0) {
-      Schedule::Week week = schedule.weeks[schedule.week_of_date[date]];
-      for (std::uint16_t& profile : week) profile = number_profile(schedule.profiles[profile]);
-      place = number_week(week);
-    }
-    normal.week_of_date[date] = place;
-  }
-  normal.follows_daylight_saving = schedule.follows_daylight_saving || normal.is_constant();
-  return normal;
-}
-
-Schedule combine(std::span<const Schedule* const> sources,
-                 const std::function<double(std::span<const double>)>& formula) {
+Schedule combine_tables(std::span<const Schedule* const> sources,
+                        const std::function<double(std::span<const double>)>& formula) {
   Schedule combined;
   std::vector<Choice> weeks;
   std::vector<Choice> days;
@@ -94,8 +69,115 @@ Schedule combine(std::span<const Schedule* const> sources,
   return normalized(combined);
 }
 
+bool have_different_clocks(std::span<const Schedule* const> sources) {
+  bool some_shift = false;
+  bool some_stay = false;
+  for (const Schedule* source : sources) {
+    if (source->in_daylight_saving) return true;
+    some_shift = some_shift || (source->follows_daylight_saving && !source->is_constant());
+    some_stay = some_stay || !source->follows_daylight_saving;
+  }
+  return some_shift && some_stay;
+}
+
+/// The schedule as the clock sees it under daylight saving: one that keeps standard time is an hour later.
+/// Those come from files and sines, so they are the same for every type of day.
+Schedule by_the_clock(const Schedule& schedule) {
+  if (schedule.in_daylight_saving) return *schedule.in_daylight_saving;
+  if (schedule.follows_daylight_saving) return schedule;
+  const auto profile_on = [&](std::size_t date) -> const DayProfile& {
+    return schedule.profiles[schedule.weeks[schedule.week_of_date[date]][0]];
+  };
+  constexpr std::int32_t kLastHourS = kSecondsPerDay - kClockShiftS;
+  Schedule later;
+  const std::size_t dates = later.week_of_date.size();
+  for (std::size_t date = 0; date < dates; ++date) {
+    const DayProfile& yesterday = profile_on((date + dates - 1) % dates);
+    DayProfile& profile = later.profiles.emplace_back();
+    add_step(profile, 0, value_at(yesterday, kLastHourS));
+    for (const Step& step : yesterday) {
+      if (step.start_s > kLastHourS) add_step(profile, step.start_s - kLastHourS, step.value);
+    }
+    for (const Step& step : profile_on(date)) {
+      if (step.start_s < kLastHourS) add_step(profile, step.start_s + kClockShiftS, step.value);
+    }
+    later.weeks.emplace_back().fill(date);
+    later.week_of_date[date] = date;
+  }
+  return normalized(later);
+}
+
+}  // namespace
+
+void add_step(DayProfile& profile, std::int32_t start_s, double value) {
+  if (profile.empty() || profile.back().value != value) profile.push_back({start_s, value});
+}
+
+Schedule normalized(const Schedule& schedule) {
+  Schedule normal;
+  normal.name = schedule.name;
+  Numbering<DayProfile> number_profile(normal.profiles);
+  Numbering<Schedule::Week> number_week(normal.weeks);
+  std::vector<int> new_week(schedule.weeks.size(), -1);
+  for (std::size_t date = 0; date < schedule.week_of_date.size(); ++date) {
+    int& place = new_week[schedule.week_of_date[date]];
+    if (place < 0) {
+      Schedule::Week week = schedule.weeks[schedule.week_of_date[date]];
+      for (std::uint16_t& profile : week) profile = number_profile(schedule.profiles[profile]);
+      place = number_week(week);
+    }
+    normal.week_of_date[date] = place;
+  }
+  normal.in_daylight_saving = schedule.in_daylight_saving;
+  normal.follows_daylight_saving = schedule.follows_daylight_saving || normal.is_constant();
+  return normal;
+}
+
+bool same_values(const Schedule& a, const Schedule& b) {
+  const auto same_tables = [](const Schedule& x, const Schedule& y) {
+    return x.profiles == y.profiles && x.weeks == y.weeks && x.week_of_date == y.week_of_date &&
+           x.follows_daylight_saving == y.follows_daylight_saving;
+  };
+  if (!a.in_daylight_saving || !b.in_daylight_saving)
+    return a.in_daylight_saving == b.in_daylight_saving && same_tables(a, b);
+  return same_tables(a, b) && same_tables(*a.in_daylight_saving, *b.in_daylight_saving);
+}
+
+Schedule combine(std::span<const Schedule* const> sources,
+                 const std::function<double(std::span<const double>)>& formula) {
+  Schedule combined = combine_tables(sources, formula);
+  if (!have_different_clocks(sources)) return combined;
+
+  std::vector<Schedule> in_clock_time;
+  in_clock_time.reserve(sources.size());
+  std::vector<const Schedule*> shifted;
+  for (const Schedule* source : sources)
+    shifted.push_back(&in_clock_time.emplace_back(by_the_clock(*source)));
+  Schedule in_daylight_saving = combine_tables(shifted, formula);
+  if (!same_values(in_daylight_saving, combined) || !combined.is_constant()) {
+    combined.follows_daylight_saving = false;
+    combined.in_daylight_saving = std::make_shared<const Schedule>(std::move(in_daylight_saving));
+  }
+  return combined;
+}
+
 Schedule transform(const Schedule& source, const std::function<double(double)>& formula) {
   return combine(std::array{&source}, [&](std::span<const double> values) { return formula(values[0]); });
+}
+
+std::vector<DayProblem> days_with(const Schedule& schedule,
+                                  const std::function<bool(std::size_t)>& is_sought) {
+  std::vector<DayProblem> found;
+  for (std::size_t week = 0; week < schedule.weeks.size(); ++week) {
+    DayProblem days;
+    for (std::size_t type = 0; type < days.types.size(); ++type)
+      days.types[type] = is_sought(schedule.weeks[week][type]);
+    if (days.types.none()) continue;
+    for (std::size_t date = 0; date < days.dates.size(); ++date)
+      days.dates[date] = schedule.week_of_date[date] == week;
+    if (days.dates.any()) found.push_back(std::move(days));
+  }
+  return found;
 }
 
 bool is_ever_on_in_a_week(const Schedule& schedule) {

@@ -17,10 +17,19 @@ void add_step(DayProfile& profile, std::int32_t start_s, double value);
 /// Without unused or repeated profiles and weeks, so that equal values give equal tables.
 Schedule normalized(const Schedule& schedule);
 
-/// At each moment, `formula` of the values that `sources` then have.
+/// Of normalized schedules, whatever their names.
+bool same_values(const Schedule& a, const Schedule& b);
+
+/// At each moment, `formula` of the values that `sources` then have, each by its own clock.
 Schedule combine(std::span<const Schedule* const> sources,
                  const std::function<double(std::span<const double>)>& formula);
 Schedule transform(const Schedule& source, const std::function<double(double)>& formula);
+
+constexpr std::bitset<kDayTypeCount> kWeekdayTypes(127);
+
+/// The dates and types of day that have a profile whose position `is_sought`: an entry for each such week.
+std::vector<DayProblem> days_with(const Schedule& schedule,
+                                  const std::function<bool(std::size_t)>& is_sought);
 
 /// Whether the schedule is above 0 at some time of an ordinary weekday.
 bool is_ever_on_in_a_week(const Schedule& schedule);

@@ -6,113 +6,57 @@
 #include <algorithm>
 #include <bitset>
 
+#include "models/input/building.hpp"
+#include "models/input/objects/day_schedules.hpp"
 #include "models/input/objects/schedule_algebra.hpp"
 #include "models/input/syntax/dates.hpp"
 
 namespace heatfront::input {
 namespace {
 
-constexpr std::string_view kZeroWhereUnset =
-    "Schedules are 0 on the days or in the hours that they leave out";
+/// A bit for each DayType, and then the summer and the winter design day.
+using DayTypes = std::bitset<kDayTypeCount + 2>;
+constexpr DayTypes kSimulatedTypes((1U << kDayTypeCount) - 1);
 
-using DayTypes = std::bitset<kDayTypeCount>;
-
-/// Builds a day from "until" times and values.
-class DayWriter {
- public:
-  /// "Average" needs nothing: steps are simulated at their exact times.
-  void set_interpolation(const Field& field, std::string_view word) {
-    is_linear_ = same_word(word, "Linear");
-    const bool is_known = is_linear_ || word.empty() || same_word(word, "No") || same_word(word, "Yes") ||
-                          same_word(word, "Average");
-    if (!is_known) field.fail(fmt::format("{} is not one of No, Average, Linear", in_quotes(word)));
-  }
-
-  void add(std::int32_t until_s, double value) {
-    const std::int32_t start_s = std::exchange(end_s_, until_s);
-    const double from = is_linear_ && start_s > 0 ? value_ : value;
-    value_ = value;
-    for (std::int32_t at_s = start_s; at_s < until_s;) {
-      const std::int32_t next_s = from == value ? until_s : std::min(until_s, (at_s / kStairS + 1) * kStairS);
-      const double share = (0.5 * (at_s + next_s) - start_s) / (until_s - start_s);
-      add_step(profile_, at_s, from + share * (value - from));
-      at_s = next_s;
-    }
-  }
-
-  /// `time` is "Until: 7:30" or "7:30", and the value is the next field.
-  void add(const Field& time) {
-    std::string_view text =
-        time.text().substr(std::min(time.text().size(), time.text().find_first_of("0123456789")));
-    const double hours = parse_number(trim(take_until(text, ':'))).value_or(-1);
-    const double minutes = text.empty() ? 0 : parse_number(trim(take_until(text, ':'))).value_or(-1);
-    const double until_s = hours * 3600 + minutes * 60;
-    if (hours < 0 || minutes < 0 || minutes > 60 || until_s > kSecondsPerDay) {
-      time.fail(fmt::format("{} is not a time up to 24:00", in_quotes(time.text())));
-    } else if (until_s < end_s_) {
-      time.fail(fmt::format("{} is earlier than the time before it", in_quotes(time.text())));
-    } else {
-      add(static_cast<std::int32_t>(until_s), time.next().number_or(0));
-    }
-  }
-
-  DayProfile finish(const Object& object) {
-    if (end_s_ < kSecondsPerDay) {
-      object.warn(kZeroWhereUnset);
-      add_step(profile_, end_s_, 0);
-    }
-    return std::move(profile_);
-  }
-
- private:
-  DayProfile profile_;
-  std::int32_t end_s_ = 0;
-  double value_ = 0;
-  bool is_linear_ = false;
-};
-
-DayProfile read_day(const Object& object) {
-  DayWriter day;
-  if (object.type() == "Schedule:Day:Hourly") {
-    for (int hour = 0; hour < 24; ++hour)
-      day.add((hour + 1) * 3600, object["hour_1"].next(hour).number_or(0));
-    return day.finish(object);
-  }
-  day.set_interpolation(object["interpolate_to_timestep"], object["interpolate_to_timestep"].text());
-  if (object.type() == "Schedule:Day:Interval") {
-    const std::vector<Field> fields = object.from("data");
-    for (std::size_t i = 0; i < fields.size(); i += 2) day.add(fields[i]);
-  } else {
-    const int item_s = object["minutes_per_item"].integer(1, 60) * 60;
-    const std::vector<Field> items = object.from("extensions");
-    for (int i = 0; i < std::ssize(items) && (i + 1) * item_s <= kSecondsPerDay; ++i) {
-      day.add((i + 1) * item_s, items[i].number_or(0));
-    }
-  }
-  return day.finish(object);
+/// Takes `word` out of `text`, and tells whether it was there.
+bool take_word(std::string& text, std::string_view word) {
+  const std::size_t size = text.size();
+  for (std::size_t at = text.find(word); at != std::string::npos; at = text.find(word))
+    text.erase(at, word.size());
+  return text.size() < size;
 }
 
-/// The types that a "For:" field names and that are not yet `assigned`; adds them to it.
+/// The types that a "For:" field names; adds them to those that are `assigned`.
 DayTypes claim_day_types(const Field& field, DayTypes& assigned) {
   constexpr std::pair<std::string_view, unsigned> kWords[] = {
-      {"Sunday", 1},       {"Monday", 2},         {"Tuesday", 4},   {"Wednesday", 8},
-      {"Thursday", 16},    {"Friday", 32},        {"Saturday", 64}, {"Holiday", 128},
-      {"CustomDay1", 256}, {"CustomDay2", 512},   {"Weekday", 62},  {"Weekend", 65},
-      {"AllDay", 1023},    {"AllOtherDay", 1023}, {"Summer", 0},    {"Winter", 0}};
-  std::string text(field.text());
-  std::erase(text, ' ');
+      {"SUNDAY", 1},   {"MONDAY", 2},    {"TUESDAY", 4},   {"WEDNESDAY", 8},    {"THURSDAY", 16},
+      {"FRIDAY", 32},  {"SATURDAY", 64}, {"HOLIDAY", 128}, {"CUSTOMDAY1", 256}, {"CUSTOMDAY2", 512},
+      {"WEEKDAY", 62}, {"WEEKEND", 65},  {"ALLDAY", 4095}, {"SUMMER", 1024},    {"WINTER", 2048}};
+  std::string text = upper_case(field.text());
+  std::erase_if(text, is_blank);
+  const bool takes_the_rest = take_word(text, "ALLOTHERDAY");
   DayTypes named;
-  bool is_understood = false;
   for (const auto& [word, types] : kWords) {
-    if (!contains_word(text, word)) continue;
-    named |= types;
-    is_understood = true;
+    if (take_word(text, word)) named |= types;
   }
-  if (!is_understood)
+  for (const std::string_view filler : {"FOR", ":", "DESIGNDAY", "AND", "&", "S"}) take_word(text, filler);
+
+  if (named.none() && !takes_the_rest) {
     field.fail(fmt::format("{} names no kind of day, such as Weekdays or AllDays", in_quotes(field.text())));
+  } else if ((named & assigned & kSimulatedTypes).any()) {
+    field.fail(
+        fmt::format("{} names days that already have values; AllOtherDays, given last, stands for the rest",
+                    in_quotes(field.text())));
+  } else if ((named & assigned).any()) {
+    field.object().warn("Schedules give a design day values twice, which EnergyPlus refuses");
+  } else if (!text.empty()) {
+    field.object().warn(
+        fmt::format("Not all of {} names a kind of day; the rest is passed over", in_quotes(field.text())));
+  }
+  if (takes_the_rest) named.set();
   named &= ~assigned;
   assigned |= named;
-  return named;
+  return named & kSimulatedTypes;
 }
 
 /// Makes `profile` that of the `types` in `week`.
@@ -122,10 +66,6 @@ void assign(Schedule& schedule, Schedule::Week& week, DayTypes types, DayProfile
     if (types[type]) week[type] = schedule.profiles.size();
   }
   schedule.profiles.push_back(std::move(profile));
-}
-
-void warn_of_unset_weekdays(const Object& object, DayTypes assigned) {
-  if ((assigned & DayTypes(127)) != 127) object.warn(kZeroWhereUnset);
 }
 
 /// Reads the "Through:", "For:", "Interpolate:" and "Until:" fields. Profile 0 is that of unset days.
@@ -163,7 +103,6 @@ class CompactReader {
       const DayTypes types = claim_day_types(fields_[next_++], assigned);
       assign(schedule_, week, types, read_hours());
     }
-    warn_of_unset_weekdays(object_, assigned);
     for (; next_date_ <= date_index(end->month, end->number); ++next_date_) {
       schedule_.week_of_date[next_date_] = schedule_.weeks.size();
     }
@@ -206,9 +145,13 @@ std::size_t hash_of(const Schedule& schedule) {
   return hash;
 }
 
-bool same_values(const Schedule& a, const Schedule& b) {
-  return a.profiles == b.profiles && a.weeks == b.weeks && a.week_of_date == b.week_of_date &&
-         a.follows_daylight_saving == b.follows_daylight_saving;
+std::pair<double, double> range_of(std::span<const DayProfile> profiles) {
+  std::pair range(kUnlimited, -kUnlimited);
+  for (const DayProfile& profile : profiles) {
+    for (const Step& step : profile)
+      range = {std::min(range.first, step.value), std::max(range.second, step.value)};
+  }
+  return range;
 }
 
 }  // namespace
@@ -219,6 +162,7 @@ ScheduleBook::ScheduleBook(const Document& document, std::vector<Schedule>& stor
       diagnostics_(document.diagnostics()),
       weeks_(document.by_name("Schedule:Week:Daily Schedule:Week:Compact")),
       days_(document.by_name("Schedule:Day:Hourly Schedule:Day:Interval Schedule:Day:List")) {
+  for (const Object& object : document.all("ScheduleTypeLimits")) limits_.emplace(object.name(), object);
   for (const Object& object :
        document.all("Schedule:Constant Schedule:Compact Schedule:Year Schedule:File")) {
     if (register_name(entry_by_name_, object, entries_.size())) entries_.push_back({object});
@@ -272,13 +216,49 @@ Index ScheduleBook::add(const Schedule& schedule) {
 }
 
 Schedule ScheduleBook::compile(const Object& object) {
+  const std::size_t problems = diagnostics_.problem_count();
   Schedule schedule;
   if (object.type() == "Schedule:Constant") schedule = constant_schedule(object["hourly_value"].number_or(0));
   if (object.type() == "Schedule:Compact") schedule = CompactReader(object).read();
   if (object.type() == "Schedule:Year") schedule = compile_year(object);
   if (object.type() == "Schedule:File") schedule = compile_file(object);
+  if (diagnostics_.problem_count() == problems) {
+    const bool has_weeks = object.type() == "Schedule:Compact" || object.type() == "Schedule:Year";
+    if (has_weeks) check_unset_days(object, schedule);
+    if (const auto breach = breach_of_limits(object, std::span(schedule.profiles).subspan(has_weeks ? 1 : 0)))
+      object.fail(*breach);
+  }
   schedule.name = object.name();
   return normalized(schedule);
+}
+
+void ScheduleBook::add_day_problem(const Object& object, std::string cause, DayProblem when) {
+  when.problem = {diagnostics_.file(), object.line(), object.label(), std::move(cause)};
+  day_problems_.push_back(std::move(when));
+}
+
+/// Profile 0 is still that of unset days. Special ones among them matter only if a run has any.
+void ScheduleBook::check_unset_days(const Object& object, const Schedule& schedule) {
+  constexpr std::string_view kZeroWhereUnset = "Schedules are 0 on the kinds of day that they leave out";
+  for (DayProblem& when : days_with(schedule, [](std::size_t profile) { return profile == 0; })) {
+    if ((when.types & kWeekdayTypes).any()) return object.warn(kZeroWhereUnset);
+    add_day_problem(object, std::string(kZeroWhereUnset), std::move(when));
+  }
+}
+
+/// As in EnergyPlus, limits count only if both are given.
+std::optional<std::string> ScheduleBook::breach_of_limits(const Object& object,
+                                                          std::span<const DayProfile> profiles) const {
+  constexpr double kRounding = 1e-6;
+  const auto found = limits_.find(object["schedule_type_limits_name"].text());
+  if (found == limits_.end()) return std::nullopt;
+  const Object& limits = found->second;
+  const std::optional<double> lower = parse_number(limits["lower_limit_value"].text());
+  const std::optional<double> upper = parse_number(limits["upper_limit_value"].text());
+  const auto [least, most] = range_of(profiles);
+  if (!lower || !upper || (least >= *lower - kRounding && most <= *upper + kRounding)) return std::nullopt;
+  return fmt::format("its value {:g} is not from {:g} to {:g}, as {} demands",
+                     least < *lower - kRounding ? least : most, *lower, *upper, limits.label());
 }
 
 Schedule ScheduleBook::compile_year(const Object& object) {
@@ -307,8 +287,12 @@ Schedule ScheduleBook::compile_year(const Object& object) {
 Schedule::Week ScheduleBook::compile_week(const Object& object, Schedule& schedule) {
   Schedule::Week week{};
   const auto assign_named = [&](DayTypes types, const Field& name) {
-    if (const Object* day = name.find_in(days_, "day schedule"))
-      assign(schedule, week, types, read_day(*day));
+    const Object* day = name.find_in(days_, "day schedule");
+    if (day == nullptr) return;
+    DayProfile profile = read_day(*day);
+    if (breach_of_limits(*day, {&profile, 1}))
+      day->warn("Days of schedules have values beyond their type limits");
+    assign(schedule, week, types, std::move(profile));
   };
   if (object.type() == "Schedule:Week:Daily") {
     for (std::size_t type = 0; type < week.size(); ++type) {
@@ -323,7 +307,6 @@ Schedule::Week ScheduleBook::compile_week(const Object& object, Schedule& schedu
   const std::vector<Field> fields = object.from("data");
   for (std::size_t i = 0; i < fields.size(); i += 2)
     assign_named(claim_day_types(fields[i], assigned), fields[i].next());
-  warn_of_unset_weekdays(object, assigned);
   return week;
 }
 

@@ -33,6 +33,10 @@ class ScheduleBook {
   /// The files that were read so far.
   [[nodiscard]] const std::vector<SourceFile>& sources() const { return sources_; }
 
+  /// Records what is wrong with `object` on the days that `when` names.
+  void add_day_problem(const Object& object, std::string cause, DayProblem when);
+  [[nodiscard]] const std::vector<DayProblem>& day_problems() const { return day_problems_; }
+
  private:
   struct Entry {
     Object object;
@@ -45,6 +49,10 @@ class ScheduleBook {
   Schedule compile_year(const Object& object);
   Schedule::Week compile_week(const Object& object, Schedule& schedule);
   Schedule compile_file(const Object& object);
+  void fit_to_year(std::vector<double>& items, std::size_t per_day, const Object& object);
+  void check_unset_days(const Object& object, const Schedule& schedule);
+  [[nodiscard]] std::optional<std::string> breach_of_limits(const Object& object,
+                                                            std::span<const DayProfile> profiles) const;
 
   std::vector<Schedule>& stored_;
   std::filesystem::path folder_;
@@ -53,6 +61,8 @@ class ScheduleBook {
   WordMap<std::size_t> entry_by_name_;
   WordMap<Object> weeks_;
   WordMap<Object> days_;
+  WordMap<Object> limits_;
+  std::vector<DayProblem> day_problems_;
   std::unordered_multimap<std::size_t, Index> stored_by_hash_;
   std::map<double, Index> constants_;
   std::map<std::filesystem::path, std::string> files_;

@@ -1,15 +1,10 @@
-// Reads what concerns the whole model: the site, the calendar and the sun's treatment.
-#include <fmt/core.h>
-
+// Reads what concerns the whole model: the site and the sun's treatment.
 #include "models/input/objects/reading.hpp"
 #include "models/input/objects/schedule_algebra.hpp"
-#include "models/input/syntax/dates.hpp"
 #include "models/input/weather.hpp"
 
 namespace heatfront::input {
 namespace {
-
-constexpr int kMaxYears = 200;
 
 void read_building_object(const Object& o, Building& building) {
   using enum SolarDistribution;
@@ -45,6 +40,7 @@ void read_shadow_calculation(const Object& o, SolarSettings& solar) {
       starts_with_word(o["shading_calculation_update_frequency_method"].text(), "Timestep");
   const int days = o["shading_calculation_update_frequency"].integer_or(solar.shadow_update_days, 0, 100'000);
   solar.shadow_update_days = every_step ? 1 : (days == 0 ? solar.shadow_update_days : days);
+  if (solar.shadow_update_days > 31) o.warn("Shadows that are updated less than once a month are inaccurate");
   solar.detailed_sky_diffuse = starts_with_word(o["sky_diffuse_modeling_algorithm"].text(), "Detailed");
   const Field method = o["shading_calculation_method"];
   if (method.is("Scheduled") || method.is("Imported") ||
@@ -88,8 +84,7 @@ void read_atmosphere(const Document& document, Site& site) {
     site.location = {(*o)["latitude"].number_or(0, {-90, 90}), (*o)["longitude"].number_or(0, {-180, 180}),
                      (*o)["time_zone"].number_or(0, {-12, 14}),
                      (*o)["elevation"].number_or(0, {-1000, 9000})};
-    if ((*o)["keep_site_location_information"].yes_or(false))
-      o->warn("The weather's location is used, although the model asks to keep its own");
+    site.keeps_location = (*o)["keep_site_location_information"].yes_or(false);
   }
   if (const auto o = document.single("Site:WeatherStation")) {
     site.station_wind = read_wind_profile(*o, site.station_wind);
@@ -111,78 +106,6 @@ void read_precipitation(const Object& o, Reading& reading) {
   reading.building.site.rain_schedule = reading.schedules.add(
       transform(reading.schedules.values(o["precipitation_rates_schedule_name"]),
                 [&](double rate_m_h) { return rate_m_h * scale * 1000 >= kRainThresholdMm ? 1.0 : 0.0; }));
-}
-
-/// The month in `field`, and the day and the year in the next two.
-void read_period_date(const Field& field, int& month, int& day, std::optional<int>& year) {
-  month = field.integer(1, 12);
-  day = field.next(1).integer(1, 31);
-  if (!field.next(2).empty()) year = field.next(2).integer(1583, 9999);
-  if (!is_valid_date(month, day)) field.next(1).fail(fmt::format("{}/{} is not a date", month, day));
-}
-
-RunPeriod read_run_period(const Object& o) {
-  using enum DayType;
-  RunPeriod period;
-  period.name = o.name();
-  period.line = o.line();
-  read_period_date(o["begin_month"], period.begin_month, period.begin_day, period.begin_year);
-  read_period_date(o["end_month"], period.end_month, period.end_day, period.end_year);
-  if (period.begin_year && period.end_year) {
-    if (std::tuple(*period.end_year, period.end_month, period.end_day) <
-        std::tuple(*period.begin_year, period.begin_month, period.begin_day)) {
-      o.fail("it ends before it begins");
-    }
-    if (*period.end_year - *period.begin_year >= kMaxYears)
-      o.fail(fmt::format("it is longer than the limit of {} years", kMaxYears));
-  }
-  if (const Field weekday = o["day_of_week_for_start_day"];
-      !weekday.empty() && !weekday.is("UseWeatherFile")) {
-    period.first_weekday = weekday.choice<DayType>({{"Sunday", kSunday},
-                                                    {"Monday", kMonday},
-                                                    {"Tuesday", kTuesday},
-                                                    {"Wednesday", kWednesday},
-                                                    {"Thursday", kThursday},
-                                                    {"Friday", kFriday},
-                                                    {"Saturday", kSaturday}});
-  }
-  period.use_weather_holidays = o["use_weather_file_holidays_and_special_days"].yes_or(true);
-  period.use_weather_daylight_saving = o["use_weather_file_daylight_saving_period"].yes_or(true);
-  period.move_weekend_holidays = o["apply_weekend_holiday_rule"].yes_or(false);
-  period.use_rain = o["use_weather_file_rain_indicators"].yes_or(true);
-  period.use_snow = o["use_weather_file_snow_indicators"].yes_or(true);
-  return period;
-}
-
-DateRule read_date_rule(const Field& field) {
-  const std::optional<DateRule> rule = parse_date(field.text());
-  if (!rule)
-    field.fail(
-        fmt::format("{} is not a date such as 7/4, 4 July or 2nd Sunday in March", in_quotes(field.text())));
-  return rule.value_or(DateRule{});
-}
-
-void read_calendar(const Document& document, Building& building) {
-  using enum DayType;
-  for (const Object& o : document.all("RunPeriod")) building.run_periods.push_back(read_run_period(o));
-  if (building.run_periods.empty()) {
-    document.diagnostics().warn("The model has no RunPeriod, so a whole year is simulated");
-    building.run_periods.emplace_back().name = "Year";
-  }
-  for (const Object& o : document.all("RunPeriodControl:SpecialDays")) {
-    const Field type = o["special_day_type"];
-    if (type.is("SummerDesignDay") || type.is("WinterDesignDay")) {
-      o.warn("Special days of a design-day type keep their ordinary schedules");
-      continue;
-    }
-    building.special_days.push_back(
-        {read_date_rule(o["start_date"]), o["duration"].integer_or(1, 1, kDatesPerYear),
-         type.choice<DayType>(
-             {{"Holiday", kHoliday}, {"CustomDay1", kCustomDay1}, {"CustomDay2", kCustomDay2}})});
-  }
-  if (const auto o = document.single("RunPeriodControl:DaylightSavingTime")) {
-    building.daylight_saving = {read_date_rule((*o)["start_date"]), read_date_rule((*o)["end_date"])};
-  }
 }
 
 /// The nearest number of steps that divides the hour, as EnergyPlus chooses it.
@@ -210,7 +133,6 @@ void read_settings(Reading& reading) {
   }
   read_ground(document, building.site);
   read_atmosphere(document, building.site);
-  read_calendar(document, building);
 }
 
 }  // namespace heatfront::input

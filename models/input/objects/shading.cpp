@@ -28,8 +28,7 @@ void read_detached(const Object& o, Reading& reading) {
   const GeometryRules& rules = reading.rules;
   if (o.type().starts_with("Shading:Building")) {
     add_polygon(reading, o,
-                o.has_key("length") ? reading.placed_rectangle(
-                                          o, 90, rules.rectangles_are_relative ? rules.building : rules.world)
+                o.has_key("length") ? reading.ruled_rectangle(o, 90, rules.building)
                                     : reading.polygon(o, "vertices", rules.building),
                 kNone);
   } else if (o.has_key("length")) {

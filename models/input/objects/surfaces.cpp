@@ -18,6 +18,8 @@ constexpr std::string_view kOpeningTypes =
     "GlazedDoor:Interzone";
 
 constexpr std::size_t kMaxSurfaces = 5'000'000;
+constexpr double kLevelCosine = 0.9999;  // Of a tilt below one degree.
+constexpr double kSameCorner = 1e-3;     // As a share of a base's width and height.
 
 Surface named_surface(const Object& o, SurfaceClass surface_class, Reading& reading) {
   Surface surface;
@@ -73,11 +75,9 @@ void read_base(const Object& o, Reading& reading) {
 
   const Placement& relative = reading.zones[surface.zone].placement;
   const double upright = surface.surface_class == kWall ? 0 : (surface.surface_class == kRoof ? 1 : -1);
-  surface.vertices =
-      o.has_key("number_of_vertices")
-          ? reading.polygon(o, "vertices", relative)
-          : reading.placed_rectangle(o, 90 - 90 * upright,
-                                     reading.rules.rectangles_are_relative ? relative : reading.rules.world);
+  surface.vertices = o.has_key("number_of_vertices")
+                         ? reading.polygon(o, "vertices", relative)
+                         : reading.ruled_rectangle(o, 90 - 90 * upright, relative);
   measure(surface);
   if (upright * surface.normal[2] < -1e-6) {
     o.warn("Floors that face up and roofs that face down are turned over");
@@ -99,11 +99,30 @@ SurfaceClass opening_class(const Object& o) {
                                     {"TubularDaylightDiffuser", kWindow}});
 }
 
-/// Measured from the base's lower left corner, which is its second vertex.
+/// The vertex nearest the lower left corner of the rectangle around the base. A level base has no way up
+/// but the one that its second vertex gives it.
+const Point& lower_left_of(const Surface& base, const Axes& axes) {
+  const Point& second = base.vertices[1];
+  if (std::abs(base.normal[2]) > kLevelCosine) return second;
+  const Point diagonal = (1 / base.width_m) * axes.right + (1 / base.height_m) * axes.up;
+  const Point& lowest =
+      *std::min_element(base.vertices.begin(), base.vertices.end(),
+                        [&](const Point& a, const Point& b) { return dot(a, diagonal) < dot(b, diagonal); });
+  return dot(second - lowest, diagonal) < kSameCorner ? second : lowest;
+}
+
+/// Measured from the base's lower left corner.
 std::vector<Point> rectangle_in(const Surface& base, const Object& o) {
   constexpr Range kLengthM{-1e8, 1e8};
   const Axes axes = axes_of(base.azimuth_deg, base.tilt_deg);
-  const Point corner = base.vertices[1] + o["starting_x_coordinate"].number_or(0, kLengthM) * axes.right +
+  const Point& origin = lower_left_of(base, axes);
+  if (origin != base.vertices[1]) {
+    o.warn(
+        "Rectangular doors and windows are measured from their base's lower left corner; EnergyPlus takes "
+        "its "
+        "second vertex, which here is another");
+  }
+  const Point corner = origin + o["starting_x_coordinate"].number_or(0, kLengthM) * axes.right +
                        o["starting_z_coordinate"].number_or(0, kLengthM) * axes.up;
   return rectangle(corner, o["length"].number(kLengthM) * axes.right, o["height"].number(kLengthM) * axes.up);
 }
@@ -138,7 +157,8 @@ void read_internal_mass(const Object& o, Reading& reading) {
   const bool is_in_spaces = !o["space_or_spacelist_name"].empty();
   const std::vector<Place> places =
       reading.places(o[is_in_spaces ? "space_or_spacelist_name" : "zone_or_zonelist_name"]);
-  if (places.size() == 1) reading.surface_by_name.emplace(o.name(), reading.surfaces.size());
+  if (places.size() == 1)
+    register_name(reading.surface_by_name, o, static_cast<Index>(reading.surfaces.size()));
   for (const Place& place : places) {
     if (reading.surfaces.size() >= kMaxSurfaces)
       reading.document.diagnostics().stop(o.line(), "the model has more than 5000000 surfaces");

@@ -78,9 +78,10 @@ class ThermostatReader {
     const Object* setpoint = type.next().find_in(setpoints_[kind], kSetpointTypes[kind]);
     if (setpoint == nullptr) return;
     const Field first = (*setpoint)["name"].next();
-    const bool is_dual = kHeating + kind == kDualHeating;
-    if (!is_dual || !first.empty()) sources[kHeating + kind] = &schedules_.values(first);
-    if (is_dual && !first.next().empty()) sources[kDualCooling] = &schedules_.values(first.next());
+    if (sources[kHeating + kind] != nullptr)
+      type.object().warn("Of a thermostat's set points of one type, only the last is used");
+    sources[kHeating + kind] = &schedules_.values(first);
+    if (kHeating + kind == kDualHeating) sources[kDualCooling] = &schedules_.values(first.next());
   }
 
   void read_template(const Object& o, const WordMap<Object>& templates) {
@@ -155,18 +156,32 @@ class ThermostatReader {
     return {std::string(o.name()), o.line(), entry->second.first, entry->second.second};
   }
 
-  static void check(const Sources& sources, const Object& o) {
-    const auto ever = [&](bool (*holds)(std::span<const double>)) {
-      return is_ever_on_in_a_week(
-          combine(sources, [&](std::span<const double> v) { return holds(v) ? 1.0 : 0.0; }));
-    };
-    if (ever([](std::span<const double> v) {
+  void check(const Sources& sources, const Object& o) {
+    refuse_where(
+        sources, o,
+        "its control type schedule asks for a type that it has no set point for; the types are 0 to 4",
+        [](std::span<const double> v) {
           return v[kControlType] != 0 && std::isinf(heating_c(v)) && std::isinf(cooling_c(v));
-        })) {
-      o.fail("its control type schedule asks for a type that it has no set point for; the types are 0 to 4");
-    } else if (ever([](std::span<const double> v) { return heating_c(v) > cooling_c(v); })) {
-      o.fail("its heating set point is at times above its cooling set point");
+        });
+    refuse_where(sources, o, "its heating set point is at times above its cooling set point",
+                 [](std::span<const double> v) { return heating_c(v) > cooling_c(v); });
+    if (sources[kControlType]->max() == 0)
+      o.warn("Thermostats whose control type is always 0 neither heat nor cool");
+  }
+
+  /// What holds only on special days stops only a run that has such a day.
+  void refuse_where(const Sources& sources, const Object& o, const std::string& cause,
+                    bool (*holds)(std::span<const double>)) {
+    const Schedule fault = combine(sources, [&](std::span<const double> v) { return holds(v) ? 1.0 : 0.0; });
+    if (is_ever_on_in_a_week(fault)) return o.fail(cause);
+    const auto is_on = [&](std::size_t profile) { return fault.profiles[profile] != DayProfile{Step{}}; };
+    for (DayProblem& when : days_with(fault, is_on)) {
+      when.is_error = true;
+      schedules_.add_day_problem(o, "on a holiday or other special day of the run, " + cause,
+                                 std::move(when));
     }
+    if (fault.in_daylight_saving && is_ever_on_in_a_week(*fault.in_daylight_saving))
+      o.warn("Set points cross if there is daylight saving, which only some of their schedules follow");
   }
 
   void install(const Thermostat& thermostat, Index zone, const Object& o) {

@@ -94,8 +94,17 @@ std::optional<double> given(const std::optional<Object>& object, std::string_vie
   return value > 0.0 ? value : std::nullopt;
 }
 
+/// By EnergyPlus's margin. A measure of 0 is unknown.
+bool is_far_off(double stated, double measured) {
+  return measured > 0 && std::abs(stated - measured) > 0.05 * stated;
+}
+
 double zone_volume_m3(const Object& o, const Shell& shell, double floor_area_m2) {
-  if (const auto volume_m3 = given(o, "volume")) return *volume_m3;
+  if (const auto volume_m3 = given(o, "volume")) {
+    if (is_far_off(*volume_m3, enclosed_volume_m3(shell).value_or(0)))
+      o.warn("Stated volumes are used, but are more than 5 % from those that the surfaces enclose");
+    return *volume_m3;
+  }
   if (const auto height_m = given(o, "ceiling_height"); height_m && floor_area_m2 > 0)
     return *height_m * floor_area_m2;
   if (const auto volume_m3 = enclosed_volume_m3(shell)) return *volume_m3;
@@ -114,6 +123,11 @@ void measure_zone(Zone& zone, const ZoneSource& source, const Shell& shell, std:
     sum_m2 += area_m2;
   }
   zone.floor_area_m2 = given(source.object, "floor_area").value_or(sum_m2);
+  if (is_far_off(zone.floor_area_m2, sum_m2))
+    source.object.warn("Stated floor areas are used, but are more than 5 % from those of the floors");
+  if (zone.floor_area_m2 == 0)
+    source.object.warn(
+        "Zones without a floor or a stated floor area get nothing that is given per floor area");
   zone.volume_m3 = zone_volume_m3(source.object, shell, zone.floor_area_m2);
   for (const Index i : source.spaces) {
     Extent& extent = spaces[i].extent;

@@ -92,6 +92,9 @@ WordMap<std::vector<Index>> read_lists(const std::vector<Object>& objects, std::
     std::sort(sorted.begin(), sorted.end());
     if (std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end())
       o.fail(std::string("it lists a ").append(kind).append(" twice"));
+    if (o.from(group).empty()) o.fail("it lists nothing");
+    if (members.contains(o.name()))
+      o.warn("Where a list has the name of a zone or space, that zone or space is meant");
     register_name(lists, o, std::move(list));
   }
   return lists;

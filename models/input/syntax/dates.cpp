@@ -22,6 +22,7 @@ struct DateWords {
   int month = 0;    ///< From 1; 0 when none is named.
   int weekday = 0;  ///< Likewise.
   bool says_last = false;
+  bool has_word = false;  ///< Beside a lone number, it can only be a misspelt month.
 };
 
 /// The place, from 1, of the name with which `word` starts; 0 when there is none.
@@ -45,6 +46,7 @@ DateWords split_date(std::string_view text) {
     words.month = std::max(words.month, place_in(kMonths, word));
     words.weekday = std::max(words.weekday, place_in(kWeekdays, word));
     words.says_last = words.says_last || same_word(word, "Last");
+    if (!is_number && word.size() > 2 && !same_word(word, "Through")) words.has_word = true;
   }
   return words;
 }
@@ -70,6 +72,12 @@ bool is_valid_date(int month, int day) {
 
 int date_index(int month, int day) { return kFirstDate[month - 1] + day - 1; }
 
+bool is_next_date(int month, int day, int next_month, int next_day) {
+  const int from = date_index(month, day);
+  const int to = date_index(next_month, next_day);
+  return to == (from + 1) % kDatesPerYear || (from == kLeapDate - 1 && to == kLeapDate + 1);
+}
+
 std::optional<DateRule> parse_date(std::string_view text) {
   const DateWords words = split_date(text);
   const std::vector<int>& numbers = words.numbers;
@@ -80,8 +88,9 @@ std::optional<DateRule> parse_date(std::string_view text) {
     return DateRule{DateRule::Kind::kNthWeekday, words.month, numbers[0], weekday};
   }
   if (numbers.empty() || numbers.size() > 3) return std::nullopt;
+  if (words.weekday != 0) return std::nullopt;  // Its month is absent or misspelt.
   if (words.month != 0) return fixed_date(words.month, numbers[0]);
-  if (numbers.size() == 1) return day_of_common_year(numbers[0]);
+  if (numbers.size() == 1) return words.has_word ? std::nullopt : day_of_common_year(numbers[0]);
   const bool starts_with_year = numbers.size() == 3 && numbers[0] > 31;
   return starts_with_year ? fixed_date(numbers[1], numbers[2]) : fixed_date(numbers[0], numbers[1]);
 }

@@ -1,6 +1,10 @@
 find_package(fmt REQUIRED)
 
-heatfront_test(input SOURCES building_test.cpp schema_test.cpp syntax_test.cpp time_test.cpp LIBRARIES heatfront::input fmt::fmt)
+heatfront_test(
+  input
+  SOURCES building_test.cpp calendar_test.cpp doubtful_geometry_test.cpp schedule_test.cpp schema_test.cpp
+    syntax_test.cpp time_test.cpp weather_test.cpp
+  LIBRARIES heatfront::input fmt::fmt)
 
 # Any compiler checks the fuzz target; only a build with libFuzzer's instrumentation can link it.
 add_library(fuzz_readers_object OBJECT fuzz_readers.cpp)

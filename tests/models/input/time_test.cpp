@@ -1,7 +1,7 @@
 // Everything that changes with time: weather, the calendar and schedules.
 #include <gmock/gmock.h>
 
-#include "tests/models/input/samples.hpp"
+#include "tests/models/input/time_samples.hpp"
 #include "tests/support/files.hpp"
 
 namespace heatfront::input::samples {
@@ -11,13 +11,6 @@ using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 using enum DayType;
-
-Weather weather_of(const std::string& text) { return parse_weather(text, "test.epw"); }
-
-const Weather& common_year() {
-  static const Weather weather = weather_of(epw_months(1, 12));
-  return weather;
-}
 
 TEST(Epw, ReadsTheHeaderAndTheColumns) {
   const Weather& w = common_year();
@@ -79,7 +72,7 @@ TEST(Epw, FlagsRainAndSnow) {
   text = replaced(text, "9,999999999,0,0,0,88,0,0,1", "9,999999999,0,0,4,88,0,0.5,1");
   const Weather w = weather_of(replaced(text, "9,999999999,0,0,0,88,0,0,1", "9,999999999,0,0,999,88,0,1,1"));
   EXPECT_THAT(std::span(w.is_raining).first(4), ElementsAre(1, 0, 1, 0));
-  EXPECT_THAT(std::span(w.has_snow).first(4), ElementsAre(0, 1, 0, 0));
+  EXPECT_THAT(std::span(w.has_snow).first(4), ElementsAre(0, 1, 1, 0));
 }
 
 TEST(Epw, MergesTheRowsOfAnHour) {
@@ -107,12 +100,6 @@ TEST(Epw, RefusesWhatItCannotTrust) {
     EXPECT_THAT(refusal([&] { weather_of(wrong.first); }), HasSubstr(wrong.second));
   EXPECT_THAT(refusal([] { read_weather("absent.epw"); }),
               HasSubstr("absent.epw: cannot read the file: No such file"));
-}
-
-std::vector<Day> days_of(std::string_view period, const Weather& weather = common_year(),
-                         const std::string& objects = "") {
-  const Building building = parse(replaced(kRoom, "1, 1, , 12, 31", period) + objects);
-  return simulated_days(building, building.run_periods[0], weather);
 }
 
 TEST(Calendar, StartsOnTheStatedWeekdayOrThatOfTheYear) {
@@ -157,22 +144,13 @@ TEST(Calendar, PlacesHolidaysAndDaylightSaving) {
   EXPECT_EQ(saving.back(), 1107);
 }
 
-/// The schedule that `objects` name "S".
-Schedule schedule_of(const std::string& objects, const std::string& file = "test.idf") {
-  const Building building = parse_building(kRoom + objects + "Lights, L, Room, S, , 1;", file);
-  return building.schedules.at(building.zones[0].gains.at(0).schedule);
-}
-
-const DayProfile& profile(const Schedule& schedule, std::uint16_t date, DayType type) {
-  return schedule.profiles[schedule.profile_index({date, type})];
-}
-
 TEST(Schedules, EveryFormOfTheSameValuesIsStoredOnce) {
   const Building building = room_with(R"(
     Schedule:Compact, A, , Through: 12/31, For: Weekdays, Until: 2:00, 1, Until: 24:00, 0, For: AllOtherDays, Until: 24:00, 0;
     Schedule:Compact, B, , through 30 June, for weekends holidays CustomDay1 CustomDay2, until 24, 0, FOR:AllOtherDays, Until:1:00, 1.,
       Until: 02:00, +1, Until: 24:00, 0, Through:12/31, For: Weekday, Interpolate: No, Until 2:00, 1e0, Until: 24:00, 0;
-    Schedule:Day:Hourly, Hourly, , 1, 1; Schedule:Day:List, List, , No, 60, 1, 1, 0; Schedule:Day:Hourly, Off;
+    Schedule:Day:Hourly, Hourly, , 1, 1; Schedule:Day:Hourly, Off;
+    Schedule:Day:List, List, , No, 60, 1,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0;
     Schedule:Day:Interval, Interval, , Average, 02:00, 1, Until: 24:00, 0;
     Schedule:Week:Daily, Daily, Off, Hourly, List, Interval, List, List, Off, Off, List, List, Off, Off;
     Schedule:Week:Compact, Compact, For: Weekdays, List, AllOtherDays, Off;
