@@ -11,6 +11,7 @@ heatfront_library(
           controlled_group.cpp
           faces/face_kernel.cpp
           faces/faces.cpp
+          faces/radiant_groups.cpp
           faces/shared_tables.cpp
           faces/wall_library.cpp
           period_run.cpp

@@ -34,7 +34,7 @@ PairAreas to_pairs(const MatrixXd& areas) {
 }
 
 /// Scales rows to their faces' areas and restores reciprocity, in turns, until the view factors sum to one.
-void make_complete(const VectorXd& area, MatrixXd& view) {
+void make_complete(const VectorXd& area, const VectorXd& members, MatrixXd& view) {
   constexpr int kMostRounds = 400;
   double last_gap = -1;
   for (int round = 0; round < kMostRounds; ++round) {
@@ -43,7 +43,7 @@ void make_complete(const VectorXd& area, MatrixXd& view) {
       if (seen_m2 > 0) view.row(i) *= area[i] / seen_m2;
     }
     make_reciprocal(view);
-    const double gap = std::abs((view.rowwise().sum().array() / area.array() - 1).sum());
+    const double gap = std::abs(((view.rowwise().sum().array() / area.array() - 1) * members.array()).sum());
     if (gap <= 1e-3 || std::abs(gap - last_gap) < 1e-5) return;
     last_gap = gap;
   }
@@ -52,28 +52,34 @@ void make_complete(const VectorXd& area, MatrixXd& view) {
 }  // namespace
 
 PairAreas view_areas(std::span<const EnclosureFace> faces) {
-  if (faces.empty()) return {};
-  const VectorXd area = column_of(faces, &EnclosureFace::area_m2);
+  return view_areas(faces, std::vector<std::size_t>(faces.size(), 1));
+}
+
+PairAreas view_areas(std::span<const EnclosureFace> groups, std::span<const std::size_t> counts) {
+  if (groups.empty()) return {};
+  const VectorXd area = column_of(groups, &EnclosureFace::area_m2);
   const Index count = area.size();
+  VectorXd members(count);
+  std::copy(counts.begin(), counts.end(), members.begin());
   MatrixXd view = MatrixXd::Zero(count, count);
   for (Index i = 0; i < count; ++i) {
     for (Index j = 0; j < count; ++j) {
-      if (i != j && see_each_other(faces[i], faces[j])) view(i, j) = area[j];
+      if (see_each_other(groups[i], groups[j])) view(i, j) = area[j] * (i == j ? 1 - 1 / members[i] : 1);
     }
     const double seen_m2 = view.row(i).sum();
     if (seen_m2 > 0) view.row(i) *= area[i] / seen_m2;
   }
 
   // Three faces enclose nothing, and a face as large as all the others together must see itself.
-  const bool encloses = count > 3;
+  const bool encloses = members.sum() > 3;
   Index largest = 0;
   const double largest_m2 = area.maxCoeff(&largest);
-  if (encloses && largest_m2 > 0.99 * (area.sum() - largest_m2)) {
+  if (encloses && counts[largest] == 1 && largest_m2 > 0.99 * (area.sum() - largest_m2)) {
     view(largest, largest) = largest_m2 * std::min(0.9, 1.2 * largest_m2 / area.sum());
   }
   make_reciprocal(view);
   if (encloses) {
-    make_complete(area, view);
+    make_complete(area, members, view);
   } else {
     view /= std::max(1.0, (view.rowwise().sum().array() / area.array()).maxCoeff());
   }
@@ -104,14 +110,18 @@ std::vector<double> radiant_node_areas_m2(const PairAreas& exchange) {
   for (std::size_t i = 0; i < exchange.size; ++i) {
     for (std::size_t j = 0; j < exchange.size; ++j) with_others_m2[i] += i == j ? 0 : exchange(i, j);
   }
+  return radiant_links_m2(with_others_m2);
+}
+
+std::vector<double> radiant_links_m2(std::span<const double> with_others_m2) {
   // Part of what a face sends to the node comes back to it, so its link is wider than its exchange.
-  std::vector<double> link_m2 = with_others_m2;
+  std::vector<double> link_m2(with_others_m2.begin(), with_others_m2.end());
   constexpr int kRounds = 12;
   constexpr double kMostReturned = 0.75;
   for (int round = 0; round < kRounds; ++round) {
     const double total_m2 = std::accumulate(link_m2.begin(), link_m2.end(), 0.0);
     if (total_m2 <= 0) break;
-    for (std::size_t i = 0; i < exchange.size; ++i) {
+    for (std::size_t i = 0; i < link_m2.size(); ++i) {
       link_m2[i] = with_others_m2[i] / (1 - std::min(link_m2[i] / total_m2, kMostReturned));
     }
   }

@@ -29,12 +29,19 @@ struct PairAreas {
 /// to their areas, and the estimate is then made reciprocal and complete.
 [[nodiscard]] PairAreas view_areas(std::span<const EnclosureFace> faces);
 
+/// The same between groups, each of `counts` faces that are of one kind and point one way.
+[[nodiscard]] PairAreas view_areas(std::span<const EnclosureFace> groups,
+                                   std::span<const std::size_t> counts);
+
 /// Hottel's total exchange areas, with all reflections: face i gains Σ_j area(i, j) · σ(T_j⁴ − T_i⁴).
 [[nodiscard]] PairAreas exchange_areas(std::span<const EnclosureFace> faces, const PairAreas& view);
 
 /// The area that joins each face to one mean radiant node, so that the star exchanges about as much as the
 /// full network does (Carroll 1980).
 [[nodiscard]] std::vector<double> radiant_node_areas_m2(const PairAreas& exchange);
+
+/// The same from each face's exchange area with all others.
+[[nodiscard]] std::vector<double> radiant_links_m2(std::span<const double> with_others_m2);
 
 /// The share of an outside face's view that is at the sky's temperature; the rest is at the air's.
 [[nodiscard]] double sky_share(double cos_tilt, double unobstructed_share);

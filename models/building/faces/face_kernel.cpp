@@ -65,7 +65,6 @@ HWY_INLINE void prepare_block(const Faces& faces, const FaceState& state, const 
   const WallStep& walls = step.ladder_level < 0 ? next.off_ladder : block.walls->ladder[step.ladder_level];
   const std::span modes(walls.modes.data(), block.walls->modes.size());
   const Lanes* const amplitudes = state.amplitudes_c.data() + block.first_amplitude;
-  const Lanes* const exchange = &faces.exchange[b * emission_w_m2.size() * kLanes];
   next.walls = &walls;
 
   LinearFlux far_flux;
@@ -83,7 +82,7 @@ HWY_INLINE void prepare_block(const Faces& faces, const FaceState& state, const 
   const Vector offset = steepening * excess_k;
   const Vector radiant = h_black * Vector(block.radiant_link);
   const Vector correction =
-      long_wave_gain_w_m2(exchange, emission_w_m2) + radiant * (guess_c - step.radiant_guess_c);
+      long_wave_gain_w_m2(faces, b, emission_w_m2) + radiant * (guess_c - step.radiant_guess_c);
   const std::array<Pair, 2> absorbed = absorbed_w_m2<kHasOutdoors>(faces, step, b);
 
   // The near face is history + gain · (its own drive).
@@ -142,6 +141,7 @@ void prepare(const Faces& faces, const FaceState& state, const FaceStep& step, F
     const Vector squared = kelvin * kelvin;
     store(kSigma * squared * squared - 0.25F * h_black * radiant_k, emission_w_m2[b]);
   }
+  if (!faces.radiant_groups.empty()) faces.radiant_groups.exchange(emission_w_m2, work.group_sums);
   for (std::size_t b = 0; step.ladder_level < 0 && b < blocks.size(); ++b)
     respond(*blocks[b].walls, step.seconds, works[b].off_ladder);
 

@@ -9,6 +9,7 @@
 
 #include "models/building/climate.hpp"
 #include "models/building/faces/lanes.hpp"
+#include "models/building/faces/radiant_groups.hpp"
 #include "models/building/fields.hpp"
 #include "models/building/solar/zone_solar.hpp"
 #include "models/physics/constants.hpp"
@@ -120,6 +121,7 @@ struct Faces {
   /// [block][face]: the W/m² that the block gains for each W/m² of black emission at that face's temperature.
   std::vector<Lanes> exchange;
   std::vector<SourceLanes> sources;  ///< [block][source]
+  RadiantGroups radiant_groups{};    ///< In place of `exchange`, where faces are many.
 };
 
 /// A value from the zone's last step on.
@@ -240,6 +242,7 @@ struct FaceWork {
   StepMatrix<float> air_by_radiant_w_k;
   StepMatrix<float> radiant_by_heat_k_w;
   AirCoupling coupling;
+  std::vector<double> group_sums;
 
   /// Grows, if it must, to serve these faces.
   void fit(const Faces& faces) {

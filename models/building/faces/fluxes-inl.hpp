@@ -117,6 +117,13 @@ HWY_INLINE Vector long_wave_gain_w_m2(const Lanes* exchange, std::span<const Lan
   return even + odd;
 }
 
+/// Where faces radiate in groups, their emission has already been turned into their gain.
+HWY_INLINE Vector long_wave_gain_w_m2(const Faces& faces, std::size_t block,
+                                      std::span<const Lanes> emission_w_m2) {
+  if (!faces.radiant_groups.empty()) return emission_w_m2[block];
+  return long_wave_gain_w_m2(&faces.exchange[block * emission_w_m2.size() * kLanes], emission_w_m2);
+}
+
 }  // namespace heatfront::building::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

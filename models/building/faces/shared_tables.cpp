@@ -1,6 +1,7 @@
 #include "models/building/faces/shared_tables.hpp"
 
 #include <string>
+#include <string_view>
 
 namespace heatfront::building {
 namespace {
@@ -26,26 +27,36 @@ std::string bytes_of(const Faces& faces) {
   }
   append_bytes<Lanes>(bytes, faces.exchange);
   append_bytes<SourceLanes>(bytes, faces.sources);
+  append_bytes<RadiantGroups::Member>(bytes, faces.radiant_groups.members);
+  append_bytes<std::uint32_t>(bytes, faces.radiant_groups.sizes);
+  append_bytes<double>(bytes, faces.radiant_groups.between_groups_m2);
   return bytes;
 }
 
-std::string bytes_of(const SolarTable& table) {
-  std::string bytes;
-  append_values(bytes, table.stride, table.diffuse.size());
-  append_bytes<float>(bytes, table.diffuse);
-  append_bytes<float>(bytes, table.direct);
-  return bytes;
+std::size_t hash_of(const Faces& faces) { return std::hash<std::string>()(bytes_of(faces)); }
+bool have_same_bits(const Faces& a, const Faces& b) { return bytes_of(a) == bytes_of(b); }
+
+// A solar table may be most of a run's memory, so it is not copied.
+std::string_view bytes_in(const std::vector<float>& values) {
+  return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(float)};
+}
+std::size_t hash_of(const SolarTable& table) {
+  const std::hash<std::string_view> hash;
+  return hash(bytes_in(table.diffuse)) + hash(bytes_in(table.direct));
+}
+bool have_same_bits(const SolarTable& a, const SolarTable& b) {
+  return a.stride == b.stride && bytes_in(a.diffuse) == bytes_in(b.diffuse) &&
+         bytes_in(a.direct) == bytes_in(b.direct);
 }
 
 }  // namespace
 
 template <class Table>
 const Table& SharedTables::find_or_keep(std::multimap<std::size_t, Table>& by_hash, Table table) {
-  const std::string bytes = bytes_of(table);
-  const std::size_t hash = std::hash<std::string>()(bytes);
+  const std::size_t hash = hash_of(table);
   const std::scoped_lock lock(mutex_);
   for (auto [known, end] = by_hash.equal_range(hash); known != end; ++known) {
-    if (bytes_of(known->second) == bytes) return known->second;
+    if (have_same_bits(known->second, table)) return known->second;
   }
   return by_hash.emplace(hash, std::move(table))->second;
 }

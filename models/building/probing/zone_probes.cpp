@@ -215,10 +215,12 @@ class ZoneProbes::Reading {
 
   [[nodiscard]] Span window_gain_w(std::size_t glass) const {
     Span gain_w = of_sunlight(Quantity::kWindowTransmittedSolarW, glass);
-    for (std::size_t at = glass; at < probes_.faces_.size(); ++at) {
-      if (probes_.faces_[at].surface != probes_.faces_[glass].surface) continue;
+    const auto take_off = [&](std::size_t at) {
       gain_w = gain_w - (reading(at).convection_w() + reading(at).long_wave_w());
-    }
+    };
+    take_off(glass);
+    const Face& face = probes_.faces_[glass];
+    for (std::size_t at = face.first_trim; at < face.first_trim + face.trim_count; ++at) take_off(at);
     return gain_w;
   }
 
@@ -266,6 +268,10 @@ ZoneProbes::ZoneProbes(const Scene& scene, input::Index index, const Zone& zone,
     faces_.push_back(face.surface == input::kNone
                          ? Face{}
                          : Face{face.surface, kind_of_conduction(scene.building.surfaces[face.surface])});
+  }
+  for (std::size_t at = surfaces.size(); at < faces_.size() && faces_[at].surface != input::kNone; ++at) {
+    Face& window = faces_[face_of(faces_[at].surface)];
+    if (window.trim_count++ == 0) window.first_trim = at;
   }
 
   bool needs_sunlight = false;

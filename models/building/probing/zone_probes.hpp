@@ -30,6 +30,8 @@ class ZoneProbes {
     input::Index surface = input::kNone;  ///< None for an opening to another zone.
     Quantity conduction = Quantity::kInnerWallsW;
     const SurfaceSunlight* sunlight = nullptr;
+    std::size_t first_trim = 0;  ///< The faces of a window's frame and dividers.
+    std::size_t trim_count = 0;
   };
 
   const Zone& zone_;

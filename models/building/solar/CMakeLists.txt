@@ -4,10 +4,12 @@ heatfront_library(
           group_table.cpp
           interior.cpp
           light_groups.cpp
+          room_beams.cpp
           shade_positions.cpp
           solar_model.cpp
           solar_warnings.cpp
           sunlight.cpp
+          sunlit_family.cpp
           surface_sunlight.cpp
           window_designs.cpp
           windows.cpp

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -31,6 +32,9 @@ struct Exposure {
   std::vector<Receiver> receivers;   ///< Itself, then its doors and windows.
 };
 
+class RoomBeams;
+struct ExposedExtent;
+
 /// All that shades a building over a run period.
 class Surroundings {
  public:
@@ -40,8 +44,11 @@ class Surroundings {
   [[nodiscard]] std::vector<Exposure> exposures(const input::Enclosure& enclosure) const;
 
  private:
-  [[nodiscard]] Exposure exposure(std::span<const input::Index> surfaces,
-                                  std::span<const physics::RoomSurface> room) const;
+  struct LazyScene;
+
+  /// `room` is null where beams are not traced.
+  [[nodiscard]] Exposure exposure(std::span<const input::Index> surfaces, const ExposedExtent& extent,
+                                  RoomBeams* room) const;
   [[nodiscard]] std::span<const double> transmittances(std::size_t row) const {
     return std::span(transmittances_).subspan(row * schedules_.size(), schedules_.size());
   }
@@ -50,6 +57,7 @@ class Surroundings {
   const Sunlight& sunlight_;
   std::vector<input::Index> schedules_;  ///< Of transmittance.
   physics::Skyline skyline_;
+  std::shared_ptr<LazyScene> scene_;
   std::vector<double> transmittances_;  ///< By row and schedule. Row 0 serves the sky's light.
 };
 

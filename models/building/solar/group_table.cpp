@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 #include "models/physics/solar/sun.hpp"
 
@@ -39,6 +40,7 @@ class TableBuilder {
     pools_.resize(suns_.size() * enclosure_count_);
     on_floors_w_.resize(pools_.size());
     for (const Exposure& exposure : exposures) add_exposure(exposure);
+    add_groups();
     settle_beams();
     return std::move(table_);
   }
@@ -79,34 +81,56 @@ class TableBuilder {
     }
   }
 
-  /// The windows of one wall see the room alike, so their diffuse light is spread as one.
+  /// Diffuse light that enters through windows which see the room alike, and is spread as one.
+  struct Entering {
+    std::vector<double> circumsolar_w;  ///< By row.
+    std::array<double, 3> diffuse_w{};  ///< Dome, horizon and ground.
+  };
+
+  /// Such are the windows of one wall, and in a room of many surfaces all those of a group.
   void add_exposure(const Exposure& exposure) {
-    entering_w_.assign(suns_.size(), 0);
-    entering_diffuse_w_ = {};
+    Entering through_wall{std::vector<double>(suns_.size())};
     double glass_m2 = 0;
     for (const Receiver& receiver : exposure.receivers) {
-      const input::Surface& surface = building_.surfaces[receiver.surface];
-      if (const WindowType* window = state_.window_type(receiver.surface)) {
-        add_window(exposure, receiver, window->optics);
-        glass_m2 += surface.area_m2;
-      } else {
+      const WindowType* window = state_.window_type(receiver.surface);
+      if (window == nullptr) {
         add_opaque(exposure, receiver);
+      } else if (views_.are_grouped(receiver.surface)) {
+        Entering& through_group = entering_by_group_[views_.representative(receiver.surface)];
+        through_group.circumsolar_w.resize(suns_.size());
+        add_window(exposure, receiver, window->optics, through_group);
+      } else {
+        add_window(exposure, receiver, window->optics, through_wall);
+        glass_m2 += building_.surfaces[receiver.surface].area_m2;
       }
     }
     if (glass_m2 <= 0) return;
     std::vector<float> spread(size_);
-    const Interior::Sink sink{spread.data(), pool_.data()};
     for (const Receiver& receiver : exposure.receivers) {
       if (state_.window_type(receiver.surface) == nullptr) continue;
       interior_.radiate(receiver.surface, building_.surfaces[receiver.surface].area_m2 / glass_m2, views_,
-                        sink);
+                        {spread.data(), pool_.data()});
     }
-    interior_.settle(sink);
+    add_entering(through_wall, spread);
+  }
+
+  void add_groups() {
+    for (const auto& [surface, entering] : entering_by_group_) {
+      std::vector<float> spread(size_);
+      interior_.radiate(surface, 1, views_, {spread.data(), pool_.data()});
+      add_entering(entering, spread);
+    }
+  }
+
+  /// `spread` and the pool hold one watt of it.
+  void add_entering(const Entering& entering, std::vector<float>& spread) {
+    interior_.settle({spread.data(), pool_.data()});
     for (std::size_t part = 0; part < 3; ++part) {
-      add_block(&table_.diffuse[part * size_], spread.data(), size_, entering_diffuse_w_[part]);
+      add_block(&table_.diffuse[part * size_], spread.data(), size_, entering.diffuse_w[part]);
     }
     for (std::size_t row = 1; row < suns_.size(); ++row) {
-      if (entering_w_[row] > 0) add_block(circumsolar(row), spread.data(), size_, entering_w_[row]);
+      if (entering.circumsolar_w[row] > 0)
+        add_block(circumsolar(row), spread.data(), size_, entering.circumsolar_w[row]);
     }
   }
 
@@ -135,18 +159,19 @@ class TableBuilder {
     }
   }
 
-  void add_window(const Exposure& exposure, const Receiver& receiver, const physics::WindowOptics& optics) {
+  void add_window(const Exposure& exposure, const Receiver& receiver, const physics::WindowOptics& optics,
+                  Entering& entering) {
     const input::Surface& surface = building_.surfaces[receiver.surface];
     const std::size_t column = face(receiver.surface);
     const std::array<double, 3> passed =
         put_diffuse(receiver, column, optics.from_sky(), optics.from_ground());
-    for (std::size_t part = 0; part < 3; ++part) entering_diffuse_w_[part] += surface.area_m2 * passed[part];
+    for (std::size_t part = 0; part < 3; ++part) entering.diffuse_w[part] += surface.area_m2 * passed[part];
     for (std::size_t row = 1; row < suns_.size(); ++row) {
       if (receiver.sunlit[row] <= 0) continue;
       // EnergyPlus passes the circumsolar light as it does the rest of the sky's.
       const double incident = receiver.sunlit[row] * circumsolar_cosine(surface, exposure.suns[row][2]);
       put(circumsolar(row), column, optics.from_sky(), incident);
-      entering_w_[row] += surface.area_m2 * incident * optics.from_sky().transmitted;
+      entering.circumsolar_w[row] += surface.area_m2 * incident * optics.from_sky().transmitted;
       add_beam(receiver, optics, exposure.suns[row], row);
     }
     add_reveal_reflection(exposure, receiver, optics);
@@ -225,10 +250,9 @@ class TableBuilder {
   SolarTable table_;
 
   // In watts for each W/m2 of a signal.
-  std::vector<double> pools_;                   ///< Of beam, by row and enclosure.
-  std::vector<double> on_floors_w_;             ///< Likewise.
-  std::vector<double> entering_w_;              ///< Circumsolar light through the present wall, by row.
-  std::array<double, 3> entering_diffuse_w_{};  ///< Dome, horizon and ground through it.
+  std::vector<double> pools_;                    ///< Of beam, by row and enclosure.
+  std::vector<double> on_floors_w_;              ///< Likewise.
+  std::map<Index, Entering> entering_by_group_;  ///< By its representative.
 };
 
 }  // namespace

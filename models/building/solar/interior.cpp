@@ -19,22 +19,51 @@ double per_m2(double area_m2) { return area_m2 > 0 ? 1 / area_m2 : 0; }
 
 }  // namespace
 
-std::vector<double> Views::from(Index surface) {
-  const Index enclosure = building_.surfaces[surface].enclosure;
-  const std::vector<Index>& surfaces = building_.enclosures[enclosure].surfaces;
-  physics::PairAreas& areas = areas_[enclosure];
-  if (areas.size == 0) {
-    std::vector<physics::EnclosureFace> faces;
-    faces.reserve(surfaces.size());
-    for (const Index each : surfaces) {
-      faces.push_back(enclosure_face(building_.surfaces[each], building_.surfaces[each].area_m2, 1));
-    }
-    areas = physics::view_areas(faces);
+bool Views::are_grouped(Index surface) const {
+  return building_.enclosures[building_.surfaces[surface].enclosure].surfaces.size() >
+         physics::kMostUngroupedFaces;
+}
+
+std::size_t Views::place_of(Index surface) const {
+  const std::vector<Index>& surfaces = building_.enclosures[building_.surfaces[surface].enclosure].surfaces;
+  return std::lower_bound(surfaces.begin(), surfaces.end(), surface) - surfaces.begin();
+}
+
+const Views::EnclosureViews& Views::around(Index surface) {
+  const auto [entry, is_new] = enclosures_.try_emplace(building_.surfaces[surface].enclosure);
+  EnclosureViews& views = entry->second;
+  if (!is_new) return views;
+  const std::vector<Index>& surfaces = building_.enclosures[entry->first].surfaces;
+  std::vector<physics::EnclosureFace> faces;
+  faces.reserve(surfaces.size());
+  for (const Index each : surfaces) {
+    faces.push_back(enclosure_face(building_.surfaces[each], building_.surfaces[each].area_m2, 1));
   }
-  const auto source = static_cast<std::size_t>(std::lower_bound(surfaces.begin(), surfaces.end(), surface) -
-                                               surfaces.begin());
-  std::vector<double> shares(surfaces.size());
-  for (std::size_t i = 0; i < shares.size(); ++i) shares[i] = areas(source, i);
+  if (!are_grouped(surface)) {
+    views.pairs = physics::view_areas(faces);
+    return views;
+  }
+  views.grouped = physics::grouped_view_areas(faces);
+  for (std::size_t i = 0; i < surfaces.size(); ++i) {
+    if (views.grouped.group_of_face[i] == views.first_of_group.size())
+      views.first_of_group.push_back(surfaces[i]);
+  }
+  return views;
+}
+
+Index Views::representative(Index surface) {
+  if (!are_grouped(surface)) return surface;
+  const EnclosureViews& views = around(surface);
+  return views.first_of_group[views.grouped.group_of_face[place_of(surface)]];
+}
+
+std::vector<double> Views::from(Index surface) {
+  const EnclosureViews& views = around(surface);
+  const std::size_t source = place_of(surface);
+  const bool is_grouped = are_grouped(surface);
+  std::vector<double> shares(is_grouped ? views.grouped.group_of_face.size() : views.pairs.size);
+  for (std::size_t i = 0; i < shares.size(); ++i)
+    shares[i] = is_grouped ? views.grouped(source, i) : views.pairs(source, i);
   const double scale = per_m2(std::accumulate(shares.begin(), shares.end(), 0.0));
   for (double& share : shares) share *= scale;
   return shares;
@@ -139,6 +168,7 @@ void Interior::radiate(Index window, double power_w, Views& views, const Sink& s
     double power_w;
   };
   std::vector<Source> sources{{window, power_w}};
+  std::map<Index, std::size_t> source_of_surface;
   for (std::size_t next = 0; next < sources.size(); ++next) {
     const Source source = sources[next];
     const std::vector<double> shares = views.from(source.surface);
@@ -150,9 +180,12 @@ void Interior::radiate(Index window, double power_w, Views& views, const Sink& s
       const Face& seen = face(surfaces[i]);
       land(seen, seen.diffuse, source.power_w * shares[i], sink);
       if (next > 0 || seen.partner < 0 || shares[i] <= 0) continue;
-      sources.push_back(
-          {building.surfaces[surfaces[i]].partner, source.power_w * shares[i] * seen.diffuse.transmitted});
-      sink.pool[faces_[seen.partner].enclosure] -= sources.back().power_w;
+      const Index beyond = views.representative(building.surfaces[surfaces[i]].partner);
+      const auto [entry, is_new] = source_of_surface.try_emplace(beyond, sources.size());
+      if (is_new) sources.push_back({beyond, 0});
+      const double passing_w = source.power_w * shares[i] * seen.diffuse.transmitted;
+      sources[entry->second].power_w += passing_w;
+      sink.pool[faces_[seen.partner].enclosure] -= passing_w;
     }
   }
 }

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "models/building/solar/light_groups.hpp"
-#include "models/physics/longwave.hpp"
+#include "models/physics/face_groups.hpp"
 
 namespace heatfront::building {
 
@@ -38,9 +38,24 @@ class Views {
   /// The share of what leaves `surface` that reaches each of its enclosure's surfaces.
   std::vector<double> from(input::Index surface);
 
+  /// Whether the surface's enclosure has so many that they are taken in groups.
+  [[nodiscard]] bool are_grouped(input::Index surface) const;
+
+  /// A surface with the same view, which serves its whole group; without groups, the surface itself.
+  input::Index representative(input::Index surface);
+
  private:
+  struct EnclosureViews {
+    physics::PairAreas pairs;  ///< Or else:
+    physics::GroupedAreas grouped;
+    std::vector<input::Index> first_of_group;
+  };
+
+  const EnclosureViews& around(input::Index surface);
+  [[nodiscard]] std::size_t place_of(input::Index surface) const;
+
   const input::Building& building_;
-  std::map<input::Index, physics::PairAreas> areas_;
+  std::map<input::Index, EnclosureViews> enclosures_;
 };
 
 /// Light is put into a block of a SolarTable, as W/m2 absorbed, or, while it is still to bounce evenly

@@ -82,13 +82,12 @@ std::vector<Controlled> controlled_windows(const input::Building& building, cons
       windows.push_back({&building.surfaces[index], static_cast<std::size_t>(places.surfaces[index].face)});
     }
   }
-  for (Controlled& window : windows) {
-    for (const Exposure& exposure : exposures) {
-      for (const Receiver& receiver : exposure.receivers) {
-        if (&building.surfaces[receiver.surface] != window.surface) continue;
-        window = {window.surface, window.face, &exposure, &receiver,
-                  diffuse_incidence(*window.surface, receiver)};
-      }
+  for (const Exposure& exposure : exposures) {
+    for (const Receiver& receiver : exposure.receivers) {
+      if (building.surfaces[receiver.surface].shading_control == input::kNone) continue;
+      const auto face = static_cast<std::size_t>(places.surfaces[receiver.surface].face);
+      Controlled& window = *std::ranges::lower_bound(windows, face, {}, &Controlled::face);
+      window = {window.surface, face, &exposure, &receiver, diffuse_incidence(*window.surface, receiver)};
     }
   }
   return windows;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <numeric>
 #include <tuple>
 
 namespace heatfront::building {
@@ -64,6 +65,21 @@ decltype(auto) exchange_of(AnyFaces& faces, std::size_t to, std::size_t from) {
   return faces.exchange[to / kLanes * faces.blocks.size() * kLanes + from][to % kLanes];
 }
 
+bool have_same_exchange(const Listing& listing, std::size_t a, std::size_t b) {
+  const Faces& faces = listing.faces;
+  if (!faces.radiant_groups.empty()) {
+    const std::vector<RadiantGroups::Member>& members = faces.radiant_groups.members;
+    // A share for each square metre may be far below the floor of `are_same`, so their ratio is compared.
+    const auto [least, most] = std::minmax(members[a].share_per_m2, members[b].share_per_m2);
+    return members[a].group == members[b].group && (most == 0 || are_same(least / most, 1));
+  }
+  for (std::size_t other = 0; other < listing.specs.size(); ++other) {
+    if (other != a && other != b && !are_same(exchange_of(faces, a, other), exchange_of(faces, b, other)))
+      return false;
+  }
+  return true;
+}
+
 /// Whether every square metre of two faces obeys the same equations.
 bool are_alike(const Listing& listing, std::size_t a, std::size_t b) {
   const Faces& faces = listing.faces;
@@ -79,11 +95,72 @@ bool are_alike(const Listing& listing, std::size_t a, std::size_t b) {
       return false;
     }
   }
-  for (std::size_t other = 0; other < listing.specs.size(); ++other) {
-    if (other != a && other != b && !are_same(exchange_of(faces, a, other), exchange_of(faces, b, other)))
-      return false;
+  return have_same_exchange(listing, a, b) && have_same_sunlight(*listing.sunlight, a, b);
+}
+
+bool are_always_alike(std::span<const Listing> positions, std::size_t a, std::size_t b) {
+  return std::all_of(positions.begin(), positions.end(),
+                     [&](const Listing& listing) { return are_alike(listing, a, b); });
+}
+
+/// For each face, the first that is like it.
+std::vector<std::uint32_t> first_alike_of_few(std::span<const Listing> positions) {
+  std::vector<std::uint32_t> firsts;
+  std::vector<std::uint32_t> first_of_face;
+  for (std::uint32_t face = 0; face < positions.front().specs.size(); ++face) {
+    const auto alike = std::find_if(firsts.begin(), firsts.end(), [&](std::uint32_t first) {
+      return are_always_alike(positions, first, face);
+    });
+    first_of_face.push_back(alike == firsts.end() ? firsts.emplace_back(face) : *alike);
   }
-  return have_same_sunlight(*listing.sunlight, a, b);
+  return first_of_face;
+}
+
+/// A number for each face, in which faces that are alike differ only by rounding and others seldom agree.
+std::vector<double> fingerprints(std::span<const Listing> positions) {
+  std::vector<double> sums(positions.front().specs.size());
+  for (const Listing& listing : positions) {
+    for (std::size_t face = 0; face < sums.size(); ++face) {
+      const auto values = lane_of<FaceProperties>(listing.faces.blocks[face / kLanes], face % kLanes);
+      for (std::size_t at = 0; at < values.size(); ++at)
+        sums[face] += values[at] * (1 + 0.01 * static_cast<double>(at));
+    }
+    const SolarTable& table = *listing.sunlight;
+    const std::size_t columns = std::min(sums.size(), table.stride);
+    double weight = 1;
+    for (const std::vector<float>* values : {&table.diffuse, &table.direct}) {
+      for (std::size_t row = 0; row < values->size(); row += table.stride) {
+        weight += 1e-3;
+        for (std::size_t face = 0; face < columns; ++face) sums[face] += weight * (*values)[row + face];
+      }
+    }
+  }
+  return sums;
+}
+
+/// The same without comparing all pairs: sorting brings together those that are alike. One that is missed
+/// costs a lane and no accuracy.
+std::vector<std::uint32_t> first_alike_of_many(std::span<const Listing> positions) {
+  const Listing& listing = positions.front();
+  const std::vector<double> fingerprint = fingerprints(positions);
+  const auto key = [&](std::uint32_t face) {
+    const input::Surface* surface = listing.specs[face].surface;
+    return std::tuple(listing.faces.radiant_groups.members[face].group,
+                      surface != nullptr ? surface->construction : input::kNone, fingerprint[face], face);
+  };
+  std::vector<std::uint32_t> order(fingerprint.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) { return key(a) < key(b); });
+
+  std::vector<std::uint32_t> first_of_face(order.size());
+  for (auto first = order.begin(); first != order.end();) {
+    const auto end = std::find_if_not(first + 1, order.end(), [&](std::uint32_t face) {
+      return are_always_alike(positions, *first, face);
+    });
+    const std::uint32_t lowest = *std::min_element(first, end);
+    for (; first != end; ++first) first_of_face[*first] = lowest;
+  }
+  return first_of_face;
 }
 
 bool is_outdoors(const FaceSpec& face) {
@@ -101,13 +178,11 @@ auto rank_of(const FaceSpec& face) {
 
 Arrangement::Arrangement(std::span<const Listing> positions) {
   const std::vector<FaceSpec>& specs = positions.front().specs;
-  std::vector<std::uint32_t> first_of_face;
+  const std::vector<std::uint32_t> first_of_face = positions.front().faces.radiant_groups.empty()
+                                                       ? first_alike_of_few(positions)
+                                                       : first_alike_of_many(positions);
   for (std::uint32_t face = 0; face < specs.size(); ++face) {
-    const auto alike = std::find_if(first_faces_.begin(), first_faces_.end(), [&](std::uint32_t first) {
-      return std::all_of(positions.begin(), positions.end(),
-                         [&](const Listing& listing) { return are_alike(listing, first, face); });
-    });
-    first_of_face.push_back(alike == first_faces_.end() ? first_faces_.emplace_back(face) : *alike);
+    if (first_of_face[face] == face) first_faces_.push_back(face);
   }
   std::sort(first_faces_.begin(), first_faces_.end(), [&](std::uint32_t a, std::uint32_t b) {
     return std::pair(rank_of(specs[a]), a) < std::pair(rank_of(specs[b]), b);
@@ -165,15 +240,36 @@ void Arrangement::add_areas(const Listing& listing, Faces& faces) const {
 void Arrangement::put_radiation(const Faces& listed, Faces& faces) const {
   const std::size_t sources = listed.sources.size() / listed.blocks.size();
   faces.sources.resize(faces.blocks.size() * sources);
-  faces.exchange.resize(faces.blocks.size() * faces.blocks.size() * kLanes);
   for (std::size_t place = 0; place < first_faces_.size(); ++place) {
     const std::size_t face = first_faces_[place];
     for (std::size_t source = 0; source < sources; ++source) {
       copy_lane(listed.sources[face / kLanes * sources + source], face % kLanes,
                 faces.sources[place / kLanes * sources + source], place % kLanes);
     }
+  }
+  if (listed.radiant_groups.empty()) {
+    put_exchange(listed, faces);
+  } else {
+    put_radiant_groups(listed, faces);
+  }
+}
+
+void Arrangement::put_exchange(const Faces& listed, Faces& faces) const {
+  faces.exchange.resize(faces.blocks.size() * faces.blocks.size() * kLanes);
+  for (std::size_t place = 0; place < first_faces_.size(); ++place) {
     for (std::size_t other = 0; other < place_of_face_.size(); ++other)
-      exchange_of(faces, place, place_of_face_[other]) += exchange_of(listed, face, other);
+      exchange_of(faces, place, place_of_face_[other]) += exchange_of(listed, first_faces_[place], other);
+  }
+}
+
+void Arrangement::put_radiant_groups(const Faces& listed, Faces& faces) const {
+  const RadiantGroups& groups = listed.radiant_groups;
+  faces.radiant_groups = {std::vector<RadiantGroups::Member>(faces.blocks.size() * kLanes), groups.sizes,
+                          groups.between_groups_m2};
+  for (std::size_t place = 0; place < first_faces_.size(); ++place) {
+    RadiantGroups::Member& member = faces.radiant_groups.members[place];
+    member = groups.members[first_faces_[place]];
+    member.share = member.share_per_m2 * faces.blocks[place / kLanes].area_m2[place % kLanes];
   }
 }
 
@@ -182,11 +278,12 @@ SolarTable Arrangement::arrange(const SolarTable& table) const {
   const auto arranged = [&](const std::vector<float>& values) {
     const std::size_t rows = values.size() / table.stride;
     std::vector<float> result(rows * stride);
-    for (std::size_t place = 0; place < first_faces_.size(); ++place) {
-      const std::size_t face = first_faces_[place];
-      // Openings come last, and have no columns.
-      for (std::size_t row = 0; row < rows && face < table.stride; ++row)
-        result[row * stride + place] = values[row * table.stride + face];
+    for (std::size_t row = 0; row < rows; ++row) {
+      for (std::size_t place = 0; place < first_faces_.size(); ++place) {
+        const std::size_t face = first_faces_[place];
+        // Openings come last, and have no columns.
+        if (face < table.stride) result[row * stride + place] = values[row * table.stride + face];
+      }
     }
     return result;
   };

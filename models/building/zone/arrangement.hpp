@@ -37,6 +37,8 @@ class Arrangement {
   void put_properties(const Listing& listing, WallLibrary& walls, Faces& faces) const;
   void add_areas(const Listing& listing, Faces& faces) const;
   void put_radiation(const Faces& listed, Faces& faces) const;
+  void put_exchange(const Faces& listed, Faces& faces) const;
+  void put_radiant_groups(const Faces& listed, Faces& faces) const;
 
   std::vector<std::uint32_t> first_faces_;
   std::vector<std::uint32_t> place_of_face_;

@@ -41,6 +41,7 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
     }
     positions_.push_back({&scene.tables.share(arrangement.arrange(listing, scene.walls)),
                           &scene.tables.share(arrangement.arrange(*listing.sunlight)), std::move(glass)});
+    solar.tables[positions_.size() - 1] = {};  // Those of a large zone would not fit in memory twice.
   }
   shades_ = std::move(solar.shades);
   has_sun_ = sunlight(0).has_sun();

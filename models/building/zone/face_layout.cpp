@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <set>
 
@@ -192,12 +193,13 @@ std::vector<FaceSpec> describe_faces(const Scene& scene, Index zone, const ZoneS
 std::vector<FaceSpec> list_faces(const Scene& scene, Index zone, std::span<const Link> links,
                                  const ZoneSolar& solar, const SolarTable& table) {
   std::vector<FaceSpec> faces = describe_faces(scene, zone, solar, table);
+  std::map<Index, const Link*> link_of_surface;
+  for (const Link& link : links) {
+    if (link.kind == Link::Kind::kWall) link_of_surface.emplace(link.subject, &link);
+  }
   for (FaceSpec& face : faces) {
     const auto at = static_cast<Index>(face.surface - scene.building.surfaces.data());
-    const auto link = std::find_if(links.begin(), links.end(), [&](const Link& each) {
-      return each.kind == Link::Kind::kWall && each.subject == at;
-    });
-    if (link != links.end()) face.link = &*link;
+    if (const auto link = link_of_surface.find(at); link != link_of_surface.end()) face.link = link->second;
     face.wall = &wall_behind(scene, at, face);
   }
   for (const Link& link : links) {

@@ -5,7 +5,8 @@
 
 namespace heatfront::building {
 
-/// Fills the exchange matrix, the links to the radiant node, and each face's share of long-wave gains.
+/// Fills the exchange matrix or the groups, the links to the radiant node, and each face's share of long-wave
+/// gains.
 void add_radiant_network(const input::Building& building, std::span<const FaceSpec> specs,
                          std::span<const input::Index> sources, Faces& faces);
 

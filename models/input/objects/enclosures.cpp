@@ -1,4 +1,6 @@
 // Groups spaces into the enclosures within which surfaces see each other.
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -20,6 +22,26 @@ class Groups {
  private:
   std::vector<Index> parent_;
 };
+
+/// Each zone of an enclosure is linked to every other, and each face of a zone to each of its enclosures.
+void check_limits(const Reading& reading) {
+  constexpr std::size_t kMostZonesOfEnclosure = 250;
+  constexpr std::size_t kMostEnclosuresOfZone = 1000;
+  std::vector<std::size_t> enclosures_of_zone(reading.zones.size());
+  for (const Enclosure& enclosure : reading.building.enclosures) {
+    for (const Index zone : enclosure.zones) ++enclosures_of_zone[zone];
+    if (enclosure.zones.size() <= kMostZonesOfEnclosure) continue;
+    reading.zones[enclosure.zones.front()].object.fail(fmt::format(
+        "air boundaries join it with {} other zones, but at most {} zones may be open to each other",
+        enclosure.zones.size() - 1, kMostZonesOfEnclosure));
+  }
+  for (std::size_t zone = 0; zone < enclosures_of_zone.size(); ++zone) {
+    if (enclosures_of_zone[zone] <= kMostEnclosuresOfZone) continue;
+    reading.zones[zone].object.fail(
+        fmt::format("walls divide it into {} spaces, but a zone may have at most {} such",
+                    enclosures_of_zone[zone], kMostEnclosuresOfZone));
+  }
+}
 
 }  // namespace
 
@@ -58,6 +80,7 @@ void find_enclosures(Reading& reading) {
   for (std::size_t i = 0; i < building.surfaces.size(); ++i) {
     building.surfaces[i].enclosure = reading.spaces[reading.surfaces[i].space].enclosure;
   }
+  check_limits(reading);
 }
 
 }  // namespace heatfront::input

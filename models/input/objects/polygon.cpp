@@ -65,12 +65,25 @@ Point area_vector(std::span<const Point> polygon) {
 }
 
 void simplify(std::vector<Point>& polygon) {
-  for (std::size_t i = polygon.size(); i-- > 0 && polygon.size() > 3;) {
-    const std::size_t count = polygon.size();
-    if (adds_nothing(polygon[(i + count - 1) % count], polygon[i], polygon[(i + 1) % count])) {
-      polygon.erase(polygon.begin() + static_cast<std::ptrdiff_t>(i));
+  // Backwards, with the vertices that stay collected in that order.
+  std::vector<Point> kept;
+  kept.reserve(polygon.size());
+  std::size_t removed_in_a_row = 0;
+  for (std::size_t i = polygon.size(); i-- > 0;) {
+    bool is_needed = i + 1 + kept.size() <= 3;
+    if (!is_needed) {
+      const Point& before = i > 0 ? polygon[i - 1] : kept.front();
+      const Point& after = kept.empty() ? polygon.front() : kept.back();
+      // On a finely divided curve each vertex is near the line, but the middle of a long run is not.
+      constexpr std::size_t kLongRun = 4;
+      is_needed =
+          !adds_nothing(before, polygon[i], after) ||
+          (removed_in_a_row >= kLongRun && !adds_nothing(before, polygon[i + removed_in_a_row / 2], after));
     }
+    if (is_needed) kept.push_back(polygon[i]);
+    removed_in_a_row = is_needed ? 0 : removed_in_a_row + 1;
   }
+  polygon.assign(kept.rbegin(), kept.rend());
 }
 
 void measure(Surface& surface) {

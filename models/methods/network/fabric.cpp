@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "models/building/solar/enclosure_face.hpp"
+#include "models/input/error.hpp"
 #include "models/methods/network/view_factors.hpp"
 
 namespace heatfront::methods {
@@ -11,6 +12,16 @@ Fabric::Fabric(const building::Scene& of_scene, ViewFactors view_factors)
     : scene(of_scene), rooms(scene.building.enclosures.size()), radiosities_(rooms.size()) {
   std::vector<std::size_t> wall_of_surface(scene.building.surfaces.size());
   for (Index zone = 0; zone < std::ssize(scene.building.zones); ++zone) add_zone(zone, wall_of_surface);
+  // These methods keep the exchange of every pair of faces.
+  constexpr std::size_t kMostFacesOfRoom = 2000;
+  for (std::size_t room = 0; room < rooms.size(); ++room) {
+    if (rooms[room].faces.size() <= kMostFacesOfRoom) continue;
+    const input::Zone& zone = scene.building.zones[scene.building.enclosures[room].zones.front()];
+    throw input::InputError(
+        {scene.building.file, zone.line, fmt::format("Zone \"{}\"", zone.name),
+         fmt::format("its room has {} faces, but only the default method takes more than {}",
+                     rooms[room].faces.size(), kMostFacesOfRoom)});
+  }
   if (view_factors == ViewFactors::kExact) find_exact_views();
 }
 

@@ -3,8 +3,10 @@ heatfront_library(
   SOURCES convex.cpp
           gas_gap.cpp
           glazing_optics.cpp
+          outline.cpp
           pane_optics.cpp
           projection.cpp
+          ray_scene.cpp
           shading_device.cpp
           shadows.cpp
           skyline.cpp

@@ -6,8 +6,9 @@
 namespace heatfront::physics {
 namespace {
 
-/// What stands out less than this from a plane lies in it.
-constexpr double kInPlaneM = 1e-4;
+/// A polygon with more of either is intricate.
+constexpr std::size_t kMostSimpleVertices = 256;
+constexpr std::size_t kMostSimplePieces = 512;
 
 /// Along the longest edge, so that a rectilinear roof falls into few pieces.
 Point longest_edge(std::span<const Point> polygon) {
@@ -17,6 +18,16 @@ Point longest_edge(std::span<const Point> polygon) {
     if (dot(edge, edge) > dot(longest, longest)) longest = edge;
   }
   return longest;
+}
+
+std::vector<Polygon> in_space(const PlaneFrame& frame, std::span<const Convex> outline) {
+  std::vector<Polygon> pieces;
+  for (const Convex& flat : outline) {
+    Polygon& piece = pieces.emplace_back();
+    piece.reserve(flat.size());
+    for (const PlanePoint& vertex : flat) piece.push_back(frame.world(vertex));
+  }
+  return pieces;
 }
 
 }  // namespace
@@ -35,25 +46,49 @@ Point PlaneFrame::world(const PlanePoint& point) const {
   return result;
 }
 
-std::vector<Convex> PlaneFrame::outline(std::span<const Point> polygon) const {
+std::vector<PlanePoint> PlaneFrame::flattened(std::span<const Point> polygon) const {
   std::vector<PlanePoint> flat;
   flat.reserve(polygon.size());
   for (const Point& vertex : polygon) {
     const Point local = position(vertex);
     flat.push_back({local[0], local[1]});
   }
-  return convex_pieces(flat);
+  return flat;
+}
+
+std::vector<Convex> PlaneFrame::outline(std::span<const Point> polygon) const {
+  return convex_pieces(flattened(polygon));
+}
+
+std::optional<std::vector<Convex>> PlaneFrame::simple_outline(std::span<const Point> polygon) const {
+  if (polygon.size() > kMostSimpleVertices) return std::nullopt;
+  std::vector<Convex> pieces = outline(polygon);
+  if (pieces.size() > kMostSimplePieces) return std::nullopt;
+  return pieces;
+}
+
+std::array<Point, 4> PlaneFrame::corners(const PlaneBox& box) const {
+  return {world({box.left, box.bottom}), world({box.right, box.bottom}), world({box.right, box.top}),
+          world({box.left, box.top})};
+}
+
+Polygon PlaneFrame::bounds(std::span<const Point> polygon) const {
+  PlaneBox box;
+  for (const PlanePoint& vertex : flattened(polygon)) box.include(vertex);
+  const std::array<Point, 4> around = corners(box);
+  return {around.begin(), around.end()};
 }
 
 std::vector<Polygon> convex_pieces(std::span<const Point> polygon, const Point& normal) {
   const PlaneFrame frame(polygon, normal);
-  std::vector<Polygon> pieces;
-  for (const Convex& flat : frame.outline(polygon)) {
-    Polygon& piece = pieces.emplace_back();
-    piece.reserve(flat.size());
-    for (const PlanePoint& vertex : flat) piece.push_back(frame.world(vertex));
-  }
-  return pieces;
+  return in_space(frame, frame.outline(polygon));
+}
+
+std::optional<std::vector<Polygon>> simple_pieces(std::span<const Point> polygon, const Point& normal) {
+  const PlaneFrame frame(polygon, normal);
+  const std::optional<std::vector<Convex>> outline = frame.simple_outline(polygon);
+  if (!outline) return std::nullopt;
+  return in_space(frame, *outline);
 }
 
 std::optional<Silhouette> Silhouette::make(std::span<const Point> convex, const PlaneFrame& frame, Side side,

@@ -12,6 +12,9 @@ namespace heatfront::physics {
 
 using Polygon = std::vector<Point>;
 
+/// What stands out less than this from a plane lies in it.
+inline constexpr double kInPlaneM = 1e-4;
+
 /// Coordinates of a plane: x along a horizontal line where there is just one, z along the normal.
 class PlaneFrame {
  public:
@@ -28,6 +31,18 @@ class PlaneFrame {
   /// Convex pieces of the polygon's outline as seen along the normal.
   [[nodiscard]] std::vector<Convex> outline(std::span<const Point> polygon) const;
 
+  /// The same, but nothing for an intricate polygon: n vertices may take n² pieces.
+  [[nodiscard]] std::optional<std::vector<Convex>> simple_outline(std::span<const Point> polygon) const;
+
+  /// As seen along the normal.
+  [[nodiscard]] std::vector<PlanePoint> flattened(std::span<const Point> polygon) const;
+
+  /// Counter-clockwise.
+  [[nodiscard]] std::array<Point, 4> corners(const PlaneBox& box) const;
+
+  /// The corners of the rectangle around a polygon.
+  [[nodiscard]] Polygon bounds(std::span<const Point> polygon) const;
+
  private:
   Point origin_;
   Point x_{};
@@ -37,6 +52,9 @@ class PlaneFrame {
 
 /// Convex pieces of a plane polygon, counter-clockwise around `normal`.
 std::vector<Polygon> convex_pieces(std::span<const Point> polygon, const Point& normal);
+
+/// The same, but nothing for an intricate polygon.
+std::optional<std::vector<Polygon>> simple_pieces(std::span<const Point> polygon, const Point& normal);
 
 /// How far a ray towards the sun moves along a plane for each metre that it rises above it.
 inline PlanePoint ray_slope(const Point& local_sun) {

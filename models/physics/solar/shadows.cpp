@@ -1,17 +1,29 @@
 // The shadows that fall on one plane surface and on the openings in it.
 #include "models/physics/solar/shadows.hpp"
 
+#include <limits>
 #include <utility>
 
 namespace heatfront::physics {
 
 Shadows::Shadows(const Skyline& skyline, std::span<const Point> receiver, const Point& normal)
+    : Shadows(skyline, receiver, normal, skyline.casters().size()) {}
+
+Shadows::Shadows(const Skyline& skyline, std::span<const Point> receiver, const Point& normal,
+                 std::size_t most_casters)
     : frame_(receiver, normal) {
   for (const Point& vertex : receiver) {
     const Point local = frame_.position(vertex);
     box_.include({local[0], local[1]});
   }
-  for (const Skyline::Candidate& candidate : skyline.candidates(receiver, normal)) {
+  // Each caster is tried on each vertex, so the corners of its box serve for a receiver that has many.
+  constexpr std::size_t kMostTriedVertices = 256;
+  const std::array<Point, 4> corners = frame_.corners(box_);
+  const auto candidates =
+      skyline.few_candidates(receiver.size() > kMostTriedVertices ? corners : receiver, normal, most_casters);
+  are_listed_ = candidates.has_value();
+  if (!are_listed_) return;
+  for (const Skyline::Candidate& candidate : *candidates) {
     if (auto silhouette =
             Silhouette::make(candidate.caster->vertices, frame_, Silhouette::Side::kInFront, box_)) {
       casters_.push_back({candidate.reach, std::move(*silhouette), candidate.caster});
@@ -22,20 +34,42 @@ Shadows::Shadows(const Skyline& skyline, std::span<const Point> receiver, const 
 void Shadows::cast(const Point& sun, std::span<const double> transmittances) {
   slope_ = ray_slope(frame_.direction(sun));
   shadows_.clear();
-  Shadow shadow;
   for (const Prepared& each : casters_) {
     if (each.reach < sun[2]) break;
     if (!each.silhouette.may_hit(slope_)) continue;
-    const Caster& caster = *each.caster;
-    if (!caster.is_sheet && dot(caster.normal, sun) > 0) continue;
-    shadow.transmittance = caster.transmittance == Caster::kOpaque ? 0 : transmittances[caster.transmittance];
-    if (shadow.transmittance >= 1 || !each.silhouette.project(slope_, shadow.polygon)) continue;
-    shadow.box = shadow.polygon.box();
-    if (shadow.box.overlaps(box_)) shadows_.push_back(shadow);
+    if (each.caster->is_sheet || dot(each.caster->normal, sun) <= 0)
+      add_shadow(*each.caster, each.silhouette, box_, transmittances);
   }
 }
 
+void Shadows::cast_only(const Skyline& skyline, std::span<const std::uint32_t> casters, const PlaneBox& part,
+                        const Point& sun, std::span<const double> transmittances) {
+  slope_ = ray_slope(frame_.direction(sun));
+  shadows_.clear();
+  for (const std::uint32_t index : casters) {
+    const Caster& caster = skyline.casters()[index];
+    if (!caster.is_sheet && dot(caster.normal, sun) > 0) continue;
+    if (const auto silhouette = Silhouette::make(caster.vertices, frame_, Silhouette::Side::kInFront, part))
+      add_shadow(caster, *silhouette, part, transmittances);
+  }
+}
+
+inline void Shadows::add_shadow(const Caster& caster, const Silhouette& silhouette, const PlaneBox& part,
+                                std::span<const double> transmittances) {
+  Shadow shadow;
+  shadow.transmittance = caster.transmittance == Caster::kOpaque ? 0 : transmittances[caster.transmittance];
+  if (shadow.transmittance >= 1 || !silhouette.project(slope_, shadow.polygon)) return;
+  shadow.box = shadow.polygon.box();
+  shadow.is_of_stand_in = caster.stands_for.has_value();
+  if (shadow.box.overlaps(part)) shadows_.push_back(shadow);
+}
+
 void Shadows::light(std::span<const Convex> outline, double depth_m, LitRegion& region) const {
+  static_cast<void>(try_light(outline, depth_m, std::numeric_limits<std::size_t>::max(), region));
+}
+
+bool Shadows::try_light(std::span<const Convex> outline, double depth_m, std::size_t most_pieces,
+                        LitRegion& region) const {
   region.clear();
   if (depth_m <= 0) {
     for (const Convex& piece : outline) region.add(piece);
@@ -54,8 +88,14 @@ void Shadows::light(std::span<const Convex> outline, double depth_m, LitRegion& 
   }
   for (const Shadow& shadow : shadows_) {
     if (region.pieces().empty()) break;
-    region.shade(shadow.polygon, shadow.box, shadow.transmittance);
+    if (!shadow.is_of_stand_in) {
+      region.shade(shadow.polygon, shadow.box, shadow.transmittance);
+    } else if (region.area_within(shadow.polygon, shadow.box) > 0) {
+      return false;
+    }
+    if (region.pieces().size() > most_pieces) return false;
   }
+  return true;
 }
 
 std::span<const SkyPatch> sky_patches() {

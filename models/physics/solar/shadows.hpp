@@ -12,12 +12,21 @@ namespace heatfront::physics {
 class Shadows {
  public:
   Shadows(const Skyline& skyline, std::span<const Point> receiver, const Point& normal);
+  /// It lists no casters if more than `most_casters` may shade the surface.
+  Shadows(const Skyline& skyline, std::span<const Point> receiver, const Point& normal,
+          std::size_t most_casters);
 
   [[nodiscard]] const PlaneFrame& frame() const { return frame_; }
-  [[nodiscard]] bool are_possible() const { return !casters_.empty(); }
+  [[nodiscard]] bool are_possible() const { return !casters_.empty() || !are_listed_; }
+  /// If not, `cast` finds no shadows, and `cast_only` must follow it.
+  [[nodiscard]] bool are_listed() const { return are_listed_; }
 
   /// Sets the sun, which must be in front of the surface. `transmittances` is indexed by the casters.
   void cast(const Point& sun, std::span<const double> transmittances);
+
+  /// Replaces the shadows by those that some of the skyline's casters throw into a part of the plane.
+  void cast_only(const Skyline& skyline, std::span<const std::uint32_t> casters, const PlaneBox& part,
+                 const Point& sun, std::span<const double> transmittances);
 
   /// Of the sun that was cast last.
   [[nodiscard]] const PlanePoint& slope() const { return slope_; }
@@ -26,6 +35,10 @@ class Shadows {
   /// The lit part of an outline in the plane. With a `depth_m`, it is the part of the opening whose rays
   /// also reach the same outline that far behind it, past the reveals.
   void light(std::span<const Convex> outline, double depth_m, LitRegion& region) const;
+
+  /// The same, but it gives up and returns false beyond `most_pieces`, or at the shadow of a stand-in.
+  [[nodiscard]] bool try_light(std::span<const Convex> outline, double depth_m, std::size_t most_pieces,
+                               LitRegion& region) const;
 
  private:
   struct Prepared {
@@ -37,13 +50,18 @@ class Shadows {
     Convex polygon;
     PlaneBox box;
     double transmittance;
+    bool is_of_stand_in;
   };
+
+  void add_shadow(const Caster& caster, const Silhouette& silhouette, const PlaneBox& part,
+                  std::span<const double> transmittances);
 
   PlaneFrame frame_;
   PlaneBox box_;
   std::vector<Prepared> casters_;
   PlanePoint slope_{};
   std::vector<Shadow> shadows_;
+  bool are_listed_ = true;
 };
 
 /// A point that stands for a part of the sky when its shading is found.

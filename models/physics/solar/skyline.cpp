@@ -11,6 +11,8 @@ namespace {
 constexpr double kToleranceM = 1e-4;
 constexpr double kLowestReach = 0.01745;  // The sine of 1 degree.
 constexpr std::size_t kMostJoinedVertices = 8;
+/// A round halves a row of casters. The limit stops shapes that grow by one piece in each.
+constexpr int kMostJoiningRounds = 64;
 
 using Box = Skyline::Box;
 
@@ -77,7 +79,8 @@ std::vector<Edge> sorted_edges(const std::vector<Caster>& casters, bool with_lev
 
 /// The union of two casters that share an edge, if it is one convex polygon; else empty.
 Polygon joined(const Caster& a, std::size_t a_start, const Caster& b, std::size_t b_start) {
-  const bool are_alike = a.is_sheet == b.is_sheet && a.transmittance == b.transmittance;
+  const bool are_alike =
+      a.is_sheet == b.is_sheet && a.transmittance == b.transmittance && !a.stands_for && !b.stands_for;
   if (!are_alike || dot(a.normal, b.normal) < 1 - 1e-9) return {};
   const Point gap = difference(a.vertices[a_start], b.vertices[b_start]);
   if (length(gap) < 2e-3) return {};  // Both run the same way, so they lie on top of each other.
@@ -116,20 +119,38 @@ bool join_pairs(std::vector<Caster>& casters, bool with_level_edges) {
 
 }  // namespace
 
-Skyline::Skyline(std::span<const Caster> casters) {
+Skyline::Skyline(std::span<const Caster> casters, Intricate intricate) {
   for (const Caster& caster : casters) {
     if (!caster.is_sheet && caster.normal[2] > 0.9999)
       continue;  // A flat roof never looks away from the sun.
-    for (Polygon& piece : convex_pieces(caster.vertices, caster.normal)) {
+    std::optional<std::vector<Polygon>> pieces = intricate == Intricate::kCutUp
+                                                     ? convex_pieces(caster.vertices, caster.normal)
+                                                     : simple_pieces(caster.vertices, caster.normal);
+    if (!pieces) {
+      casters_.push_back({PlaneFrame(caster.vertices, caster.normal).bounds(caster.vertices), caster.normal,
+                          caster.is_sheet, caster.transmittance,
+                          static_cast<std::uint32_t>(intricate_.size())});
+      intricate_.push_back(caster.vertices);
+      continue;
+    }
+    for (Polygon& piece : *pieces) {
       casters_.push_back({std::move(piece), caster.normal, caster.is_sheet, caster.transmittance});
     }
   }
   // Storeys first, then whole facades: a mixed order would leave rectangles that no longer fit.
   for (const bool with_level_edges : {false, true}) {
-    while (join_pairs(casters_, with_level_edges)) {
+    for (int round = 0; round < kMostJoiningRounds && join_pairs(casters_, with_level_edges); ++round) {
     }
   }
   if (!casters_.empty()) index(0, casters_.size());
+}
+
+std::vector<Caster> Skyline::true_casters() const {
+  std::vector<Caster> casters = casters_;
+  for (Caster& caster : casters) {
+    if (caster.stands_for) caster.vertices = intricate_[*caster.stands_for];
+  }
+  return casters;
 }
 
 void Skyline::index(std::size_t first, std::size_t end) {
@@ -152,10 +173,18 @@ void Skyline::index(std::size_t first, std::size_t end) {
 
 std::vector<Skyline::Candidate> Skyline::candidates(std::span<const Point> receiver,
                                                     const Point& normal) const {
+  return *few_candidates(receiver, normal, casters_.size());
+}
+
+std::optional<std::vector<Skyline::Candidate>> Skyline::few_candidates(std::span<const Point> receiver,
+                                                                       const Point& normal,
+                                                                       std::size_t most) const {
+  const std::size_t most_visits = 4096 + 8 * most;
   Box box;
   include(box, receiver);
   std::vector<Candidate> found;
-  for (std::size_t at = 0; at < nodes_.size();) {
+  for (std::size_t at = 0, visits = 0; at < nodes_.size(); ++visits) {
+    if (visits > most_visits) return std::nullopt;
     const Node& node = nodes_[at];
     const double node_reach = reach(node.box, box);
     if (node_reach < kLowestReach || !is_in_front(foremost_corner(node.box, normal), receiver[0], normal)) {
@@ -168,6 +197,7 @@ std::vector<Skyline::Candidate> Skyline::candidates(std::span<const Point> recei
       return is_in_front(vertex, caster.vertices[0], caster.normal);
     };
     if (caster.is_sheet || std::any_of(receiver.begin(), receiver.end(), is_faced)) {
+      if (found.size() == most) return std::nullopt;
       found.push_back({&caster, node_reach});
     }
   }

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -18,11 +19,17 @@ struct Caster {
   /// A closed body needs only the faces that look away from the sun; a sheet casts from either side.
   bool is_sheet = false;
   std::int32_t transmittance = kOpaque;  ///< Or a position in the list of values that a query brings.
+  /// Set by a Skyline on the rectangle that stands in for an intricate polygon.
+  std::optional<std::uint32_t> stands_for = std::nullopt;
 };
 
 class Skyline {
  public:
-  explicit Skyline(std::span<const Caster> casters);
+  /// What becomes of a polygon of very many convex pieces. Only rays can find a stand-in's true shadow.
+  enum class Intricate : bool { kCutUp, kStandIn };
+
+  explicit Skyline(std::span<const Caster> casters) : Skyline(casters, Intricate::kCutUp) {}
+  Skyline(std::span<const Caster> casters, Intricate intricate);
 
   struct Candidate {
     const Caster* caster;  ///< Convex.
@@ -32,7 +39,15 @@ class Skyline {
   /// What may shade a polygon in a sun more than 1 degree high, by falling reach.
   [[nodiscard]] std::vector<Candidate> candidates(std::span<const Point> receiver, const Point& normal) const;
 
+  /// The same, but nothing if they are more than `most`, or too hard to tell from the others.
+  [[nodiscard]] std::optional<std::vector<Candidate>> few_candidates(std::span<const Point> receiver,
+                                                                     const Point& normal,
+                                                                     std::size_t most) const;
+
   [[nodiscard]] std::span<const Caster> casters() const { return casters_; }
+
+  /// The casters, with each intricate polygon in the place of its stand-in.
+  [[nodiscard]] std::vector<Caster> true_casters() const;
 
   struct Box {
     Point low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
@@ -51,6 +66,7 @@ class Skyline {
 
   std::vector<Caster> casters_;
   std::vector<Node> nodes_;
+  std::vector<Polygon> intricate_;
 };
 
 }  // namespace heatfront::physics

@@ -2,10 +2,10 @@ find_package(fmt REQUIRED)
 
 heatfront_test(
   building
-  SOURCES analytic_test.cpp arrangement_test.cpp controls_test.cpp method_test.cpp probes_test.cpp reference_test.cpp simulation.cpp site_test.cpp step_test.cpp
+  SOURCES analytic_test.cpp arrangement_test.cpp controls_test.cpp large_zone_test.cpp method_test.cpp probes_test.cpp reference_test.cpp simulation.cpp site_test.cpp step_test.cpp
   LIBRARIES heatfront::building heatfront::output fmt::fmt)
 
 # It replaces the global allocator, so it is a program of its own.
-heatfront_test(building_memory SOURCES memory_test.cpp LIBRARIES heatfront::building)
+heatfront_test(building_memory SOURCES memory_test.cpp LIBRARIES heatfront::building fmt::fmt)
 
 add_subdirectory(solar)

@@ -9,16 +9,19 @@
 #include "models/building/simulate.hpp"
 #include "models/input/grid.hpp"
 #include "models/input/made_up_weather.hpp"
+#include "tests/models/building/large_room.hpp"
 
 namespace {
 
 std::atomic<std::size_t> allocations;
 std::atomic<std::size_t> live_bytes;
+std::atomic<std::size_t> peak_bytes;
 
 void* counted(void* memory) {
   if (memory == nullptr) throw std::bad_alloc();
   ++allocations;
   live_bytes += malloc_usable_size(memory);
+  peak_bytes = std::max<std::size_t>(peak_bytes, live_bytes);
   return memory;
 }
 
@@ -83,6 +86,23 @@ TEST(Memory, FurtherYearsCostOnlyTheirCalendar) {
   ASSERT_EQ(three.days, 3 * 365);
   constexpr std::size_t kBytesPerDay = 200;
   EXPECT_LT(three.most_bytes, one.most_bytes + 2 * 365 * kBytesPerDay);
+}
+
+TEST(Memory, GrowsLinearlyWithTheWindowsOfAZoneAndThePanelsThatShadeThem) {
+  const input::Weather weather = input::parse_weather(input::made_up_epw(), "made-up.epw");
+  const auto peak_with = [&](int count) {
+    testing::LargeRoom room = testing::LargeRoom().close().windows(count);
+    for (int at = 0; at < count; ++at) {
+      room.screen(0, 10, 3.0 * at / count, 3 * (at + 0.3) / count, -1);
+      room.screen(10.0 * at / count, 10 * (at + 0.3) / count, 0, 3, -1);
+    }
+    const input::Building building = room.building();
+    const std::size_t before = peak_bytes = live_bytes.load();
+    Watcher watcher;
+    simulate(building, weather, {}, watcher);
+    return peak_bytes - before;
+  };
+  EXPECT_LT(peak_with(4000), 11 * peak_with(400));
 }
 
 }  // namespace

@@ -1,3 +1,3 @@
-heatfront_test(physics SOURCES surfaces_test.cpp walls_test.cpp LIBRARIES heatfront::physics)
+heatfront_test(physics SOURCES face_groups_test.cpp surfaces_test.cpp walls_test.cpp LIBRARIES heatfront::physics)
 
 add_subdirectory(solar)
