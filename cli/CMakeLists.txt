@@ -17,6 +17,7 @@ add_executable(
   progress_bar.cpp
   run_arguments.cpp
   run_command.cpp
+  same_arguments.cpp
   scale_command.cpp
   stop_signals.cpp)
 heatfront_configure(heatfront)
@@ -32,6 +33,7 @@ target_link_libraries(
           heatfront::methods
           heatfront::output
           heatfront::report
+          heatfront::runtime
           heatfront::scripting
           CLI11::CLI11
           fmt::fmt)

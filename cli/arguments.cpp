@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/options.hpp"
+#include "cli/same_arguments.hpp"
 
 namespace heatfront::cli {
 namespace {
@@ -35,6 +36,7 @@ void add_scale(CLI::App& app, Action& action) {
       ->check(CLI::Range(0.0, 1e6))
       ->capture_default_str();
   add_run_options(scale, command.options);
+  add_no_quirks(scale, command.quirks);
 }
 
 void add_check(CLI::App& app, Action& action) {
@@ -107,12 +109,14 @@ std::function<ExitCode()> parse_arguments(int count, const char* const* argument
   try {
     app.parse(words);
   } catch (const CLI::ParseError& error) {
+    require_same_arguments(error, transport);
     const bool speaks = transport.rank() == 0;
     if (speaks && count == 1) std::cerr << app.help();
     if (speaks && count > 1) app.exit(error);
     const ExitCode code = count > 1 && error.get_exit_code() == 0 ? kSuccess : kWrongUsage;
     return [code] { return code; };
   }
+  require_same_arguments(app, transport);
   return action.run;
 }
 

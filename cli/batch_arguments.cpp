@@ -78,6 +78,7 @@ void add_batch(CLI::App& app, Action& action) {
   batch.add_flag("-a,--annual", command.options.whole_year,
                  "Simulate a year in place of the models' run periods");
   add_quantum(batch, command.options.quantum_k);
+  add_no_quirks(batch, command.quirks);
   batch.add_flag("--report", command.report, "Add report.html");
   batch.add_flag("-q,--quiet", command.quiet, "Print errors only");
   add_field_option(batch, command.units.fields);

@@ -27,6 +27,8 @@ struct RunCommand {
   /// others.
   std::vector<std::string> warnings;
   std::string refusal;
+  /// Reads the controller's script, if there is one. A bad one then fails the run as a bad model does.
+  std::function<std::function<void(building::Controls&)>()> read_controller;
   input::Quirks quirks = input::Quirks::kFollowed;
 };
 
@@ -44,6 +46,7 @@ struct ScaleCommand {
   building::RunOptions options;
   std::size_t days = 0;  ///< Chosen to suit the model when zero.
   double latency_us = 2;
+  input::Quirks quirks = input::Quirks::kFollowed;
 };
 
 struct CheckCommand {

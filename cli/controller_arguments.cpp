@@ -7,7 +7,14 @@
 
 namespace heatfront::cli {
 
-std::array<CLI::Option*, 2> add_script_options(CLI::App& app, const std::shared_ptr<ScriptOptions>& options) {
+scripting::Script ScriptOptions::applied_to(scripting::Script script) const {
+  script.seed = seed.value_or(0);
+  script.settings = settings;
+  script.most_memory_mb = most_memory_mb;
+  return script;
+}
+
+std::array<CLI::Option*, 3> add_script_options(CLI::App& app, const std::shared_ptr<ScriptOptions>& options) {
   const auto read_seed = [options](const std::string& text) {
     const auto [end, error] =
         std::from_chars(text.data(), text.data() + text.size(), options->seed.emplace());
@@ -27,23 +34,18 @@ std::array<CLI::Option*, 2> add_script_options(CLI::App& app, const std::shared_
           app.add_option_function<std::vector<std::string>>("--set", read_settings,
                                                             "Replace a default of a Lua script's top model")
               ->type_name("NAME=VALUE")
-              ->allow_extra_args(false)};
+              ->allow_extra_args(false),
+          app.add_option("--lua-memory", options->most_memory_mb,
+                         "The megabytes that all models of a Lua script may hold together")
+              ->check(CLI::Range(1, 1 << 24))};
 }
 
-void add_controller_options(CLI::App& app, building::RunOptions& options) {
+void add_controller_options(CLI::App& app, RunCommand& command) {
   const auto chosen = std::make_shared<ScriptOptions>();
   const std::array dependents = add_script_options(app, chosen);
-  const auto read_controller = [chosen, &options](const std::string& path) {
-    // The file is read once, and within the run, so that a bad one fails the run as a bad model does.
-    const auto made = std::make_shared<decltype(options.controller)>();
-    options.controller = [chosen, path, made](building::Controls& controls) {
-      if (!*made) {
-        scripting::Script script = scripting::read_script(path);
-        script.seed = chosen->seed.value_or(0);
-        script.settings = chosen->settings;
-        *made = scripting::make_controller(script);
-      }
-      (*made)(controls);
+  const auto read_controller = [chosen, &command](const std::string& path) {
+    command.read_controller = [chosen, path] {
+      return scripting::make_controller(chosen->applied_to(scripting::read_script(path)));
     };
   };
   CLI::Option* controller = app.add_option_function<std::string>(

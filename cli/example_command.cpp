@@ -5,10 +5,12 @@
 
 #include <algorithm>
 
+#include "cluster/agreement.hpp"
 #include "models/examples/catalogue.hpp"
 #include "models/examples/experiment.hpp"
 #include "models/input/syntax/text.hpp"
 #include "models/output/output_file.hpp"
+#include "runtime/folder_lock.hpp"
 
 namespace heatfront::cli {
 namespace {
@@ -24,8 +26,17 @@ cluster::Request request_of(const ExamplesCommand& command) {
   return {command.options.engine, command.options.threads.value_or(0)};
 }
 
+/// Collective. Rank 0 gets the lock on the folder, if there is one.
+std::unique_ptr<runtime::FolderLock> claim_folder(const ExamplesCommand& command) {
+  std::unique_ptr<runtime::FolderLock> lock;
+  sync::on_first_rank(*command.options.transport, [&] {
+    if (!command.folder.empty())
+      lock = std::make_unique<runtime::FolderLock>(command.folder, runtime::FolderLock::Use::kCommand);
+  });
+  return lock;
+}
+
 void write_beside(const ExamplesCommand& command, const std::string& file, const std::string& text) {
-  std::filesystem::create_directories(command.folder);
   output::write_file(std::filesystem::path(command.folder) / file, text);
 }
 
@@ -36,6 +47,7 @@ ExitCode run_benchmark(const ExamplesCommand& command, const examples::Example& 
         command, fmt::format("--case: {} has the cases {}", example.name, fmt::join(example.cases, ", ")));
   }
   if (command.diagram) return refuse_example(command, "--diagram: a benchmark is too large to draw");
+  const auto lock = claim_folder(command);
   const std::string result = example.run(variant, request_of(command), *command.options.transport);
   if (speaks(command)) fmt::print("{}", result);
   if (speaks(command) && !command.folder.empty()) write_beside(command, example.name + ".json", result);
@@ -45,6 +57,7 @@ ExitCode run_benchmark(const ExamplesCommand& command, const examples::Example& 
 ExitCode run_figure(const ExamplesCommand& command, const std::string& name,
                     const std::function<examples::Figure(const examples::Setup&)>& draw) {
   if (!command.variant.empty()) return refuse_example(command, "--case: " + name + " has no cases");
+  const auto lock = claim_folder(command);
   std::string diagram;
   const examples::Figure figure =
       draw({request_of(command), command.options.transport, command.diagram ? &diagram : nullptr});
@@ -60,8 +73,8 @@ ExitCode run_script(const ExamplesCommand& command, scripting::Script script) {
     if (speaks(command)) fmt::print("{}", script.text);
     return kSuccess;
   }
-  script.seed = command.script->seed.value_or(0);
-  script.settings = command.script->settings;
+  script = command.script->applied_to(std::move(script));
+  cluster::require_same_input(*command.options.transport, scripting::input_parts(script));
   return run_figure(command, std::filesystem::path(script.name).stem().string(),
                     [&](const examples::Setup& setup) { return examples::run(script, setup); });
 }
@@ -91,7 +104,10 @@ ExitCode execute(const ExamplesCommand& command) {
   }
   if (command.name.empty()) return kSuccess;
   if (input::same_word(std::filesystem::path(command.name).extension().string(), ".lua")) {
-    return run_script(command, scripting::read_script(command.name));
+    scripting::Script script;
+    cluster::on_every_rank(*command.options.transport,
+                           [&] { script = scripting::read_script(command.name); });
+    return run_script(command, std::move(script));
   }
   return refuse_example(
       command, fmt::format("{} is neither a .lua file nor one of those that `heatfront example` lists{}",

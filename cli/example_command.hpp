@@ -5,6 +5,7 @@
 #include <map>
 
 #include "cli/commands.hpp"
+#include "models/scripting/script.hpp"
 
 namespace CLI {
 class App;
@@ -16,10 +17,13 @@ namespace heatfront::cli {
 struct ScriptOptions {
   std::optional<std::uint64_t> seed;
   std::map<std::string, std::string> settings;
+  std::size_t most_memory_mb = 0;
+
+  [[nodiscard]] scripting::Script applied_to(scripting::Script script) const;
 };
 
-/// Adds --seed and --set.
-std::array<CLI::Option*, 2> add_script_options(CLI::App& app, const std::shared_ptr<ScriptOptions>& options);
+/// Adds --seed, --set and --lua-memory.
+std::array<CLI::Option*, 3> add_script_options(CLI::App& app, const std::shared_ptr<ScriptOptions>& options);
 
 struct ExamplesCommand {
   std::string name;     ///< Of an example or a Lua file. The examples are listed when it is empty.

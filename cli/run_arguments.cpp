@@ -75,7 +75,7 @@ void add_run(CLI::App& app, Action& action) {
   add_run_options(run, command.options);
   add_no_quirks(run, command.quirks);
   add_method_options(run, command.options);
-  add_controller_options(run, command.options);
+  add_controller_options(run, command);
   run.add_option_function<std::string>(
       "--checkpoint-every",
       [&command](const std::string& text) { command.checkpoint_days = parse_days(text); },

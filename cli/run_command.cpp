@@ -7,8 +7,11 @@
 #include "cli/heap.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/stop_signals.hpp"
+#include "cluster/agreement.hpp"
 #include "models/output/output_folder.hpp"
 #include "models/report/building_report.hpp"
+#include "runtime/exhaustion.hpp"
+#include "runtime/folder_lock.hpp"
 
 namespace heatfront::cli {
 namespace {
@@ -56,13 +59,19 @@ void run_into(const std::string& path, const RunCommand& command, const Stopwatc
   sync::Transport& transport = *command.options.transport;
   sync::on_first_rank(transport, [&] { output::OutputFolder::withdraw_results(path, command.names); });
   if (!command.refusal.empty()) throw std::runtime_error(command.refusal);
-  const input::Building building = input::read_building(command.model, command.quirks);
-  const input::Weather weather = input::read_weather(command.weather);
+  input::Building building;
+  input::Weather weather;
   building::RunOptions options = command.options;
-  output::Plan plan = plan_outputs(command, building, weather, options);
+  std::optional<output::Plan> plan;
+  cluster::on_every_rank(transport, [&] {
+    building = input::read_building(command.model, command.quirks);
+    weather = input::read_weather(command.weather);
+    if (command.read_controller) options.controller = command.read_controller();
+    plan.emplace(plan_outputs(command, building, weather, options));
+  });
   std::optional<output::OutputFolder> folder;
   sync::on_first_rank(transport, [&] {
-    folder.emplace(path, std::move(plan));
+    folder.emplace(path, std::move(*plan));
     if (!command.report) return;
     folder->attach(
         as_attachment(std::make_shared<report::BuildingReport>(path, building, weather, options.probing)));
@@ -73,8 +82,7 @@ void run_into(const std::string& path, const RunCommand& command, const Stopwatc
       .folder = path,
       .restart_from = command.restart,
       .every_days = command.checkpoint_days,
-      // Checkpoints have always had none for a model from a pipe.
-      .model_digest = std::filesystem::is_regular_file(command.model) ? std::to_string(building.digest) : "",
+      .model_digest = "",
       .must_stop = StopSignals::have_come,
       .save_results = [&] { return folder->save(); },
       .resume_results = [&](std::string_view saved) { folder->resume(command.restart, saved); },
@@ -106,11 +114,24 @@ ExitCode execute(const RunCommand& command) {
   const std::string path = !command.folder.empty()    ? command.folder
                            : !command.restart.empty() ? command.restart
                                                       : ".";
+  sync::Transport& transport = *command.options.transport;
+  // Outside the handler below, which writes to the folder.
+  std::optional<runtime::FolderLock> lock;
+  sync::on_first_rank(transport, [&] {
+    if (!command.restart.empty()) runtime::FolderLock::require_unused(command.restart);
+    lock.emplace(path, runtime::FolderLock::Use::kCommand);
+  });
+  const auto record_failure = [&](const std::string& cause) {
+    if (lock) output::OutputFolder::record_failure(path, command.names, cause, stopwatch.seconds());
+  };
+  const runtime::BeforeFatalExit last_words([&](const std::string& cause) {
+    if (lock) lock->pass_to_this_thread();
+    record_failure(cause);
+  });
   try {
     run_into(path, command, stopwatch);
   } catch (const std::exception& error) {
-    if (command.options.transport->rank() == 0)
-      output::OutputFolder::record_failure(path, command.names, error.what(), stopwatch.seconds());
+    record_failure(error.what());
     throw;
   }
   return kSuccess;

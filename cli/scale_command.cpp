@@ -2,18 +2,25 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
+#include "cluster/agreement.hpp"
 #include "cluster/scaling_report.hpp"
 #include "models/building/scaling.hpp"
 #include "models/output/output_file.hpp"
+#include "runtime/folder_lock.hpp"
 
 namespace heatfront::cli {
 
 ExitCode execute(const ScaleCommand& command) {
-  const input::Building building = input::read_building(command.model);
-  const input::Weather weather = input::read_weather(command.weather);
   const std::filesystem::path folder = command.folder;
   sync::Transport& transport = *command.options.transport;
-  sync::on_first_rank(transport, [&] { std::filesystem::create_directories(folder); });
+  input::Building building;
+  input::Weather weather;
+  cluster::on_every_rank(transport, [&] {
+    building = input::read_building(command.model, command.quirks);
+    weather = input::read_weather(command.weather);
+  });
+  std::optional<runtime::FolderLock> lock;
+  sync::on_first_rank(transport, [&] { lock.emplace(folder, runtime::FolderLock::Use::kCommand); });
   const cluster::Scaling scaling =
       building::study_scaling(building, weather, command.options, command.days, command.latency_us * 1e-6);
   if (transport.rank() != 0) return kSuccess;

@@ -1,13 +1,14 @@
-// Turns SIGTERM and SIGINT into a request to stop, so that a run can leave a checkpoint first.
+// What SIGTERM and SIGINT do: the first asks a run to stop, and the second ends it at once.
 #pragma once
-
-#include <array>
-#include <csignal>
 
 namespace heatfront::cli {
 
-/// Catches the signals while it lives. One that the parent process has set to be ignored is caught too,
-/// since a shell does that to SIGINT for all that it starts in the background.
+/// From now on either signal ends the program at once, unless a StopSignals takes it. One that the parent
+/// process has set to be ignored is caught too, since a shell does that to SIGINT for all that it starts in
+/// the background.
+void catch_stop_signals();
+
+/// While it lives, the first signal is only a request to stop, so that a run can save its work.
 class StopSignals {
  public:
   StopSignals();
@@ -16,10 +17,6 @@ class StopSignals {
   StopSignals& operator=(const StopSignals&) = delete;
 
   static bool have_come();
-
- private:
-  static constexpr std::array kSignals{SIGTERM, SIGINT};
-  std::array<struct sigaction, kSignals.size()> before_{};
 };
 
 }  // namespace heatfront::cli

@@ -3,13 +3,13 @@ set(MPI_CXX_SKIP_MPICXX ON)
 find_package(MPI REQUIRED COMPONENTS CXX)
 
 heatfront_library(cluster
-  SOURCES job.cpp plan.cpp prediction.cpp scaling.cpp scaling_report.cpp
+  SOURCES agreement.cpp job.cpp plan.cpp prediction.cpp scaling.cpp scaling_report.cpp
   PUBLIC heatfront::partitioner heatfront::sync
   PRIVATE fmt::fmt heatfront::runtime)
 heatfront_module(mpi FOR cluster SOURCES mpi_transport.cpp PRIVATE MPI::MPI_CXX)
 
-find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
 heatfront_library(farm
   SOURCES farm.cpp slurm.cpp worker_process.cpp
   PUBLIC heatfront::sync
-  PRIVATE fmt::fmt TBB::tbb)
+  PRIVATE fmt::fmt Threads::Threads)

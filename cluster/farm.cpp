@@ -1,17 +1,16 @@
 #include "cluster/farm.hpp"
 
-#include <oneapi/tbb/global_control.h>
-
 #include <algorithm>
 #include <chrono>
 #include <condition_variable>
 #include <cstring>
 #include <deque>
 #include <numeric>
+#include <system_error>
+#include <thread>
 #include <utility>
 
 #include "cluster/worker_process.hpp"
-#include "kernel/sync/threads.hpp"
 
 namespace heatfront::cluster {
 namespace {
@@ -204,29 +203,30 @@ class Dispatcher {
   bool is_stopped_ = false;
 };
 
+std::jthread start_thread(Crew& crew) {
+  try {
+    return std::jthread([&crew] { crew.serve(); });
+  } catch (const std::system_error& error) {
+    throw std::system_error(error.code(), "cannot start a thread");
+  }
+}
+
 }  // namespace
 
 bool run_farm(std::span<const double> sizes, const Work& work,
               const std::function<void(TaskResult)>& on_result, const FarmOptions& options) {
   Crew crew(work, options.timeout_s);
-  bool is_complete = false;
-  std::exception_ptr failure;
-  auto job = [&](int thread) {
-    if (thread > 0) return crew.serve();
-    try {
-      is_complete = Dispatcher(sizes, on_result, options, crew).run();
-    } catch (...) {
-      failure = std::current_exception();
-    }
+  // These threads mostly sleep, so they are wanted whatever the number of cores, and come from no pool.
+  std::vector<std::jthread> threads;
+  try {
+    while (std::ssize(threads) < options.threads) threads.push_back(start_thread(crew));
+    const bool is_complete = Dispatcher(sizes, on_result, options, crew).run();
     crew.dismiss();
-  };
-  // All these threads mostly sleep, so they are wanted whatever the number of cores.
-  const int threads = options.threads + 1;
-  const tbb::global_control enough(tbb::global_control::max_allowed_parallelism, threads);
-  sync::Threads(threads).run([](void* call, int thread) { (*static_cast<decltype(job)*>(call))(thread); },
-                             &job);
-  if (failure) std::rethrow_exception(failure);
-  return is_complete;
+    return is_complete;
+  } catch (...) {
+    crew.dismiss();
+    throw;
+  }
 }
 
 }  // namespace heatfront::cluster

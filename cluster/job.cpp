@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "cluster/mpi_transport.hpp"
+#include "runtime/exhaustion.hpp"
 #include "runtime/modules.hpp"
 
 namespace heatfront::cluster {
@@ -41,10 +42,11 @@ std::unique_ptr<LaunchedTransport> join_ranks() {
 int run_job(const std::function<int(sync::Transport&)>& program) {
   std::unique_ptr<LaunchedTransport> mpi;
   try {
+    runtime::watch_for_exhaustion();
     mpi = join_ranks();
     return program(mpi ? *mpi : sync::single_rank());
   } catch (const std::exception& error) {
-    const std::string message = std::string("error: ") + error.what();
+    const std::string message = "error: " + runtime::in_plain_words(error.what());
     if (mpi && !mpi->all_ranks_fail()) mpi->abort(message);
     if (!mpi || mpi->rank() == 0) std::fprintf(stderr, "%s\n", message.c_str());
     return 1;

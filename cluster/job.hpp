@@ -11,7 +11,8 @@ namespace heatfront::cluster {
 /// one rank, and MPI is not even loaded.
 ///
 /// An exception is printed and gives status 1. If all ranks throw, only rank 0 prints; if some do not, the
-/// job is aborted, so that none is left waiting.
+/// job is aborted, so that none is left waiting. Exhausted memory and a limit on files' size give status 1
+/// too.
 int run_job(const std::function<int(sync::Transport&)>& program);
 
 }  // namespace heatfront::cluster

@@ -18,6 +18,8 @@
 namespace heatfront::cluster {
 namespace {
 
+constexpr const char* kLackOfMemory = "it ran out of memory";
+
 struct ReplyHead {
   std::uint64_t failed = 0;
   std::uint64_t length = 0;
@@ -74,9 +76,11 @@ TaskResult attempt(const Work& work, std::size_t task) {
   try {
     return {task, false, work(task)};
   } catch (const std::bad_alloc&) {
-    return {task, true, "it ran out of memory"};
+    return {task, true, kLackOfMemory};
   } catch (const std::exception& error) {
-    return {task, true, error.what()};
+    // The kernel passes on what a model threw as text.
+    const bool lacks_memory = std::string_view(error.what()).ends_with(std::bad_alloc().what());
+    return {task, true, lacks_memory ? kLackOfMemory : error.what()};
   }
 }
 

@@ -37,7 +37,9 @@ void write_durably(const fs::path& path, std::string_view head, std::string_view
   };
   if (!file || !put(head) || !put(content) || std::fflush(file.get()) != 0 ||
       fsync(fileno(file.get())) != 0) {
-    throw std::system_error(errno, std::generic_category(), "cannot write " + path.string());
+    const int error = errno;
+    unlink(path.c_str());
+    throw std::system_error(error, std::generic_category(), "cannot write " + path.string());
   }
 }
 

@@ -139,6 +139,18 @@ std::string Checkpoints::peek(Transport& transport) const {
   return transport.broadcast(content.driver_data);
 }
 
+bool Checkpoints::fits(const Simulation& simulation) const {
+  const Simulation::Parts& parts = *simulation.parts_;
+  bool is_same = false;
+  on_first_rank(parts.transport, [&] {
+    Content content;
+    std::string warning;
+    devs::from_bytes(read_checkpoint(folder_, warning), content);
+    is_same = content.fingerprint == fingerprint(parts.network, identity_);
+  });
+  return parts.transport.any(is_same);
+}
+
 Checkpoints::Restored Checkpoints::restore(Simulation& simulation) const {
   Simulation::Parts& parts = *simulation.parts_;
   if (parts.started) throw std::logic_error("only a new simulation can be restored");

@@ -31,6 +31,9 @@ class Checkpoints {
   /// What `restore` would return, for a driver that needs it to build its model. Nothing is compared yet.
   [[nodiscard]] std::string peek(Transport& transport) const;
 
+  /// Whether `restore` would find the models and the identity to be those of the checkpoint.
+  [[nodiscard]] bool fits(const Simulation& simulation) const;
+
  private:
   std::filesystem::path folder_;
   std::string identity_;

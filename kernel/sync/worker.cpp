@@ -98,6 +98,8 @@ bool Worker::run_instant(std::uint32_t leader, Journal* journal) {
   bool completed = true;
   try {
     next = run(slots_[leader], agenda_.time_of(leader));
+  } catch (const std::bad_alloc&) {
+    throw;  // The journal may be torn, so this cannot be rolled back as a model's fault is.
   } catch (...) {
     note_exception(slots_[leader]);
     completed = false;

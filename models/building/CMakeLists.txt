@@ -9,6 +9,7 @@ heatfront_library(
           checkpointer.cpp
           climate.cpp
           controlled_group.cpp
+          earlier_identities.cpp
           faces/face_kernel.cpp
           faces/faces.cpp
           faces/radiant_groups.cpp
@@ -20,6 +21,7 @@ heatfront_library(
           probing/probe_table.cpp
           probing/site_probes.cpp
           probing/zone_probes.cpp
+          run_input.cpp
           scaling.cpp
           scene.cpp
           simulate.cpp
@@ -41,7 +43,7 @@ heatfront_library(
           zone/zone.cpp
           zone_group.cpp
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync
-  PRIVATE heatfront::cluster fmt::fmt)
+  PRIVATE heatfront::cluster heatfront::runtime fmt::fmt)
 target_include_directories(heatfront_building SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
 # It includes itself, once for each instruction set.
 set_source_files_properties(faces/face_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

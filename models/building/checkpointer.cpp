@@ -2,47 +2,71 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <boost/serialization/version.hpp>
 #include <limits>
 #include <utility>
+
+#include "models/building/earlier_identities.hpp"
+#include "models/building/run_input.hpp"
 
 namespace heatfront::building {
 namespace {
 
-/// To be raised whenever the layout or the meaning of a zone's state, or of anything saved here, changes.
+/// To be raised whenever the layout or the meaning of a zone's state changes.
 constexpr int kStateFormat = 1;
+constexpr unsigned kDriverVersion = 1;
 
 struct DriverData {
   Tally tally;
   std::size_t every_days = 0;
   std::string position;
   std::string results;
+  std::vector<cluster::InputPart> input = {};  ///< Empty in version 0.
 
   template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
+  void serialize(Archive& archive, unsigned version) {
+    if (version > kDriverVersion) throw std::runtime_error("the checkpoint is of a later release");
     RunReport& report = tally.report;
     archive& tally.periods& tally.days& tally.missing_j& tally.entered_j;
     archive& report.warm_up_days& report.events& report.zone_steps& report.messages& report.rollbacks;
     archive& report.warnings& every_days& position& results;
+    if (version > 0) archive& input;
   }
 };
 
-std::size_t digest_of(const std::vector<double>& values) {
-  return std::hash<std::string_view>()(
-      {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(double)});
+sync::Checkpoints checkpoints_in(const std::filesystem::path& folder,
+                                 std::span<const cluster::InputPart> input) {
+  return sync::Checkpoints(folder, fmt::format("{} {}", kStateFormat, input_digest(input)));
 }
 
-/// Schedules may come from files of their own.
-std::size_t digest_of(const std::vector<input::Schedule>& schedules) {
-  std::vector<double> values;
-  for (const input::Schedule& schedule : schedules) {
-    for (const input::DayProfile& profile : schedule.profiles) {
-      for (const auto& [time, value] : profile) values.insert(values.end(), {1.0 * time, 1.0 * value});
-    }
+DriverData peek_at(const std::filesystem::path& folder, sync::Transport& transport) {
+  DriverData data;
+  devs::from_bytes(sync::Checkpoints(folder).peek(transport), data);
+  return data;
+}
+
+/// A line for each part that is not as it was.
+std::string changes_between(std::span<const cluster::InputPart> saved,
+                            std::span<const cluster::InputPart> now) {
+  std::string lines;
+  for (const cluster::InputPart& part : now) {
+    const auto was =
+        std::find_if(saved.begin(), saved.end(), [&](const auto& one) { return one.role == part.role; });
+    if (was == saved.end() || was->value == part.value) continue;
+    lines += part.file.empty()
+                 ? fmt::format("\n  {}: {}, and was {}", part.role, part.value, was->value)
+                 : fmt::format("\n  {}: {} is not what was read from {}", part.role, part.file, was->file);
   }
-  return digest_of(values);
+  return lines;
 }
 
 }  // namespace
+}  // namespace heatfront::building
+
+BOOST_CLASS_VERSION(heatfront::building::DriverData, heatfront::building::kDriverVersion)
+
+namespace heatfront::building {
 
 Checkpointer::Checkpointer(const input::Building& building, const input::Weather& weather,
                            const RunOptions& options, Tally& tally)
@@ -53,23 +77,15 @@ Checkpointer::Checkpointer(const input::Building& building, const input::Weather
       tally_(tally),
       every_days_(wishes_ != nullptr ? wishes_->every_days : 0) {}
 
-sync::Checkpoints Checkpointer::checkpoints_in(const std::filesystem::path& folder) const {
-  std::string identity = fmt::format("{} {} {} {} {}", kStateFormat, wishes_->model_digest,
-                                     options_.quantum_k, options_.whole_year, digest_of(building_.schedules));
-  for (const std::vector<double>* series :
-       {&weather_.dry_bulb_c, &weather_.dew_point_c, &weather_.horizontal_infrared_w_m2,
-        &weather_.direct_normal_w_m2, &weather_.diffuse_horizontal_w_m2, &weather_.wind_speed_m_s,
-        &weather_.wind_direction_deg}) {
-    identity += fmt::format(" {}", digest_of(*series));
-  }
-  return sync::Checkpoints(folder, std::move(identity));
+std::vector<cluster::InputPart> Checkpointer::input() const {
+  std::vector<cluster::InputPart> parts = input_parts(building_, weather_, options_);
+  if (!wishes_->model_digest.empty()) parts.push_back({"the caller's digest", wishes_->model_digest});
+  return parts;
 }
 
 std::size_t Checkpointer::first_period() const {
   if (wishes_ == nullptr || wishes_->restart_from.empty()) return 0;
-  DriverData data;
-  devs::from_bytes(checkpoints_in(wishes_->restart_from).peek(*options_.transport), data);
-  return data.tally.periods;
+  return peek_at(wishes_->restart_from, *options_.transport).tally.periods;
 }
 
 void Checkpointer::begin(PeriodRun& run) {
@@ -81,13 +97,55 @@ void Checkpointer::begin(PeriodRun& run) {
   });
 }
 
+sync::Checkpoints::Restored Checkpointer::restore_if_same(
+    PeriodRun& run, const std::vector<cluster::InputPart>& saved) const {
+  const std::vector<cluster::InputPart> now = input();
+  try {
+    return checkpoints_in(wishes_->restart_from, now).restore(run.simulation());
+  } catch (const std::runtime_error& error) {
+    const std::string changes = changes_between(saved, now);
+    if (changes.empty()) throw;
+    throw std::runtime_error(error.what() + (':' + changes));
+  }
+}
+
+sync::Checkpoints::Restored Checkpointer::restore_earlier_format(PeriodRun& run) const {
+  const std::filesystem::path& folder = wishes_->restart_from;
+  if (building_.quirks != input::Quirks::kFollowed) {
+    throw std::runtime_error(
+        fmt::format("the checkpoint in {} followed EnergyPlus's quirks, so it cannot go on with --no-quirks",
+                    folder.string()));
+  }
+  const std::vector<std::string> identities =
+      earlier_identities(building_, weather_, options_, wishes_->model_digest);
+  const auto fits = std::find_if(identities.begin(), identities.end(), [&](const std::string& identity) {
+    return sync::Checkpoints(folder, identity).fits(run.simulation());
+  });
+  if (fits != identities.end()) return sync::Checkpoints(folder, *fits).restore(run.simulation());
+  try {
+    return sync::Checkpoints(folder, identities.front()).restore(run.simulation());
+  } catch (const std::runtime_error& error) {
+    throw std::runtime_error(
+        fmt::format("{}. It is of an earlier release: if you have changed nothing, this one reads the model "
+                    "otherwise, and must run it anew",
+                    error.what()));
+  }
+}
+
 void Checkpointer::restore(PeriodRun& run) {
+  const std::vector<cluster::InputPart> saved = peek_at(wishes_->restart_from, *options_.transport).input;
   const sync::Checkpoints::Restored restored =
-      checkpoints_in(wishes_->restart_from).restore(run.simulation());
+      saved.empty() ? restore_earlier_format(run) : restore_if_same(run, saved);
   DriverData data;
   devs::from_bytes(restored.driver_data, data);
   tally_ = std::move(data.tally);
   if (!restored.warning.empty()) tally_.report.warnings.push_back(restored.warning);
+  if (saved.empty()) {
+    tally_.report.warnings.emplace_back(
+        "The checkpoint is of an earlier release: the days before it are that release's, and it did not "
+        "record the "
+        "weather's site, humidity, pressure, rain or snow, so a change in those cannot be seen.");
+  }
   if (every_days_ == 0) every_days_ = data.every_days;
   run.resume(data.position);
   sync::on_first_rank(*options_.transport, [&] { wishes_->resume_results(data.results); });
@@ -95,9 +153,9 @@ void Checkpointer::restore(PeriodRun& run) {
 
 void Checkpointer::save(PeriodRun& run) {
   run.flush();
-  DriverData data{tally_, every_days_, run.position(), ""};
+  DriverData data{tally_, every_days_, run.position(), "", input()};
   sync::on_first_rank(*options_.transport, [&] { data.results = wishes_->save_results(); });
-  checkpoints_in(wishes_->folder).save(run.simulation(), devs::to_bytes(data));
+  checkpoints_in(wishes_->folder, data.input).save(run.simulation(), devs::to_bytes(data));
 }
 
 void Checkpointer::save_if_due(PeriodRun& run) {

@@ -1,6 +1,7 @@
 // When a building's run leaves a checkpoint, and how it goes on from one.
 #pragma once
 
+#include "cluster/agreement.hpp"
 #include "kernel/sync/checkpoints.hpp"
 #include "models/building/period_run.hpp"
 
@@ -33,7 +34,10 @@ class Checkpointer {
   [[nodiscard]] std::size_t days_until_due(const PeriodRun& run) const;
 
  private:
-  [[nodiscard]] sync::Checkpoints checkpoints_in(const std::filesystem::path& folder) const;
+  [[nodiscard]] std::vector<cluster::InputPart> input() const;
+  sync::Checkpoints::Restored restore_if_same(PeriodRun& run,
+                                              const std::vector<cluster::InputPart>& saved) const;
+  sync::Checkpoints::Restored restore_earlier_format(PeriodRun& run) const;
   void restore(PeriodRun& run);
   void save(PeriodRun& run);
 

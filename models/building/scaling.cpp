@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "models/building/building_model.hpp"
+#include "models/building/run_input.hpp"
 
 namespace heatfront::building {
 namespace {
@@ -13,6 +14,7 @@ constexpr std::size_t kZoneDaysPerRun = 20'000;
 
 cluster::Scaling study_scaling(const input::Building& building, const input::Weather& weather,
                                const RunOptions& options, std::size_t days, double latency_s) {
+  require_same_run(building, weather, options);
   const Scene scene(building, weather, periods_to_run(building, options).front(), options.quantum_k,
                     face_kernel(options.instruction_set));
   days = std::clamp<std::size_t>(days > 0 ? days : kZoneDaysPerRun / building.zones.size(), 1,

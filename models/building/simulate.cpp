@@ -7,6 +7,8 @@
 
 #include "models/building/checkpointer.hpp"
 #include "models/building/probing/site_probes.hpp"
+#include "models/building/run_input.hpp"
+#include "runtime/folder_lock.hpp"
 
 namespace heatfront::building {
 
@@ -39,6 +41,18 @@ class ProbedSink : public ResultSink {
   std::vector<float> values_;
   std::optional<input::Day> day_before_;
 };
+
+/// Collective. Rank 0 gets the lock on the checkpoints' folder, if there is one.
+void claim_folders(const RunOptions& options, std::optional<runtime::FolderLock>& lock) {
+  const std::optional<Checkpointing>& wishes = options.checkpointing;
+  if (!wishes) return;
+  sync::on_first_rank(*options.transport, [&] {
+    if (std::error_code error;
+        !wishes->restart_from.empty() && !equivalent(wishes->restart_from, wishes->folder, error))
+      runtime::FolderLock::require_unused(wishes->restart_from);
+    if (!wishes->folder.empty()) lock.emplace(wishes->folder, runtime::FolderLock::Use::kCheckpoints);
+  });
+}
 
 RunReport simulate_by_method(const input::Building& building, const input::Weather& weather,
                              const RunOptions& options, ResultSink& sink, std::vector<std::string> warnings) {
@@ -73,6 +87,7 @@ std::vector<input::RunPeriod> periods_to_run(const input::Building& building, co
 
 RunReport simulate(const input::Building& building, const input::Weather& weather, const RunOptions& options,
                    ResultSink& sink) {
+  require_same_run(building, weather, options);
   const std::vector<input::RunPeriod> periods = periods_to_run(building, options);
   std::size_t all_days = 0;
   for (const input::RunPeriod& period : periods) {
@@ -82,6 +97,9 @@ RunReport simulate(const input::Building& building, const input::Weather& weathe
   check_probing(building, options.probing, !options.method);
   if (options.site_tables != nullptr && &options.site_tables->weather() != &weather)
     throw std::invalid_argument("the site's tables belong to another weather");
+
+  std::optional<runtime::FolderLock> lock;
+  claim_folders(options, lock);
 
   Tally tally;
   tally.report.warnings = model_warnings(building);

@@ -22,7 +22,9 @@ struct Checkpointing {
   std::filesystem::path folder;        ///< Gets the checkpoints. Those of an earlier run are removed.
   std::filesystem::path restart_from;  ///< Empty for a new run. It may be `folder`.
   std::size_t every_days = 0;          ///< Zero for none, or on a restart for as before.
-  std::string model_digest;            ///< Tells this model's file from any other.
+  /// Whatever else a restart must not change, such as edits of the model in memory. The model's files, the
+  /// weather and the settings are always compared.
+  std::string model_digest;
   /// Asked between days. Once it holds on any rank, the run leaves a checkpoint and throws.
   std::function<bool()> must_stop;
   /// The sink's part of a checkpoint, on rank 0.
@@ -68,6 +70,7 @@ std::vector<input::RunPeriod> periods_to_run(const input::Building& building, co
 
 /// Throws input::InputError when the weather does not cover a period, and sync::ModelError when a zone fails.
 /// With several ranks it is collective; the sink, the warnings and the energy balance are those of rank 0.
+/// Ranks with different input are refused, as is a checkpoints' folder that another run is using.
 RunReport simulate(const input::Building& building, const input::Weather& weather, const RunOptions& options,
                    ResultSink& sink);
 

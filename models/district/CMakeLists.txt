@@ -22,9 +22,10 @@ heatfront_library(
           outline.cpp
           overlaps.cpp
           record.cpp
+          same_batch.cpp
           submission.cpp
   PUBLIC heatfront::building heatfront::district_input heatfront::farm
-  PRIVATE heatfront::output heatfront::report heatfront::runtime Boost::headers fmt::fmt
+  PRIVATE heatfront::cluster heatfront::output heatfront::report heatfront::runtime Boost::headers fmt::fmt
           nlohmann_json::nlohmann_json ${XXHASH_LIBRARY})
 target_compile_definitions(heatfront_district PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
 heatfront_module(clipper FOR district SOURCES geometry/clipping.cpp PRIVATE ${CLIPPER_LIBRARY})

@@ -1,11 +1,15 @@
 #include "models/district/batch.hpp"
 
+#include <fmt/core.h>
+
 #include <chrono>
 #include <numeric>
 
+#include "cluster/agreement.hpp"
 #include "cluster/farm.hpp"
 #include "kernel/sync/threads.hpp"
 #include "models/district/batch_results.hpp"
+#include "models/district/same_batch.hpp"
 #include "models/output/output_folder.hpp"
 
 namespace heatfront::district {
@@ -57,6 +61,7 @@ class Bookkeeper {
     outcome.inputs = result.bytes.substr(0, kDigestBytes);
     if (result.bytes.size() == kDigestBytes) {
       ++summary_.reused;
+      if (BuildingJobs::is_of_earlier_release(outcome.inputs)) ++reused_of_earlier_release_;
       return;
     }
     journal_.append(result.bytes);
@@ -69,6 +74,11 @@ class Bookkeeper {
 
   BatchSummary finish(double seconds) {
     summary_.seconds = seconds;
+    if (reused_of_earlier_release_ > 0) {
+      summary_.warnings.push_back(fmt::format(
+          "the results of {} of the buildings are an earlier release's; remove {} to simulate them anew",
+          reused_of_earlier_release_, (batch_.folder / kJournalName).string()));
+    }
     write_results(batch_, jobs_, journal_, outcomes_, summary_);
     std::set<std::string> in_use;
     for (const Outcome& outcome : outcomes_) {
@@ -87,6 +97,7 @@ class Bookkeeper {
   BatchSummary summary_;
   double work_left_;
   double work_done_ = 0;
+  std::size_t reused_of_earlier_release_ = 0;
 };
 
 }  // namespace
@@ -94,8 +105,13 @@ class Bookkeeper {
 BatchSummary run_batch(const Batch& batch) {
   const auto start = std::chrono::steady_clock::now();
   sync::Transport& transport = *batch.options.transport;
-  refuse_to_overwrite_input(batch);
-  BuildingJobs jobs(batch);
+  std::unique_ptr<BuildingJobs> read;
+  cluster::on_every_rank(transport, [&] {
+    refuse_to_overwrite_input(batch);
+    read = std::make_unique<BuildingJobs>(batch);
+  });
+  BuildingJobs& jobs = *read;
+  require_same_batch(batch, jobs.district());
   const Tasks tasks(jobs);
   std::optional<Bookkeeper> books;
   sync::on_first_rank(transport, [&] { books.emplace(batch, jobs, tasks); });

@@ -24,6 +24,7 @@ struct Batch {
   /// batch. Of the rest, the quantum, the period, the instruction set and the transport count.
   building::RunOptions options;
   std::function<bool()> must_stop;
+  input::Quirks quirks = input::Quirks::kFollowed;
 };
 
 struct Peak {

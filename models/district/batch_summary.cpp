@@ -99,7 +99,7 @@ void count_input(const input::District& district, std::span<const Outcome> outco
     for (const std::string& doubt : entry.doubts) ++doubts[doubt];
   }
 
-  summary.warnings = district.warnings;
+  summary.warnings.insert(summary.warnings.begin(), district.warnings.begin(), district.warnings.end());
   for (const auto& [doubt, count] : doubts)
     summary.warnings.push_back(fmt::format("in {} of the buildings, {}", count, doubt));
 }

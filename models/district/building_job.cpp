@@ -6,6 +6,7 @@
 #include <cctype>
 #include <map>
 
+#include "models/building/run_input.hpp"
 #include "models/district/idf_writer.hpp"
 #include "models/input/objects/polygon.hpp"
 #include "models/input/syntax/text.hpp"
@@ -16,6 +17,8 @@ namespace heatfront::district {
 namespace {
 
 constexpr std::size_t kMostRecentSites = 16;
+/// Starts the `inputs` of a record, and gives the version of the digest that follows.
+constexpr std::string_view kInputsMark = "hf\2:";
 
 /// Letters, digits, hyphens and underscores, and a number where two would be alike.
 std::vector<std::string> safe_names_of(const std::vector<input::DistrictEntry>& buildings) {
@@ -38,7 +41,7 @@ input::Archetypes archetypes_in(const std::filesystem::path& file) {
   return {input::decode_text(input::read_bytes(file), file.string()), file.string()};
 }
 
-/// A model's own bytes miss the schedules that it takes from other files.
+/// How the first release knew the schedules that a model takes from other files.
 std::string schedule_bytes(const input::Building& building) {
   std::vector<double> values;
   for (const input::Schedule& schedule : building.schedules) {
@@ -120,8 +123,9 @@ class LoadRecorder : public building::ResultSink {
 
 BuildingJobs::Site::Site(const std::filesystem::path& file) : path(file) {
   const std::string bytes = input::read_bytes(file);
-  digest = digest_of(bytes);
+  earlier_digest = digest_of(bytes);
   weather = input::parse_weather(bytes, file.string());
+  part = building::weather_part(weather);
 }
 
 BuildingJobs::BuildingJobs(const Batch& batch)
@@ -168,9 +172,18 @@ BuildingJobs::Site& BuildingJobs::site_of(const input::DistrictEntry& entry) {
   return recent_sites_.emplace_back(entry.weather);
 }
 
-std::string BuildingJobs::inputs_digest(std::string_view model, const Site& site) const {
-  return digest_of(fmt::format("{} {} {} {}{}", HEATFRONT_VERSION, batch_.options.quantum_k,
-                               batch_.options.whole_year, site.digest, digest_of(model)));
+bool BuildingJobs::is_of_earlier_release(std::string_view inputs) { return !inputs.starts_with(kInputsMark); }
+
+std::string BuildingJobs::inputs_digest(std::span<const input::SourceFile> sources, const Site& site) const {
+  const std::string digest =
+      building::input_digest(building::input_parts(sources, batch_.quirks, site.part, batch_.options));
+  return (std::string(kInputsMark) + digest_of(HEATFRONT_VERSION " " + digest)).substr(0, kDigestBytes);
+}
+
+std::string BuildingJobs::earlier_inputs_digest(std::string_view model, const Site& site) const {
+  if (batch_.quirks != input::Quirks::kFollowed) return "";
+  return digest_of(fmt::format("0.1.0 {} {} {}{}", batch_.options.quantum_k, batch_.options.whole_year,
+                               site.earlier_digest, digest_of(model)));
 }
 
 Record BuildingJobs::simulate(const input::Building& building, Site& site, std::string inputs) const {
@@ -197,14 +210,18 @@ std::string BuildingJobs::run(std::size_t building, const std::set<std::string>&
     const std::string idf = building_idf(safe_names_[building], city_->block(building),
                                          city_->neighbours(building), site.weather, !batch_.every_storey);
     if (batch_.keep_idf) keep_file(batch_.folder / idf_path(building), idf);
-    std::string inputs = inputs_digest(idf, site);
+    std::string inputs = inputs_digest(std::array{input::SourceFile{"", input::stable_digest(idf)}}, site);
     if (done.contains(inputs)) return inputs;
-    return to_bytes(simulate(input::parse_building(idf, idf_path(building)), site, std::move(inputs)));
+    if (std::string earlier = earlier_inputs_digest(idf, site); done.contains(earlier)) return earlier;
+    return to_bytes(
+        simulate(input::parse_building(idf, idf_path(building), batch_.quirks), site, std::move(inputs)));
   }
   const std::string bytes = input::read_bytes(entry.model);
-  const input::Building model = input::parse_building(bytes, entry.model.string());
-  std::string inputs = inputs_digest(digest_of(bytes) + schedule_bytes(model), site);
-  return done.contains(inputs) ? inputs : to_bytes(simulate(model, site, std::move(inputs)));
+  const input::Building model = input::parse_building(bytes, entry.model.string(), batch_.quirks);
+  std::string inputs = inputs_digest(model.sources, site);
+  if (done.contains(inputs)) return inputs;
+  std::string earlier = earlier_inputs_digest(digest_of(bytes) + schedule_bytes(model), site);
+  return done.contains(earlier) ? earlier : to_bytes(simulate(model, site, std::move(inputs)));
 }
 
 }  // namespace heatfront::district

@@ -4,6 +4,7 @@
 #include <deque>
 #include <set>
 
+#include "cluster/agreement.hpp"
 #include "models/building/site_tables.hpp"
 #include "models/district/batch.hpp"
 #include "models/district/city.hpp"
@@ -34,19 +35,25 @@ class BuildingJobs {
   /// The bytes of the building's record, or only its `inputs` if they are among those that are `done`.
   std::string run(std::size_t building, const std::set<std::string>& done);
 
+  /// Whether a record's `inputs` are from before they were the digest that ranks and restarts use.
+  [[nodiscard]] static bool is_of_earlier_release(std::string_view inputs);
+
  private:
   /// A weather, and what follows from it for any building.
   struct Site {
     explicit Site(const std::filesystem::path& file);
 
     std::filesystem::path path;
-    std::string digest;
+    std::string earlier_digest;
     input::Weather weather;
+    cluster::InputPart part;
     building::SiteTables tables{weather};
   };
 
   Site& site_of(const input::DistrictEntry& entry);
-  [[nodiscard]] std::string inputs_digest(std::string_view model, const Site& site) const;
+  [[nodiscard]] std::string inputs_digest(std::span<const input::SourceFile> sources, const Site& site) const;
+  /// The same as the first release took it. Empty where that release would have simulated otherwise.
+  [[nodiscard]] std::string earlier_inputs_digest(std::string_view model, const Site& site) const;
   [[nodiscard]] Record simulate(const input::Building& building, Site& site, std::string inputs) const;
 
   const Batch& batch_;

@@ -4,7 +4,6 @@
 #include <unistd.h>
 
 #include <cstring>
-#include <thread>
 
 #include "models/output/output_file.hpp"
 
@@ -15,23 +14,6 @@ constexpr std::string_view kJournalKind = "heatfront batch state, format ";
 constexpr std::string_view kJournalHeading = "heatfront batch state, format 1\n";
 constexpr std::size_t kRecordHeadBytes = sizeof(std::uint64_t) + kDigestBytes;
 constexpr std::uint64_t kMostRecordBytes = 1 << 28;
-
-std::filesystem::path lock_path(const std::filesystem::path& folder) {
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
-  return folder / ".lock";
-}
-
-/// Returns the journal's path. A batch that has just been killed may take a moment to let go.
-std::filesystem::path locked(const OpenFile& lock) {
-  for (int attempt = 0; !lock.try_lock(); ++attempt) {
-    if (attempt == 40)
-      throw std::runtime_error("another batch is using " + lock.path().parent_path().string());
-    std::this_thread::sleep_for(std::chrono::milliseconds(50));
-  }
-  return lock.path().parent_path() / kJournalName;
-}
 
 }  // namespace
 
@@ -84,7 +66,8 @@ bool OpenFile::try_lock() const {
   throw std::system_error(errno, std::generic_category(), "cannot lock " + path_.string());
 }
 
-Journal::Journal(const std::filesystem::path& folder) : lock_(lock_path(folder)), file_(locked(lock_)) {
+Journal::Journal(const std::filesystem::path& folder)
+    : lock_(folder, runtime::FolderLock::Use::kBatch), file_(folder / kJournalName) {
   const std::string heading = file_.read(0, kJournalHeading.size());
   if (heading != kJournalHeading && heading.starts_with(kJournalKind) &&
       !kJournalHeading.starts_with(heading)) {
@@ -126,7 +109,12 @@ Record Journal::read(const std::string& inputs) const {
 void Journal::append(std::string_view record) {
   const Place place{end_ + kRecordHeadBytes, record.size()};
   std::string bytes(reinterpret_cast<const char*>(&place.length), sizeof place.length);
-  file_.write(end_, bytes.append(digest_of(record)).append(record));
+  try {
+    file_.write(end_, bytes.append(digest_of(record)).append(record));
+  } catch (const std::system_error&) {
+    file_.cut(end_);
+    throw;
+  }
   places_[std::string(record.substr(0, kDigestBytes))] = place;
   end_ += bytes.size();
   // What is written outlives a kill at once. This bounds what a power cut can take.

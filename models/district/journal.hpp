@@ -7,6 +7,7 @@
 #include <set>
 
 #include "models/district/record.hpp"
+#include "runtime/folder_lock.hpp"
 
 namespace heatfront::district {
 
@@ -42,7 +43,7 @@ class OpenFile {
 /// that a kill has cut short, or that is damaged, is as if it had never been made.
 class Journal {
  public:
-  /// Makes the folder if it is missing, and locks it. Throws if another batch is using it.
+  /// Makes the folder if it is missing, and locks it. Throws if another batch or a run is using it.
   explicit Journal(const std::filesystem::path& folder);
 
   /// The `inputs` of all records, one after the other.
@@ -64,7 +65,7 @@ class Journal {
 
   void scan();
 
-  OpenFile lock_;
+  runtime::FolderLock lock_;
   OpenFile file_;
   std::map<std::string, Place> places_;
   std::uint64_t end_ = 0;

@@ -25,6 +25,7 @@ std::vector<std::string> command_of(const Batch& batch, const std::filesystem::p
   add(batch.keep_idf, {"--keep-idf"});
   add(batch.report, {"--report"});
   add(batch.timeout_s != Batch().timeout_s, {"--timeout", fmt::format("{}", batch.timeout_s)});
+  add(batch.quirks == input::Quirks::kCorrected, {"--no-quirks"});
   add(batch.options.whole_year, {"--annual"});
   add(batch.options.quantum_k != building::kDefaultQuantumK,
       {"--quantum", fmt::format("{}", batch.options.quantum_k)});

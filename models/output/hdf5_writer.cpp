@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "models/output/hdf5_file.hpp"
+#include "runtime/exhaustion.hpp"
 #include "runtime/modules.hpp"
 
 namespace heatfront::output {
@@ -103,6 +104,9 @@ void require_hdf5() { hdf5_entry(); }
 
 void write_hdf5(const std::filesystem::path& path, std::span<const Column> columns, Recording& recording,
                 const Setting& setting) {
+  // The library crashes if memory runs out while it starts.
+  constexpr std::size_t kLibraryBytes = 4 << 20;
+  runtime::require_spare_memory(kLibraryBytes);
   write_whole(path, [&](const std::filesystem::path& partial) {
     const std::unique_ptr<Hdf5File> file(hdf5_entry()(partial.c_str()));
     file->describe("format", "1");

@@ -10,6 +10,8 @@
 #include "models/output/listings.hpp"
 #include "models/output/saved_results.hpp"
 #include "models/output/sql_writer.hpp"
+#include "runtime/exhaustion.hpp"
+#include "runtime/folder_lock.hpp"
 
 namespace heatfront::output {
 namespace {
@@ -19,16 +21,23 @@ namespace fs = std::filesystem;
 constexpr std::string_view kSummaryName = "summary.json";
 constexpr std::string_view kReportName = "report.html";
 
-fs::path made(const fs::path& folder) {
-  std::error_code error;
-  fs::create_directories(folder, error);
-  if (error) throw std::system_error(error, "cannot make the folder " + folder.string());
-  return folder;
-}
+using runtime::FolderLock;
 
 void remove_result(const fs::path& path) {
   std::error_code error;
   if (!fs::remove(path, error) && error) throw std::system_error(error, "cannot replace " + path.string());
+}
+
+bool has_checkpoint(const fs::path& folder) {
+  std::error_code error;
+  return fs::exists(folder / "checkpoint.bin", error) ||
+         fs::exists(folder / "checkpoint-previous.bin", error);
+}
+
+void remove_partial_files(const fs::path& folder, const FileNames& names) {
+  std::vector<std::string> all = Streams::all_names(names);
+  all.insert(all.end(), {std::string(kReportName), names.with(".sql"), names.with(".h5")});
+  for (const std::string& name : all) remove_result(partial_path(folder / name));
 }
 
 /// The report's name is a common one, and a user's own file of that name must stay.
@@ -65,22 +74,24 @@ Streams::Choice choice_of(const Plan& plan) {
 
 void OutputFolder::withdraw_summary(const fs::path& folder) {
   std::error_code error;
-  if (fs::is_directory(folder, error)) remove_result(folder / kSummaryName);
+  if (!fs::is_directory(folder, error)) return;
+  const FolderLock lock(folder, FolderLock::Use::kTidying);
+  remove_result(folder / kSummaryName);
 }
 
 void OutputFolder::withdraw_results(const fs::path& folder, const FileNames& names) {
   std::error_code error;
   if (!fs::is_directory(folder, error)) return;
-  withdraw_summary(folder);
+  const FolderLock lock(folder, FolderLock::Use::kTidying);
+  remove_result(folder / kSummaryName);
   for (const char* extension : {".end", ".err", ".sql", ".h5", ".rdd", ".mdd"})
     remove_result(folder / names.with(extension));
   std::vector<std::string> streamed = Streams::all_names(names);
   if (names_this_program(folder / kReportName)) streamed.emplace_back(kReportName);
-  const bool has_checkpoint =
-      fs::exists(folder / "checkpoint.bin", error) || fs::exists(folder / "checkpoint-previous.bin", error);
+  const bool may_restart = has_checkpoint(folder);
   for (const std::string& name : streamed) {
     const fs::path path = folder / name;
-    if (has_checkpoint && !fs::exists(partial_path(path), error)) fs::rename(path, partial_path(path), error);
+    if (may_restart && !fs::exists(partial_path(path), error)) fs::rename(path, partial_path(path), error);
     remove_result(path);
   }
 }
@@ -88,8 +99,10 @@ void OutputFolder::withdraw_results(const fs::path& folder, const FileNames& nam
 void OutputFolder::record_failure(const fs::path& folder, const FileNames& names, const std::string& cause,
                                   double seconds) noexcept {
   try {
+    const FolderLock lock(folder, FolderLock::Use::kTidying);
     withdraw_results(folder, names);
-    write_verdict(made(folder), names, {.failure = cause, .seconds = seconds});
+    if (!has_checkpoint(folder)) remove_partial_files(folder, names);
+    write_verdict(folder, names, {.failure = runtime::in_plain_words(cause), .seconds = seconds});
   } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): the first failure is the one to tell.
   }
 }
@@ -98,12 +111,14 @@ OutputFolder::OutputFolder(const fs::path& folder, const input::Building& buildi
     : OutputFolder(folder, plain_plan(building)) {}
 
 OutputFolder::OutputFolder(const fs::path& folder, Plan plan)
-    : folder_(made(folder)),
+    : folder_(folder),
+      lock_(std::make_unique<FolderLock>(folder, FolderLock::Use::kResults)),
       plan_(std::move(plan)),
       summarizer_(plan_.setting.building),
       streams_(std::make_unique<Streams>(folder_, plan_.names, choice_of(plan_), plan_.selection.columns,
                                          plan_.setting, plan_.probing)) {
   if (plan_.hdf5) require_hdf5();
+  if (!lock_->warning().empty()) plan_.selection.warnings.push_back(lock_->warning());
 }
 
 OutputFolder::~OutputFolder() = default;
@@ -183,10 +198,10 @@ Summary OutputFolder::finish(building::RunReport report, double seconds) {
   summary.seconds = seconds + std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   if (attachment_) attachment_->finish(summary);
   // An earlier run may have left partial files of kinds that this one does not write.
-  for (const std::string& name : Streams::all_names(plan_.names)) remove_result(partial_path(folder_ / name));
-  remove_result(partial_path(folder_ / kReportName));
+  remove_partial_files(folder_, plan_.names);
   write_verdict(folder_, plan_.names, {.warnings = warnings, .seconds = summary.seconds});
   write_file(folder_ / kSummaryName, summary_json(summary));
+  lock_.reset();
   return summary;
 }
 

@@ -11,6 +11,10 @@
 #include "models/output/setting.hpp"
 #include "models/output/summary.hpp"
 
+namespace heatfront::runtime {
+class FolderLock;
+}
+
 namespace heatfront::output {
 
 class Streams;
@@ -34,6 +38,8 @@ struct Attachment {
 };
 
 /// Streams the model's requests, and writes summary.json last: a folder that has one holds a whole run.
+/// It keeps the folder until it is finished. Nothing here touches a folder that another run is using: the
+/// constructors and the withdrawals throw std::runtime_error.
 class OutputFolder : public building::ResultSink {
  public:
   /// Removes an earlier run's summary, which would vouch for a run that may yet fail.
@@ -68,6 +74,7 @@ class OutputFolder : public building::ResultSink {
   [[nodiscard]] std::vector<Column> columns_named(std::span<const std::string> identities) const;
 
   std::filesystem::path folder_;
+  std::unique_ptr<runtime::FolderLock> lock_;
   Plan plan_;
   Summarizer summarizer_;
   std::unique_ptr<Streams> streams_;

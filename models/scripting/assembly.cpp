@@ -12,6 +12,8 @@ namespace heatfront::scripting {
 namespace {
 
 constexpr int kDeepestModel = 40;
+/// About what the kernel keeps of a model, beside its interpreter.
+constexpr std::size_t kBytesOfPart = 1024;
 constexpr double kDefaultZoneQuantumK = 0.5;
 /// A guess at one call in ten minutes. It only guides placement.
 constexpr double kWorkOfLuaModel = 2e-6 / 600;
@@ -140,6 +142,7 @@ void Assembly::add(lua_State* lua) {
     }
   }
   std::string parameters = atomic_type != 0 ? to_bytes(lua, kOwnTable) : "";
+  if (program_->memory) program_->memory->take(parameters.size() + name.size() + kBytesOfPart);
   lua_pushvalue(lua, 2);
   lua_setmetatable(lua, kOwnTable);
 

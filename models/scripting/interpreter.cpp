@@ -11,7 +11,8 @@ namespace heatfront::scripting {
 namespace {
 
 constexpr std::size_t kMostInstructions = 100'000'000;
-constexpr std::size_t kMostBytes = std::size_t{256} << 20;
+constexpr std::size_t kUsualMemoryMb = 256;
+constexpr std::size_t kZonesPerMb = 8;
 constexpr int kInstructionsPerLook = 1000;
 constexpr std::size_t kBytesPerInstruction = 32;
 
@@ -44,12 +45,21 @@ std::string position(lua_State* lua) {
   return "";
 }
 
-Interpreter::Interpreter(const Script& script, bool is_quiet)
+std::shared_ptr<MemoryBudget> memory_budget_of(const Script& script, std::size_t zones) {
+  const std::size_t mb =
+      script.most_memory_mb > 0 ? script.most_memory_mb : kUsualMemoryMb + zones / kZonesPerMb;
+  return std::make_shared<MemoryBudget>(mb << 20);
+}
+
+Interpreter::Interpreter(const Script& script, bool is_quiet) : Interpreter(script, is_quiet, nullptr) {}
+
+Interpreter::Interpreter(const Script& script, bool is_quiet, std::shared_ptr<MemoryBudget> memory)
     : script_name_(script.name),
       script_seed_(script.seed),
       is_quiet_(is_quiet),
-      lua_(lua_newstate(allocate, this), lua_close) {
-  if (!lua_) throw std::bad_alloc();
+      memory_(memory ? std::move(memory) : memory_budget_of(script)),
+      lua_(lua_newstate(allocate, this), close) {
+  if (!lua_) throw std::runtime_error(script_name_ + ": " + memory_complaint());
   *static_cast<Interpreter**>(lua_getextraspace(lua_.get())) = this;
   reseed(0);
   run(nullptr, [&](lua_State* lua) {
@@ -67,6 +77,7 @@ Interpreter::Interpreter(const Script& script, bool is_quiet)
 
 void Interpreter::run(Host* host, const std::function<void(lua_State*)>& action) {
   lua_State* lua = lua_.get();
+  const std::unique_lock in_use = memory_.use(lua);
   host_ = host;
   spent_ = 0;
   lua_sethook(lua, watch, LUA_MASKCOUNT, kInstructionsPerLook);
@@ -75,13 +86,26 @@ void Interpreter::run(Host* host, const std::function<void(lua_State*)>& action)
   lua_pushcfunction(lua, guarded<call_action>);
   lua_pushlightuserdata(lua, const_cast<std::function<void(lua_State*)>*>(&action));
   const int status = lua_pcall(lua, 1, 0, 1);
-  if (status == LUA_OK) return;
-  const char* text = lua_tostring(lua, -1);
+  // A short call never comes to `watch`.
+  if (status == LUA_OK && !is_exhausted_ && memory_.is_within_budget()) return;
+  const char* text = status == LUA_OK ? nullptr : lua_tostring(lua, -1);
   std::string message = text != nullptr ? text : "unknown error";
-  if (status == LUA_ERRMEM) message = fmt::format("it needs more than {} MB of memory", kMostBytes >> 20);
+  if (status == LUA_OK || status == LUA_ERRMEM || is_exhausted_) message = memory_complaint();
   // Lua shortens a long path from its start.
   const bool names_script = message.starts_with(script_name_ + ':') || message.starts_with("...");
   throw std::runtime_error(names_script ? message : script_name_ + ": " + message);
+}
+
+std::string Interpreter::memory_complaint() const {
+  if (is_exhausted_) return "out of memory";
+  return fmt::format(
+      "it needs more than {} MB of memory for all its models together; --lua-memory raises the limit",
+      memory_.budget().most_bytes() >> 20);
+}
+
+void Interpreter::close(lua_State* lua) {
+  const std::unique_lock in_use = of(lua).memory_.use(nullptr);
+  lua_close(lua);
 }
 
 void Interpreter::name_stream(std::string name) {
@@ -97,16 +121,19 @@ void Interpreter::reseed(std::uint64_t seed) {
 /// No line is known here, so this limit is only a backstop for the one in `watch`.
 void* Interpreter::allocate(void* self, void* block, std::size_t old_size, std::size_t size) {
   Interpreter& interpreter = *static_cast<Interpreter*>(self);
-  const std::size_t others = interpreter.bytes_ - (block != nullptr ? old_size : 0);
+  const std::size_t held = block != nullptr ? old_size : 0;
   void* result = nullptr;
   if (size == 0) {
     std::free(block);
   } else {
-    if (size > 3 * kMostBytes - others) return nullptr;
+    if (size > held && !interpreter.memory_.has_room(size - held)) return nullptr;
     result = std::realloc(block, size);
-    if (result == nullptr) return nullptr;
+    if (result == nullptr) {
+      interpreter.note_exhaustion();
+      return nullptr;
+    }
   }
-  interpreter.bytes_ = others + size;
+  interpreter.memory_.resize_block(held, size);
   interpreter.charge(size / kBytesPerInstruction);
   return result;
 }
@@ -115,14 +142,13 @@ void Interpreter::watch(lua_State* lua, lua_Debug* /*where*/) {
   Interpreter& interpreter = of(lua);
   interpreter.charge(kInstructionsPerLook);
   const bool is_late = interpreter.spent_ > kMostInstructions;
-  if (!is_late && interpreter.bytes_ > kMostBytes) lua_gc(lua, LUA_GCCOLLECT);
-  if (!is_late && interpreter.bytes_ <= kMostBytes) return;
+  if (!is_late && !interpreter.is_exhausted_ && interpreter.memory_.is_within_budget()) return;
   // From now on every instruction fails, so that pcall cannot keep the script going.
   lua_sethook(lua, watch, LUA_MASKCOUNT, 1);
   const std::string message =
       is_late ? fmt::format("stopped after {} million instructions in one call: is this an endless loop?",
                             kMostInstructions / 1'000'000)
-              : fmt::format("it needs more than {} MB of memory", kMostBytes >> 20);
+              : interpreter.memory_complaint();
   lua_pushstring(lua, message.c_str());
   lua_error(lua);
 }

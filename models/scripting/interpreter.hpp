@@ -5,6 +5,7 @@
 #include <lua.h>
 
 #include "kernel/devs/random.hpp"
+#include "models/scripting/memory_budget.hpp"
 #include "models/scripting/script.hpp"
 
 namespace heatfront::scripting {
@@ -41,10 +42,14 @@ inline constexpr const char* kCoupledTypes = "coupled";  ///< Likewise.
 inline constexpr const char* kTop = "top";               ///< What the script has returned.
 inline constexpr const char* kSelf = "self";             ///< An atomic model's own table.
 
+/// The memory that a script may hold, as a controller of so many zones.
+std::shared_ptr<MemoryBudget> memory_budget_of(const Script& script, std::size_t zones = 0);
+
 class Interpreter {
  public:
   /// Every model has an interpreter of its own, so all but one are quiet while they run the top level.
   Interpreter(const Script& script, bool is_quiet);
+  Interpreter(const Script& script, bool is_quiet, std::shared_ptr<MemoryBudget> memory);
 
   static Interpreter& of(lua_State* lua) { return **static_cast<Interpreter**>(lua_getextraspace(lua)); }
 
@@ -53,6 +58,9 @@ class Interpreter {
 
   /// Counts work that Lua's instructions do not show.
   void charge(std::size_t instructions) { spent_ += instructions; }
+
+  /// The system has refused memory. That ends the run, since pcall must not turn it into another answer.
+  void note_exhaustion() { is_exhausted_ = true; }
 
   /// The stream of math.random follows from the script's seed, math.randomseed's and this name.
   void name_stream(std::string name);
@@ -67,6 +75,8 @@ class Interpreter {
  private:
   static void* allocate(void* self, void* block, std::size_t old_size, std::size_t size);
   static void watch(lua_State* lua, lua_Debug* where);
+  static void close(lua_State* lua);
+  [[nodiscard]] std::string memory_complaint() const;
 
   std::string script_name_;
   std::string stream_;
@@ -75,7 +85,8 @@ class Interpreter {
   Host* host_ = nullptr;
   bool is_quiet_;
   bool is_loading_ = true;
-  std::size_t bytes_ = 0;
+  bool is_exhausted_ = false;
+  MemoryBudget::Share memory_;
   std::size_t spent_ = 0;
   std::unique_ptr<lua_State, void (*)(lua_State*)> lua_;  // Last, since closing it counts bytes.
 };
@@ -88,6 +99,9 @@ template <int (*Function)(lua_State*)>
 int guarded(lua_State* lua) {
   try {
     return Function(lua);
+  } catch (const std::bad_alloc& error) {
+    Interpreter::of(lua).note_exhaustion();
+    lua_pushstring(lua, error.what());
   } catch (const std::exception& error) {
     lua_pushstring(lua, error.what());
   }

@@ -50,7 +50,8 @@ Time check_span(lua_State* lua, int index) { return devs::from_seconds(luaL_chec
 
 class LuaModel::Instance final : Host {
  public:
-  explicit Instance(const LuaModel& model) : model_(model), interpreter_(model.program_->script, true) {
+  explicit Instance(const LuaModel& model)
+      : model_(model), interpreter_(model.program_->script, true, model.program_->memory) {
     interpreter_.name_stream(model.stream_);
     interpreter_.run(this, [&](lua_State* lua) {
       push_bytes(lua, model.parameters_);

@@ -4,6 +4,7 @@
 #include <lua.h>
 
 #include "kernel/devs/serialization.hpp"
+#include "models/scripting/memory_budget.hpp"
 #include "models/scripting/script.hpp"
 #include "models/scripting/values.hpp"
 
@@ -15,6 +16,7 @@ struct Program {
   std::uint64_t digest;  ///< Of all that a restart must not change.
   /// A model that acts at a million different times within this span will never see the run's end.
   devs::Time crowded_span;
+  std::shared_ptr<MemoryBudget> memory = nullptr;  ///< Each model has its own when null.
 };
 
 /// Ports by name, in the order of their declaration.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "models/building/controls.hpp"
+#include "models/building/run_input.hpp"
 #include "models/input/syntax/text.hpp"
 #include "models/scripting/assembly.hpp"
 #include "models/scripting/library.hpp"
@@ -15,10 +17,12 @@ constexpr int kSpansPerRun = 10'000;
 constexpr int kTopType = 1;
 constexpr int kTopSelf = 2;
 
-std::shared_ptr<const Program> program_of(const Script& script, devs::Time duration) {
+std::shared_ptr<const Program> program_of(const Script& script, devs::Time duration,
+                                          std::shared_ptr<MemoryBudget> memory) {
   std::string identity = fmt::format("{}\n{}", script.seed, script.text);
   for (const auto& [name, value] : script.settings) identity += fmt::format("\n{}={}", name, value);
-  return std::make_shared<Program>(Program{script, devs::stable_hash(identity), duration / kSpansPerRun});
+  return std::make_shared<Program>(
+      Program{script, devs::stable_hash(identity), duration / kSpansPerRun, std::move(memory)});
 }
 
 [[noreturn]] void refuse_setting(lua_State* lua, const std::string& name) {
@@ -86,8 +90,17 @@ Script read_script(const std::filesystem::path& path) {
   return {path.string(), std::move(text)};
 }
 
+std::vector<cluster::InputPart> input_parts(const Script& script) {
+  std::vector<cluster::InputPart> parts{{"the script", input::stable_digest(script.text), script.name},
+                                        {"the seed", std::to_string(script.seed)}};
+  for (const auto& [name, value] : script.settings)
+    parts.push_back({"the setting " + name, '"' + value + '"'});
+  return parts;
+}
+
 Model build_model(const Script& script, Plots plots) {
-  Interpreter interpreter(script, plots == Plots::kWithout);
+  const std::shared_ptr<MemoryBudget> memory = memory_budget_of(script);
+  Interpreter interpreter(script, plots == Plots::kWithout, memory);
   const std::string name = std::filesystem::path(script.name).stem().string();
   Model model{nullptr, name};
   devs::Formalism formalism{};
@@ -102,8 +115,8 @@ Model build_model(const Script& script, Plots plots) {
     if (model.duration == devs::kNever) throw std::invalid_argument("duration_s is more than 292 years");
   });
   model.top = std::make_unique<devs::Coupled>(name, formalism);
-  Assembly assembly(program_of(script, model.duration), plots == Plots::kWith ? &model.plots : nullptr,
-                    nullptr);
+  Assembly assembly(program_of(script, model.duration, memory),
+                    plots == Plots::kWith ? &model.plots : nullptr, nullptr);
   assemble(interpreter, assembly, script, *model.top);
   return model;
 }
@@ -114,12 +127,14 @@ std::function<void(building::Controls&)> make_controller(const Script& script) {
     push_top(lua, script);
     formalism = formalism_of(lua, kTopSelf);
   });
-  return [program = program_of(script, std::chrono::days(365)), formalism](building::Controls& controls) {
-    Interpreter interpreter(program->script, false);
-    Assembly assembly(program, nullptr, &controls);
-    assemble(interpreter, assembly, program->script,
+  const auto add_to = [script, formalism](building::Controls& controls) {
+    const std::shared_ptr<MemoryBudget> memory = memory_budget_of(script, controls.building().zones.size());
+    Interpreter interpreter(script, false, memory);
+    Assembly assembly(program_of(script, std::chrono::days(365), memory), nullptr, &controls);
+    assemble(interpreter, assembly, script,
              controls.model().add<devs::Coupled>("controller", "controller", formalism));
   };
+  return building::DescribedController{add_to, input_parts(script)};
 }
 
 }  // namespace heatfront::scripting

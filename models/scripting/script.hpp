@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "cluster/agreement.hpp"
 #include "kernel/devs/coupled.hpp"
 
 namespace heatfront::building {
@@ -22,10 +23,15 @@ struct Script {
   std::uint64_t seed = 0;
   /// Values in place of the defaults that the script's top model states.
   std::map<std::string, std::string> settings{};
+  /// For all its models in one process. When zero, 256, and for a controller 1 more for every 8 zones.
+  std::size_t most_memory_mb = 0;
 };
 
 /// In any encoding. Throws input::InputError.
 Script read_script(const std::filesystem::path& path);
+
+/// What ranks must agree on: the text, the seed and the settings.
+std::vector<cluster::InputPart> input_parts(const Script& script);
 
 /// A curve that a script asks for.
 struct Plot {
