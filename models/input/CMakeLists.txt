@@ -31,6 +31,7 @@ heatfront_library(
     objects/schedule_file.cpp
     objects/settings.cpp
     objects/shading.cpp
+    objects/shading_controls.cpp
     objects/surface_checks.cpp
     objects/surfaces.cpp
     objects/thermostats.cpp

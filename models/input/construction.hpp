@@ -176,7 +176,7 @@ struct ShadingControl {
     kOn,
     kOnIfOutdoorAirBelow,  ///< `night_setpoint_c`
     kOnIfZoneAirBelow,     ///< `night_setpoint_c`
-    kOnIfHeating,
+    kOnIfHeating,          ///< `night_heating_above_w`
   };
   enum class SlatControl : std::uint8_t { kFixed, kScheduled, kBlockBeam };
 
@@ -193,6 +193,10 @@ struct ShadingControl {
   double night_setpoint_c = 0;
   SlatControl slat_control = SlatControl::kFixed;
   Index slat_angle_schedule = kNone;  ///< In degrees.
+  double night_heating_above_w = 0;
+  /// Set if it shares a window. That obeys the first of its controls for which this is above 0, or else its
+  /// first.
+  Index selecting_schedule = kNone;
 };
 
 }  // namespace heatfront::input

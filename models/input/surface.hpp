@@ -34,6 +34,12 @@ struct Convection {
   Index schedule = kNone;
 };
 
+/// One of a window's shading controls, and what the window is while that control shades it.
+struct WindowShading {
+  Index control = kNone;
+  Index construction = kNone;
+};
+
 struct Surface {
   std::string name;
   Line line = 0;
@@ -73,7 +79,8 @@ struct Surface {
   double divider_area_m2 = 0;  ///< Projected, times `multiplier`. Dividers lie inside the polygon.
   double reveal_depth_m = 0;   ///< How far the polygon lies behind its base.
   Index shading_control = kNone;
-  Index shaded_construction = kNone;  ///< Set with `shading_control`.
+  Index shaded_construction = kNone;               ///< Set with `shading_control`.
+  std::vector<WindowShading> later_shadings = {};  ///< Of its controls after the first, in the file's order.
 };
 
 /// A temperature beyond a surface: the sum of each factor times its quantity, held within the limits.

@@ -94,8 +94,13 @@ class TableBuilder {
     for (const Receiver& receiver : exposure.receivers) {
       const WindowType* window = state_.window_type(receiver.surface);
       if (window == nullptr) {
-        add_opaque(exposure, receiver);
-      } else if (views_.are_grouped(receiver.surface)) {
+        const input::Finish& finish =
+            building_.constructions[building_.surfaces[receiver.surface].construction].outside;
+        add_opaque(exposure, receiver, face(receiver.surface), finish.solar_absorptance);
+        continue;
+      }
+      if (!follows(building_.quirks, input::Quirk::kFrames)) add_trims(exposure, receiver, window->optics);
+      if (views_.are_grouped(receiver.surface)) {
         Entering& through_group = entering_by_group_[views_.representative(receiver.surface)];
         through_group.circumsolar_w.resize(suns_.size());
         add_window(exposure, receiver, window->optics, through_group);
@@ -145,10 +150,9 @@ class TableBuilder {
             incidence.ground * ground.transmitted};
   }
 
-  void add_opaque(const Exposure& exposure, const Receiver& receiver) {
+  void add_opaque(const Exposure& exposure, const Receiver& receiver, std::size_t column,
+                  double absorptance) {
     const input::Surface& surface = building_.surfaces[receiver.surface];
-    const double absorptance = building_.constructions[surface.construction].outside.solar_absorptance;
-    const std::size_t column = face(receiver.surface);
     put_diffuse(receiver, column, {0, absorptance, 0}, {0, absorptance, 0});
     for (std::size_t row = 1; row < suns_.size(); ++row) {
       if (receiver.sunlit[row] <= 0) continue;
@@ -203,6 +207,35 @@ class TableBuilder {
       }
     }
     sink.pool[enclosure] += scattered_w;
+  }
+
+  /// A frame and dividers are as sunlit as their glass. They share the beam that their projections stop by
+  /// the areas of those.
+  void add_trims(const Exposure& exposure, const Receiver& receiver, const physics::WindowOptics& optics) {
+    const std::vector<Trim>& trims = state_.windows.of(receiver.surface).trims;
+    const auto share_of = [&](const Trim& trim, double Trim::*sides_m2) {
+      double all_m2 = 0;
+      for (const Trim& each : trims) all_m2 += each.*sides_m2;
+      return all_m2 > 0 ? trim.*sides_m2 / all_m2 : 0;
+    };
+    const input::Surface& window = building_.surfaces[receiver.surface];
+    std::size_t column = state_.places.surfaces[receiver.surface].first_trim_face;
+    for (const Trim& trim : trims) {
+      add_opaque(exposure, receiver, column, trim.solar_absorptance);
+      for (std::size_t row = 1; row < suns_.size(); ++row) {
+        if (receiver.sunlit[row] <= 0) continue;
+        const physics::Point& sun = exposure.suns[row];
+        const PastTrim past = past_trim(building_.frames[window.frame], window, physics::ray_slope(sun));
+        const double incident_w = receiver.sunlit[row] * sun[2] * window.area_m2;
+        const double outside_w = incident_w * (1 - past.onto_glass) * share_of(trim, &Trim::outside_sides_m2);
+        const double inside_w = incident_w * (past.onto_glass - past.into_room) *
+                                optics.beam(sun).all.transmitted * share_of(trim, &Trim::inside_sides_m2);
+        put(beam(row), column, {0, outside_w, inside_w}, trim.solar_absorptance / trim.part.area_m2);
+        pools_[row * enclosure_count_ + interior_.enclosure_of(receiver.surface)] +=
+            inside_w * (1 - trim.solar_absorptance);
+      }
+      ++column;
+    }
   }
 
   /// The wall takes the beam that the outside reveals absorb, and the glass half of the rest.

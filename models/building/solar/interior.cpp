@@ -97,7 +97,17 @@ void Interior::add_faces(std::size_t enclosure) {
       if (surface.partner != input::kNone) added.partner = state_.places.surfaces[surface.partner].face;
     }
     absorbing_m2_[enclosure] += surface.area_m2 * (1 - added.diffuse.reflected());
-    for (const Trim& trim : state_.windows.of(index).trims) absorbing_m2_[enclosure] += trim.absorbing_m2;
+    add_trims(index, enclosure);
+  }
+}
+
+void Interior::add_trims(Index window, std::size_t enclosure) {
+  std::int32_t trim_face = state_.places.surfaces[window].first_trim_face;
+  for (const Trim& trim : state_.windows.of(window).trims) {
+    absorbing_m2_[enclosure] += trim.absorbing_m2;
+    if (follows(state_.building.quirks, input::Quirk::kFrames)) continue;
+    faces_[trim_face++] = {
+        per_m2(trim.part.area_m2), enclosure, {0, 0, trim.absorbing_m2 / trim.part.area_m2}};
   }
 }
 

@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <map>
+#include <span>
 #include <vector>
 
 #include "models/building/solar/light_groups.hpp"
@@ -22,11 +24,15 @@ struct GroupState {
   const LightGroup& group;
   const std::vector<bool>& is_shaded;  ///< By face.
   std::size_t stride;
+  /// By face: which of its settings a shaded window has. Empty for the first of each.
+  std::span<const std::uint32_t> settings = {};
 
   /// Null for a surface that is no window.
   [[nodiscard]] const WindowType* window_type(input::Index surface) const {
     const Window& window = windows.of(surface);
-    return is_shaded[places.surfaces[surface].face] ? window.shaded : window.bare;
+    const std::int32_t face = places.surfaces[surface].face;
+    if (!is_shaded[face]) return window.bare;
+    return settings.empty() ? window.shaded : window.settings[settings[face]].type;
   }
 };
 
@@ -96,6 +102,7 @@ class Interior {
     return faces_[state_.places.surfaces[surface].face];
   }
   void add_faces(std::size_t enclosure);
+  void add_trims(input::Index window, std::size_t enclosure);
   void absorb(const Face& face, const physics::LightShares& shares, double power_w, float* block) const;
   void land(const Face& face, const physics::LightShares& shares, double power_w, const Sink& sink) const;
   [[nodiscard]] std::vector<double> even_fluxes_w_m2(std::size_t source) const;

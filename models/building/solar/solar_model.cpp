@@ -67,12 +67,13 @@ struct SolarModel::Shared {
   [[nodiscard]] ZoneSolar solve(const LightGroup& group) const {
     const std::size_t stride = std::max<std::size_t>(group.face_count, 1);
     const std::vector<Exposure> exposures = exposures_of(group);
-    ShadePositions shades = controls.positions(places, group, exposures);
+    ShadePositions shades = controls.positions(windows, places, group, exposures);
     ZoneSolar solar{group.face_count, open_sky_shares(group, exposures), {}, std::move(shades.plan)};
     Views views(building);
-    for (const std::vector<bool>& is_shaded : shades.is_shaded) {
-      solar.tables.push_back(
-          group_table({building, windows, places, group, is_shaded, stride}, light.suns, exposures, views));
+    for (std::size_t at = 0; at < shades.is_shaded.size(); ++at) {
+      const GroupState state{building,           windows, places, group, shades.is_shaded[at], stride,
+                             shades.settings[at]};
+      solar.tables.push_back(group_table(state, light.suns, exposures, views));
     }
     return solar;
   }
@@ -131,7 +132,8 @@ std::vector<SurfaceSunlight> SolarModel::surface_sunlight(input::Index zone) con
   const input::Building& building = shared_->building;
   const LightGroup& group = shared_->places.groups[shared_->places.zones[zone].group];
   const std::vector<Exposure> exposures = shared_->exposures_of(group);
-  const ShadePositions shades = shared_->controls.positions(shared_->places, group, exposures);
+  const ShadePositions shades =
+      shared_->controls.positions(shared_->windows, shared_->places, group, exposures);
   std::vector<SurfaceSunlight> all;
   for (const Exposure& exposure : exposures) {
     for (const Receiver& receiver : exposure.receivers) {
@@ -139,8 +141,9 @@ std::vector<SurfaceSunlight> SolarModel::surface_sunlight(input::Index zone) con
       if (surface.zone != zone) continue;
       SurfaceSunlight& light =
           all.emplace_back(heatfront::building::surface_sunlight(surface, exposure, receiver));
-      for (const std::vector<bool>& is_shaded : shades.is_shaded) {
-        const GroupState state{building, shared_->windows, shared_->places, group, is_shaded, 0};
+      for (std::size_t at = 0; at < shades.is_shaded.size(); ++at) {
+        const GroupState state{building, shared_->windows,   shared_->places, group, shades.is_shaded[at],
+                               0,        shades.settings[at]};
         if (const WindowType* window = state.window_type(receiver.surface))
           light.transmitted_w.push_back(transmitted_w(building, exposure, receiver, window->optics));
       }

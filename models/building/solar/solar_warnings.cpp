@@ -44,7 +44,6 @@ std::vector<bool> overruled_controls(const input::Building& building) {
 }  // namespace
 
 std::vector<std::string> solar_warnings(const input::Building& building) {
-  using SlatControl = input::ShadingControl::SlatControl;
   const auto varies = [&](input::Index schedule) {
     return schedule != input::kNone && !building.schedules[schedule].is_constant();
   };
@@ -62,13 +61,6 @@ std::vector<std::string> solar_warnings(const input::Building& building) {
       },
       "it follows the zone's temperature or load by the threshold of the zone's first such control.");
   warn(
-      warnings, "WindowShadingControl", building.shading_controls,
-      [&](const input::ShadingControl& control) {
-        return control.slat_control == SlatControl::kBlockBeam ||
-               (control.slat_control == SlatControl::kScheduled && varies(control.slat_angle_schedule));
-      },
-      "the slats stay at one angle: the middle of their schedule's range, or else the blind's own.");
-  warn(
       warnings, "WindowProperty:FrameAndDivider", building.frames,
       [](const input::FrameAndDivider& frame) {
         return (frame.inside_sill_depth_m > 0 && frame.inside_sill_absorptance > 0) ||
@@ -78,11 +70,28 @@ std::vector<std::string> solar_warnings(const input::Building& building) {
       "surfaces.");
   warn(
       warnings, "WindowProperty:FrameAndDivider", building.frames,
-      [](const input::FrameAndDivider& frame) {
-        return frame.frame.width_m > 0 || frame.divider.width_m > 0;
+      [&](const input::FrameAndDivider& frame) {
+        return follows(building.quirks, input::Quirk::kFrames) &&
+               (frame.frame.width_m > 0 || frame.divider.width_m > 0);
       },
       "as in EnergyPlus 25.2, sunlight does not warm it, and only the convected part of its heat reaches the "
-      "zone; typical films set that part.");
+      "zone; typical films set that part. --no-quirks gives the physical answer.");
+  warn(
+      warnings, "Window", building.surfaces,
+      [&](const input::Surface& surface) {
+        return surface.partner != input::kNone &&
+               building.constructions[surface.construction].kind == input::Construction::Kind::kGlazing;
+      },
+      "heatfront conserves the light that meets a window between zones. EnergyPlus 25.2 loses or creates "
+      "part of it, so its temperatures on both sides may differ by a kelvin or more.");
+  warn(
+      warnings, "Construction", building.constructions,
+      [](const input::Construction& construction) {
+        const std::optional<input::ShadingDevice>& device = construction.glazing.device;
+        return device && device->slats && !device->slats->are_horizontal;
+      },
+      "vertical slats tell the sun on their left from the sun on their right. EnergyPlus 25.2 does not, so "
+      "at a fixed angle it passes another amount of sun.");
   warn(
       warnings, "Shading surface", building.shading,
       [&](const input::ShadingPolygon& polygon) {

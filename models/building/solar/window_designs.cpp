@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "models/physics/solar/point.hpp"
 
@@ -94,10 +95,17 @@ double slat_angle_deg(const input::Building& building, const input::Surface& win
 }
 
 WindowDesign window_design(const input::Glazing& glazing, double slat_angle_deg) {
+  return window_design(glazing, slat_angle_deg, input::Quirks::kFollowed);
+}
+
+WindowDesign window_design(const input::Glazing& glazing, double slat_angle_deg, input::Quirks quirks) {
+  using enum input::Quirk;
   WindowDesign design;
+  if (!follows(quirks, kDiffuseByTrapezoids)) design.quadrature = physics::Quadrature::kSimpson;
   if (const auto& simple = glazing.simple) {
-    const physics::SimpleGlazingLayer layer =
-        physics::simple_glazing_layer(simple->u_factor_w_m2k, simple->solar_heat_gain_coefficient);
+    const physics::SimpleGlazingLayer layer = physics::simple_glazing_layer(
+        simple->u_factor_w_m2k, simple->solar_heat_gain_coefficient,
+        {follows(quirks, kSimpleGlazingFilms), follows(quirks, kSimpleGlazingRating)});
     constexpr double kEmissivity = physics::SimpleGlazingLayer::kEmissivity;
     design.panes.push_back({{layer.optics}, layer.resistance_m2k_w, kEmissivity, kEmissivity});
     design.convection_factor = layer.convection_factor;
@@ -107,6 +115,33 @@ WindowDesign window_design(const input::Glazing& glazing, double slat_angle_deg)
   design.is_diffusing = !glazing.panes.empty() && glazing.panes.back().is_diffusing;
   if (glazing.device) design.device = device_of(*glazing.device, design.panes.size(), slat_angle_deg);
   return design;
+}
+
+std::vector<long> slat_angles_deg(const input::Building& building, const input::WindowShading& shading) {
+  using enum input::ShadingControl::SlatControl;
+  const std::optional<input::ShadingDevice>& device =
+      building.constructions[shading.construction].glazing.device;
+  if (!device || !device->slats) return {0};
+  const input::Slats& slats = *device->slats;
+  const input::ShadingControl& control = building.shading_controls[shading.control];
+
+  std::set<long> angles;
+  const auto add = [&](double angle_deg) {
+    angles.insert(std::lround(std::max(slats.min_angle_deg, std::min(angle_deg, slats.max_angle_deg))));
+  };
+  if (control.slat_control == kScheduled) {
+    for (const input::DayProfile& profile : building.schedules[control.slat_angle_schedule].profiles) {
+      for (const input::Step& step : profile) add(step.value);
+    }
+  }
+  // Each angle costs a window's optics and a zone's table, so slats that take many move in steps.
+  constexpr int kStepDeg = 10;
+  if (control.slat_control == kBlockBeam || angles.size() > 180 / kStepDeg + 1) {
+    angles.clear();
+    for (int angle_deg = 0; angle_deg <= 180; angle_deg += kStepDeg) add(angle_deg);
+  }
+  if (control.slat_control != kScheduled) angles.insert(std::lround(slats.angle_deg));
+  return {angles.begin(), angles.end()};
 }
 
 }  // namespace heatfront::building

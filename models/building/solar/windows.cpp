@@ -28,21 +28,29 @@ double edge_factor(const input::FrameAndDivider& frame, const input::Surface& wi
 }
 
 /// `outline_m` is the length of the sides that a projection has.
-Trim trim_of(const input::FrameMember& member, double area_m2, double outline_m, double window_height_m) {
+Trim trim_of(const input::FrameMember& member, double area_m2, double outline_m) {
   // The sides of a projection face the air fully, and half of their view is the window itself.
   const double outside_sides = outline_m * member.outside_projection_m / area_m2;
   const double inside_sides = outline_m * member.inside_projection_m / area_m2;
-  Trim trim{{}, area_m2 * (1 + inside_sides / 2) * member.solar_absorptance};
-  trim.part.outer = {static_cast<float>(member.emissivity), static_cast<float>(1 + outside_sides),
-                     static_cast<float>(1 + outside_sides / 2)};
+  const auto face = [&](double sides) {
+    return WindowFace{static_cast<float>(member.emissivity), static_cast<float>(1 + sides),
+                      static_cast<float>(1 + sides / 2)};
+  };
+  return {.part = {.area_m2 = area_m2, .outer = face(outside_sides), .inner = face(inside_sides)},
+          .absorbing_m2 = area_m2 * (1 + inside_sides / 2) * member.solar_absorptance,
+          .solar_absorptance = member.solar_absorptance,
+          .outside_sides_m2 = outside_sides * area_m2,
+          .inside_sides_m2 = inside_sides * area_m2};
+}
 
-  // In EnergyPlus the room's long-wave radiation warms the trim but is taken from no other surface, so only
-  // convection reaches the zone. A smaller face that has the whole film as convection does the same.
-  const double film_over_convection = 1 + member.emissivity * physics::kNominalBlackWM2K /
-                                              physics::nominal_room_convection_w_m2k(window_height_m);
+/// In EnergyPlus the room's long-wave radiation warms the trim but is taken from no other surface, so only
+/// convection reaches the zone. A smaller face that has the whole film as convection does the same.
+void keep_convection_only(Trim& trim, double emissivity, double window_height_m) {
+  const double film_over_convection =
+      1 + emissivity * physics::kNominalBlackWM2K / physics::nominal_room_convection_w_m2k(window_height_m);
+  const double inside_sides = trim.inside_sides_m2 / trim.part.area_m2;
   trim.part.inner = {0, static_cast<float>((1 + inside_sides) * film_over_convection), 1};
-  trim.part.area_m2 = area_m2 / film_over_convection;
-  return trim;
+  trim.part.area_m2 /= film_over_convection;
 }
 
 /// Switchable glazing changes its optics and, as in EnergyPlus, nothing else.
@@ -50,6 +58,12 @@ physics::WindowDesign switched(physics::WindowDesign light, const physics::Windo
   if (light.panes.size() != dark.panes.size()) return dark;
   for (std::size_t i = 0; i < light.panes.size(); ++i) light.panes[i].bands = dark.panes[i].bands;
   return light;
+}
+
+void let_slats_block_beam(const input::Glazing& glazing, physics::WindowDesign& design) {
+  if (!glazing.device || !glazing.device->slats || !design.device || !design.device->blind) return;
+  const input::Slats& slats = *glazing.device->slats;
+  design.device->blind->blocks_beam = {slats.min_angle_deg, slats.max_angle_deg};
 }
 
 /// The share of one of the glass's dimensions on which a frame and dividers that project throw no shadow.
@@ -66,14 +80,32 @@ Windows::Windows(const input::Building& building) : windows_(building.surfaces.s
     const input::Surface& surface = building.surfaces[index];
     if (building.constructions[surface.construction].kind != input::Construction::Kind::kGlazing) continue;
     windows_[index].bare = type(building, surface, surface.construction);
-    if (surface.shading_control != input::kNone)
-      windows_[index].shaded = type(building, surface, surface.shaded_construction);
-    if (surface.frame != input::kNone) add_trims(building.frames[surface.frame], surface, index);
+    if (surface.shading_control != input::kNone) {
+      add_settings(building, index, {surface.shading_control, surface.shaded_construction});
+      for (const input::WindowShading& shading : surface.later_shadings)
+        add_settings(building, index, shading);
+      windows_[index].shaded = windows_[index].settings.front().type;
+    }
+    if (surface.frame != input::kNone)
+      add_trims(building.frames[surface.frame], surface, index, building.quirks);
+  }
+}
+
+void Windows::add_settings(const input::Building& building, input::Index index,
+                           const input::WindowShading& shading) {
+  std::vector<long>& angles = slat_angles_[{shading.control, shading.construction}];
+  if (angles.empty()) angles = slat_angles_deg(building, shading);
+  const bool blocks_beam = building.shading_controls[shading.control].slat_control ==
+                           input::ShadingControl::SlatControl::kBlockBeam;
+  for (const long slat_deg : angles) {
+    windows_[index].settings.push_back(
+        {shading, slat_deg,
+         type(building, building.surfaces[index], shading.construction, slat_deg, blocks_beam)});
   }
 }
 
 const WindowType* Windows::type(const input::Building& building, const input::Surface& window,
-                                input::Index construction) {
+                                input::Index construction, long slat_deg, bool blocks_beam) {
   const input::Glazing& glazing = building.constructions[construction].glazing;
   const bool has_gaps = !glazing.gaps.empty();
   const bool has_device = glazing.device.has_value();
@@ -84,15 +116,17 @@ const WindowType* Windows::type(const input::Building& building, const input::Su
   const bool has_edge = has_gaps && window.frame != input::kNone;
   const long edge_steps =
       has_edge ? std::lround(500 * edge_factor(building.frames[window.frame], window)) : 500;
-  const long slat_deg = has_device ? std::lround(slat_angle_deg(building, window, *glazing.device)) : 0;
 
-  const Key key{construction, window.construction, tilt_deg, height_dm, width_dm, edge_steps, slat_deg};
+  const Key key{construction, window.construction, tilt_deg, height_dm,
+                width_dm,     edge_steps,          slat_deg, blocks_beam};
   auto found = types_.find(key);
   if (found == types_.end()) {
-    physics::WindowDesign design = window_design(glazing, static_cast<double>(slat_deg));
+    physics::WindowDesign design = window_design(glazing, static_cast<double>(slat_deg), building.quirks);
     if (!has_device && construction != window.construction) {
-      design = switched(window_design(building.constructions[window.construction].glazing, 0), design);
+      design = switched(
+          window_design(building.constructions[window.construction].glazing, 0, building.quirks), design);
     }
+    if (blocks_beam) let_slats_block_beam(glazing, design);
     design.tilt_deg = static_cast<double>(tilt_deg);
     design.height_m = static_cast<double>(height_dm) / 10;
     design.width_m = static_cast<double>(width_dm) / 10;
@@ -108,7 +142,7 @@ const physics::GlazingResistance* Windows::constant_resistance(double conductanc
 }
 
 void Windows::add_trims(const input::FrameAndDivider& frame, const input::Surface& surface,
-                        input::Index index) {
+                        input::Index index, input::Quirks quirks) {
   if (surface.reveal_depth_m > 0 && frame.outside_reveal_absorptance > 0) reveals_reflect_ = true;
   Window& window = windows_[index];
   const double level_m =
@@ -117,9 +151,10 @@ void Windows::add_trims(const input::FrameAndDivider& frame, const input::Surfac
       surface.multiplier * (surface.height_m - frame.horizontal_dividers * frame.divider.width_m);
   const auto add = [&](const input::FrameMember& member, double area_m2, int level_count, int upright_count) {
     if (area_m2 <= 0) return;
-    Trim& trim = window.trims.emplace_back(trim_of(member, area_m2,
-                                                   2 * (level_count * level_m + upright_count * upright_m),
-                                                   std::max(surface.height_m, 0.1)));
+    Trim& trim = window.trims.emplace_back(
+        trim_of(member, area_m2, 2 * (level_count * level_m + upright_count * upright_m)));
+    if (follows(quirks, input::Quirk::kFrames))
+      keep_convection_only(trim, member.emissivity, std::max(surface.height_m, 0.1));
     trim.part.window = index;
     trim.part.resistance = constant_resistance(member.conductance_w_m2k);
   };

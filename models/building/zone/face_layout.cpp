@@ -69,9 +69,7 @@ void put_outdoors(const Scene& scene, const FaceSpec& face, LaneWriter put, Outd
     put(lanes.normal_north, surface.normal[1]);
   }
   put(lanes.above_station_k, scene.above_station_k(surface.centroid[2]));
-  // The combined coefficient includes radiation, but EnergyPlus's window balance adds it all the same.
-  const bool radiates = surface.outside_convection.model != Model::kSimple || face.is_glazing;
-  put(lanes.emissivity, radiates ? face.outer.emissivity * face.outer.radiation_factor : 0);
+  put(lanes.emissivity, outside_emissivity(scene, face));
   put(lanes.sky_share, physics::sky_share(surface.normal[2], face.open_sky_share));
   put(lanes.gets_wet, surface.wind_exposed ? 1 : 0);
 }
@@ -132,6 +130,13 @@ physics::NaturalConvection inside_convection(const Scene& scene, const FaceSpec&
   if (surface.inside_convection.model == Model::kSimple) return physics::simple_convection(cos_tilt);
   return face.is_glazing ? physics::glazing_convection(cos_tilt, surface.height_m, scene.pressure_pa)
                          : physics::tarp_convection(cos_tilt);
+}
+
+double outside_emissivity(const Scene& scene, const FaceSpec& face) {
+  const bool is_in_film = face.surface->outside_convection.model == Model::kSimple;
+  const bool radiates_twice =
+      face.is_glazing && follows(scene.building.quirks, input::Quirk::kWindowRadiationTwice);
+  return !is_in_film || radiates_twice ? face.outer.emissivity * face.outer.radiation_factor : 0;
 }
 
 physics::OutsideConvection outside_convection(const Scene& scene, const input::Surface& surface) {

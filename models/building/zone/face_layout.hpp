@@ -25,6 +25,9 @@ struct FaceSpec {
 physics::NaturalConvection inside_convection(const Scene& scene, const FaceSpec& face);
 physics::OutsideConvection outside_convection(const Scene& scene, const input::Surface& surface);
 
+/// With the area of projections; 0 where the film coefficient includes radiation.
+double outside_emissivity(const Scene& scene, const FaceSpec& face);
+
 /// The zone's surfaces, frames and dividers with its shades as `table` has them, without links and walls.
 std::vector<FaceSpec> describe_faces(const Scene& scene, input::Index zone, const ZoneSolar& solar,
                                      const SolarTable& table);

@@ -68,6 +68,12 @@ std::optional<Construction> stack_glazing(Stack stack) {
   return construction;
 }
 
+bool diffuses_before_last_pane(const Glazing& glazing) {
+  const std::vector<Pane>& panes = glazing.panes;
+  return !panes.empty() &&
+         std::any_of(panes.begin(), panes.end() - 1, [](const Pane& pane) { return pane.is_diffusing; });
+}
+
 /// Six inches of concrete on as much massless insulation as makes up `resistance_m2k_w`. See the
 /// Engineering Reference, "Ground Heat Transfer Calculations using C and F Factor Constructions".
 Construction slab_of_resistance(const Object& object, double resistance_m2k_w) {
@@ -213,6 +219,8 @@ std::optional<Construction> ConstructionBook::build_layered(const Object& object
     object.fail(
         "its layers must be all opaque, or one simple glazing, or panes with gas between them; a window may "
         "add one shade or blind");
+  if (window && diffuses_before_last_pane(window->glazing))
+    object.fail("only its innermost pane may be solar diffusing");
   return window;
 }
 

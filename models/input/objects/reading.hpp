@@ -104,6 +104,7 @@ void turn_walls_outwards(Reading& reading);
 void read_boundaries(Reading& reading);
 void measure_zones(Reading& reading);
 void read_windows(Reading& reading);
+void read_shading_controls(Reading& reading);
 void read_convection(Reading& reading);
 void read_shading(Reading& reading);
 void check_surfaces(Reading& reading);

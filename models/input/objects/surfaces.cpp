@@ -138,8 +138,11 @@ void read_opening(const Object& o, Reading& reading) {
   surface.base = *found;
   surface.zone = base.zone;
   surface.multiplier = std::floor(o["multiplier"].number_or(1, {1, 1e6}));
-  if (surface.multiplier > 1 && !o.has_key("number_of_vertices")) {
-    o.warn("As in EnergyPlus 25.2, only a FenestrationSurface:Detailed is multiplied; these count once");
+  if (surface.multiplier > 1 && !o.has_key("number_of_vertices") &&
+      follows(reading.building.quirks, Quirk::kRectangleMultiplier)) {
+    o.warn(
+        "As in EnergyPlus 25.2, only a FenestrationSurface:Detailed is multiplied; unless --no-quirks is "
+        "given, these count once");
     surface.multiplier = 1;
   }
   surface.vertices = o.has_key("number_of_vertices")

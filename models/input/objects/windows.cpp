@@ -1,4 +1,4 @@
-// Fits doors and windows into their bases, with frames and shading controls, and sets net areas.
+// Fits doors and windows into their bases, with their frames, and sets net areas.
 #include <algorithm>
 
 #include "models/input/objects/reading.hpp"
@@ -82,121 +82,6 @@ void set_view_factors(Surface& surface, const Object& o) {
   }
 }
 
-/// What a type of shading control watches. The first and second set points follow the order of its name.
-struct Rule {
-  using Threshold = std::optional<double> ShadingControl::*;
-
-  Threshold first = nullptr;
-  Threshold second = nullptr;
-  ShadingControl::Night night = ShadingControl::Night::kAsByDay;
-  enum class Day : std::uint8_t { kAny, kOff, kCooling } day = Day::kAny;
-  bool needs_daylighting = false;
-};
-
-Rule rule_of(const Field& type) {
-  using enum ShadingControl::Night;
-  constexpr Rule::Threshold kOnWindow = &ShadingControl::solar_on_window_above_w_m2;
-  constexpr Rule::Threshold kHorizontal = &ShadingControl::horizontal_solar_above_w_m2;
-  constexpr Rule::Threshold kOutdoorAir = &ShadingControl::outdoor_air_above_c;
-  constexpr Rule::Threshold kZoneAir = &ShadingControl::zone_air_above_c;
-  constexpr Rule kNever{.night = kOff, .day = Rule::Day::kOff};
-  constexpr Rule kDaylit{.night = kOff, .day = Rule::Day::kOff, .needs_daylighting = true};
-  constexpr Rule kSunOrGlare{.first = kOnWindow, .needs_daylighting = true};
-  return type.choice<Rule>({
-      {"AlwaysOn", {}},
-      {"AlwaysOff", kNever},
-      {"OnIfScheduleAllows", {}},
-      {"OnIfHighSolarOnWindow", {kOnWindow}},
-      {"OnIfHighHorizontalSolar", {kHorizontal}},
-      {"OnIfHighOutdoorAirTemperature", {kOutdoorAir}},
-      {"OnIfHighZoneAirTemperature", {kZoneAir}},
-      {"OnIfHighZoneCooling", {&ShadingControl::zone_cooling_above_w}},
-      {"OnIfHighOutdoorAirTempAndHighSolarOnWindow", {kOutdoorAir, kOnWindow}},
-      {"OnIfHighOutdoorAirTempAndHighHorizontalSolar", {kOutdoorAir, kHorizontal}},
-      {"OnIfHighZoneAirTempAndHighSolarOnWindow", {kZoneAir, kOnWindow}},
-      {"OnIfHighZoneAirTempAndHighHorizontalSolar", {kZoneAir, kHorizontal}},
-      {"OnNightIfLowOutdoorTempAndOffDay", {.night = kOnIfOutdoorAirBelow, .day = Rule::Day::kOff}},
-      {"OnNightIfLowInsideTempAndOffDay", {.night = kOnIfZoneAirBelow, .day = Rule::Day::kOff}},
-      {"OnNightIfHeatingAndOffDay", {.night = kOnIfHeating, .day = Rule::Day::kOff}},
-      {"OnNightIfLowOutdoorTempAndOnDayIfCooling",
-       {.night = kOnIfOutdoorAirBelow, .day = Rule::Day::kCooling}},
-      {"OnNightIfHeatingAndOnDayIfCooling", {.night = kOnIfHeating, .day = Rule::Day::kCooling}},
-      {"OffNightAndOnDayIfCoolingAndHighSolarOnWindow", {kOnWindow, nullptr, kOff, Rule::Day::kCooling}},
-      {"OnNightAndOnDayIfCoolingAndHighSolarOnWindow", {kOnWindow, nullptr, kOn, Rule::Day::kCooling}},
-      {"OnIfHighGlare", kDaylit},
-      {"MeetDaylightIlluminanceSetpoint", kDaylit},
-      {"OnIfHighSolarOrHighLuminanceTillMidnight", kSunOrGlare},
-      {"OnIfHighSolarOrHighLuminanceTillSunset", kSunOrGlare},
-      {"OnIfHighSolarOrHighLuminanceTillNextMorning", kSunOrGlare},
-  });
-}
-
-ShadingControl read_control(const Object& o, ScheduleBook& schedules) {
-  using enum ShadingControl::SlatControl;
-  const Field type = o["shading_control_type"];
-  const Rule rule = rule_of(type);
-  if (rule.needs_daylighting || o["glare_control_is_active"].yes_or(false)) {
-    o.warn("Shades do not respond to glare or daylight, so they are drawn less often than the model asks");
-  }
-  ShadingControl control;
-  control.name = o.name();
-  control.line = o.line();
-  const bool is_scheduled = type.is("OnIfScheduleAllows") ||
-                            (!type.is("AlwaysOn") && o["shading_control_is_scheduled"].yes_or(false));
-  control.schedule = is_scheduled ? schedules.use_or(o["schedule_name"], 1) : schedules.constant(1);
-  control.night = rule.night;
-  control.night_setpoint_c = o["setpoint"].number_or(0);
-  control.off_by_day = rule.day == Rule::Day::kOff;
-  if (rule.day == Rule::Day::kCooling) control.zone_cooling_above_w = 0;
-  if (rule.first != nullptr) control.*rule.first = o["setpoint"].number_or(0);
-  if (rule.second != nullptr) control.*rule.second = o["setpoint_2"].number_or(0);
-  control.slat_control = o["type_of_slat_angle_control_for_blinds"].choice<ShadingControl::SlatControl>(
-      {{"FixedSlatAngle", kFixed}, {"ScheduledSlatAngle", kScheduled}, {"BlockBeamSolar", kBlockBeam}});
-  if (control.slat_control == kScheduled)
-    control.slat_angle_schedule = schedules.use(o["slat_angle_schedule_name"]);
-  return control;
-}
-
-Index shaded_construction(const Object& o, const Surface& window, Reading& reading) {
-  using enum ShadingDevice::Position;
-  const Field name = o["construction_with_shading_name"];
-  if (name.empty()) {
-    const auto position =
-        o["shading_type"].choice<ShadingDevice::Position>({{"InteriorShade", kInterior},
-                                                           {"InteriorBlind", kInterior},
-                                                           {"ExteriorShade", kExterior},
-                                                           {"ExteriorBlind", kExterior},
-                                                           {"ExteriorScreen", kExterior},
-                                                           {"BetweenGlassShade", kBetweenGlass},
-                                                           {"BetweenGlassBlind", kBetweenGlass},
-                                                           {"SwitchableGlazing", kBetweenGlass}});
-    return reading.constructions.with_device(window.construction, o["shading_device_material_name"],
-                                             position);
-  }
-  const Index shaded = reading.constructions.use(name);
-  if (shaded != kNone && reading.building.constructions[shaded].kind != Construction::Kind::kGlazing)
-    name.fail("it must be glazing");
-  return shaded;
-}
-
-void read_shading_control(const Object& o, Reading& reading) {
-  Building& building = reading.building;
-  building.shading_controls.push_back(read_control(o, reading.schedules));
-  for (const Field& name : o.from("fenestration_surfaces")) {
-    const Index* found = name.empty() ? nullptr : name.find_in(reading.surface_by_name, "window");
-    if (found == nullptr || *found == kNone) continue;
-    Surface& window = building.surfaces[*found];
-    if (window.surface_class != SurfaceClass::kWindow || window.boundary != Boundary::kOutdoors) {
-      name.fail("only exterior windows and glass doors can be shaded");
-    } else if (window.shading_control != kNone) {
-      reading.surfaces[*found].object.warn("Windows with several shading controls follow only the first");
-    } else {
-      window.shading_control = static_cast<Index>(building.shading_controls.size()) - 1;
-      window.shaded_construction = shaded_construction(o, window, reading);
-    }
-  }
-}
-
 }  // namespace
 
 void read_windows(Reading& reading) {
@@ -214,6 +99,10 @@ void read_windows(Reading& reading) {
       Surface& base = building.surfaces[surface.base];
       align(surface, base, o);
       fit_frame(surface, o, frames, building);
+      if (surface.construction != kNone && building.constructions[surface.construction].glazing.device)
+        o["construction_name"].fail(
+            "it has a shade or blind; name the bare construction here, and this one in a "
+            "WindowShadingControl");
       base.area_m2 -= surface.gross_area_m2 * surface.multiplier + surface.frame_area_m2;
     }
     set_view_factors(surface, o);
@@ -225,7 +114,7 @@ void read_windows(Reading& reading) {
       reading.surfaces[i].object.fail("its doors, windows and frames are larger than it is");
     surface.area_m2 = std::max(surface.area_m2, std::min(kLeastAreaM2, surface.gross_area_m2));
   }
-  for (const Object& o : reading.document.all("WindowShadingControl")) read_shading_control(o, reading);
+  read_shading_controls(reading);
 }
 
 }  // namespace heatfront::input

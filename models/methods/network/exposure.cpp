@@ -106,10 +106,7 @@ void Exposure::enter_zone(Index zone, std::uint8_t met_triggers) {
     }
     if (has_given_film(face)) drive.given_h_w_m2k = schedules_[zone].values[drive.schedule];
     drive.convection_factor = (face.zone == input::kNone ? spec.outer : spec.inner).convection_factor;
-    // The combined coefficient includes radiation, but EnergyPlus's window balance adds it all the same.
-    const bool radiates =
-        convection_model(face).model != input::Convection::Model::kSimple || spec.is_glazing;
-    drive.emissivity = radiates ? spec.outer.emissivity * spec.outer.radiation_factor : 0;
+    drive.emissivity = building::outside_emissivity(fabric_->scene, spec);
     drive.radiant_share = face.area_m2 * std::max<double>(spec.inner.emissivity, kLeastEmissivity);
   });
   double emissive_m2 = 0;

@@ -46,12 +46,16 @@ ByAngle by_angle(std::span<const OpticalPane> panes, Incidence side) {
   return result;
 }
 
-/// The trapezoidal rule that EnergyPlus uses. It is about 1 % below the exact integral.
-LightShares hemispherical(const ByAngle& values) {
+/// The integral of value times sin(2 phi) over the angle of incidence; both ends add nothing. The nine
+/// intervals take Simpson's three-eighths rule.
+LightShares hemispherical(const ByAngle& values, Quadrature quadrature) {
   constexpr double kStep = 10 * kRadiansPerDegree;
   LightShares sum;
-  for (int angle = 1; angle < kIncidenceAngles - 1; ++angle)
-    sum.add(values[angle], kStep * std::sin(2 * kStep * angle));
+  for (int angle = 1; angle < kIncidenceAngles - 1; ++angle) {
+    const double simpson = angle % 3 == 0 ? 6.0 / 8 : 9.0 / 8;
+    const double weight = quadrature == Quadrature::kSimpson ? simpson : 1;
+    sum.add(values[angle], weight * kStep * std::sin(2 * kStep * angle));
+  }
   return sum;
 }
 
@@ -88,14 +92,17 @@ std::array<LightShares, 7> fitted(const ByAngle& values) {
 
 }  // namespace
 
-GlazingOptics::GlazingOptics(std::span<const OpticalPane> panes) {
+GlazingOptics::GlazingOptics(std::span<const OpticalPane> panes)
+    : GlazingOptics(panes, Quadrature::kTrapezoids) {}
+
+GlazingOptics::GlazingOptics(std::span<const OpticalPane> panes, Quadrature quadrature) {
   for (const Incidence side : {Incidence::kFront, Incidence::kBack}) {
     Side& result = sides_[side == Incidence::kBack];
     if (panes.empty()) {
       result.powers[0] = result.diffuse = {1, 0, 0};
     } else {
       const ByAngle values = by_angle(panes, side);
-      result = {fitted(values), hemispherical(values)};
+      result = {fitted(values), hemispherical(values, quadrature)};
     }
   }
 }

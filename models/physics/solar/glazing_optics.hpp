@@ -32,10 +32,14 @@ struct OpticalPane {
 /// Light falls on the front from outdoors, and on the back from the room.
 enum class Incidence : bool { kFront, kBack };
 
+/// How optics are integrated over angle for diffuse light. Trapezoids, which EnergyPlus uses, are 1 % low.
+enum class Quadrature : bool { kTrapezoids, kSimpson };
+
 class GlazingOptics {
  public:
   /// From outside to inside. No panes let all light through.
   explicit GlazingOptics(std::span<const OpticalPane> panes = {});
+  GlazingOptics(std::span<const OpticalPane> panes, Quadrature quadrature);
 
   [[nodiscard]] LightShares beam(Incidence side, double cosine) const;
   [[nodiscard]] const LightShares& diffuse(Incidence side) const {

@@ -1,4 +1,9 @@
 // How one pane transmits and reflects sunlight at each angle of incidence.
+//
+// Sections in quotes are those of the EnergyPlus Engineering Reference, "Window Calculation Module". Its
+// "Simple Window Model", whose steps are cited below, gives the method of D. Arasteh, C. Kohler and
+// B. Griffith (2009), Modeling Windows in EnergyPlus with Simple Performance Indices, Lawrence Berkeley
+// National Laboratory.
 #include "models/physics/solar/pane_optics.hpp"
 
 #include <algorithm>
@@ -16,7 +21,8 @@ using Quartic = std::array<double, 5>;
 
 double evaluate(const Quartic& c, double x) { return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * c[4]))); }
 
-/// Against the cosine: transmittance over its normal value, and that plus the rise of reflectance.
+/// Quartics in the cosine of incidence. With t = transmitted and r = unabsorbed - t, a pane has
+/// T = T(0) t and R = R(0) (1 - r) + r.
 struct AngularFit {
   Quartic transmitted;
   Quartic unabsorbed;
@@ -38,18 +44,22 @@ PaneByAngle by_fit(const PaneOptics& normal, const AngularFit& fit) {
   return result;
 }
 
+// "Angular Properties for Coated Glass", the table of polynomial coefficients: regressions on bare clear
+// glass, for T(0) above 0.645, and on bare bronze glass.
 constexpr AngularFit kClearCoated{{-0.0015, 3.355, -3.840, 1.460, 0.0288},
                                   {0.999, -0.563, 2.043, -2.532, 1.054}};
 constexpr AngularFit kBronzeCoated{{-0.002, 2.813, -2.341, -0.05725, 0.599},
                                    {0.997, -1.868, 6.513, -7.862, 3.225}};
 
-/// Of one face of a slab with this transmittance and reflectance.
+/// Of one face of a slab with this transmittance and reflectance: "Angular Properties for Uncoated Glass",
+/// the equation for rho(0).
 double interface_reflectivity(double transmittance, double reflectance) {
   const double beta = transmittance * transmittance - reflectance * reflectance + 2 * reflectance + 1;
   return (beta - std::sqrt(std::max(0.0, beta * beta - 4 * (2 - reflectance) * reflectance))) /
          (2 * (2 - reflectance));
 }
 
+/// The same section's equations for T(phi) and R(phi).
 PaneByAngle by_fresnel(const PaneOptics& normal, double reflectivity) {
   const double index = (1 + std::sqrt(reflectivity)) / (1 - std::sqrt(reflectivity));
   const double one_pass =
@@ -86,8 +96,9 @@ constexpr AngularFit blend(const AngularFit& a, const AngularFit& b, double shar
   return result;
 }
 
-/// The curves A to J of Arasteh et al. are those of single, double and triple glazing. Their chart of 28
-/// cells is a blend over SHGC within each of these three kinds, and over U between them.
+/// Step 7, the tables of normalized correlations: the curves A to J are those of single, double and triple
+/// glazing. Its chart of 28 cells is a blend over SHGC within each of these three kinds, and over U between
+/// them.
 AngularFit simple_glazing_fit(double u_factor, double gain) {
   constexpr AngularFit kA{{0, 3.36, -3.85, 1.49, 0.01}, {1, -0.70, 2.57, -3.20, 1.33}};
   constexpr AngularFit kB{{0, 2.83, -2.42, 0.04, 0.55}, {1, -1.87, 6.50, -7.86, 3.23}};
@@ -108,15 +119,19 @@ AngularFit simple_glazing_fit(double u_factor, double gain) {
   return blend(blend(triple, twin, ramp(u_factor, 1.4195, 1.7034)), single, ramp(u_factor, 3.4068, 4.5424));
 }
 
-PaneOptics simple_glazing_at_normal(double u_factor, double gain, double resistance) {
+PaneOptics simple_glazing_at_normal(double u_factor, double gain, double resistance,
+                                    bool extrapolates_films) {
+  // Step 4: T_sol of single panes, with U above 4.5, and of several, with U below 3.4.
   const double single = ramp(u_factor, 3.4, 4.5);
   const double of_single = gain < 0.7206 ? (0.939998 * gain + 0.20332) * gain : 1.30415 * gain - 0.30515;
   const double of_multiple = gain <= 0.15 ? 0.41040 * gain : (0.085775 * gain + 0.963954) * gain - 0.084958;
   const double transmittance = std::max(0.0, std::lerp(of_multiple, of_single, single));
+
+  // Step 5: the summer films R_i,s and R_o,s, the inward fraction, and the reflectance that yields the SHGC.
   const double absorbed_gain = gain - transmittance;
   const auto film = [&](const Quartic& fit) { return 1 / evaluate(fit, absorbed_gain); };
   // Between the two kinds, EnergyPlus 25.2 steps away from the single pane's films, not towards them.
-  const double films_single = u_factor > 4.5 ? 1 : -single;
+  const double films_single = extrapolates_films && u_factor <= 4.5 ? -single : single;
   const double inner = std::lerp(film({6.766575, 19.737055, -90.639733, 199.8208128}),
                                  film({7.426151, 9.945872, -21.943415, 29.436546}), films_single);
   const double outer = std::lerp(film({20.541528, 5.763355}), film({20.57708, 2.225824}), films_single);
@@ -126,14 +141,16 @@ PaneOptics simple_glazing_at_normal(double u_factor, double gain, double resista
 }
 
 /// U of a vertical layer 1 m high between air at -18 and 21 C, with ISO 15099's films times a factor.
-double winter_u_factor(double resistance, double convection_factor) {
+double winter_u_factor(double resistance, double convection_factor, bool compounds_inner_film) {
   constexpr double kOutdoorsK = 255.15;
   constexpr double kRoomK = 294.15;
+  constexpr double kWindFilmWM2K = 26;  // 4 + 4 v, at the rating's 5.5 m/s.
   const auto radiation = [](double a, double b) {
     return SimpleGlazingLayer::kEmissivity * kStefanBoltzmannWM2K4 * (a * a + b * b) * (a + b);
   };
   // EnergyPlus's rating applies the factor to an already relaxed inner film, and so compounds it.
-  const double inner_factor = convection_factor / (2 - convection_factor);
+  const double inner_factor =
+      compounds_inner_film ? convection_factor / (2 - convection_factor) : convection_factor;
   double outer_k = kOutdoorsK;
   double inner_k = (kOutdoorsK + kRoomK) / 2;
   double u_factor = 0;
@@ -143,7 +160,7 @@ double winter_u_factor(double resistance, double convection_factor) {
     air.density_kg_m3 *= 1.01325;  // At sea level.
     const double convection = air.plate_convection_w_m2k(1, (kRoomK - inner_k) / film_k);
     const double inner = 1 / (inner_factor * convection + radiation(inner_k, kRoomK));
-    const double outer = 1 / (convection_factor * 26 + radiation(outer_k, kOutdoorsK));
+    const double outer = 1 / (convection_factor * kWindFilmWM2K + radiation(outer_k, kOutdoorsK));
     u_factor = 1 / (outer + resistance + inner);
     outer_k = kOutdoorsK + (kRoomK - kOutdoorsK) * u_factor * outer;
     inner_k = kRoomK - (kRoomK - kOutdoorsK) * u_factor * inner;
@@ -151,14 +168,15 @@ double winter_u_factor(double resistance, double convection_factor) {
   return u_factor;
 }
 
-/// Above 1 only where the films alone would not let the window reach its U.
-double convection_factor_for(double u_factor, double resistance) {
-  if (winter_u_factor(resistance, 1) >= u_factor - 0.01) return 1;
+/// Above 1 only where the films alone would not let the window reach its U: the adjustment ratio of
+/// "Application Issues".
+double convection_factor_for(double u_factor, double resistance, bool compounds_inner_film) {
+  if (winter_u_factor(resistance, 1, compounds_inner_film) >= u_factor - 0.01) return 1;
   double low = 1;
-  double high = 2;
+  double high = compounds_inner_film ? 2 : 32;  // Compounded, a factor of 2 leaves no inner film.
   while (high - low > 1e-3) {
     const double middle = (low + high) / 2;
-    (winter_u_factor(resistance, middle) < u_factor ? low : high) = middle;
+    (winter_u_factor(resistance, middle, compounds_inner_film) < u_factor ? low : high) = middle;
   }
   return low;
 }
@@ -180,14 +198,21 @@ PaneByAngle glass_by_angle(const PaneOptics& normal) {
 }
 
 SimpleGlazingLayer simple_glazing_layer(double u_factor_w_m2k, double solar_heat_gain_coefficient) {
+  return simple_glazing_layer(u_factor_w_m2k, solar_heat_gain_coefficient, {});
+}
+
+SimpleGlazingLayer simple_glazing_layer(double u_factor_w_m2k, double solar_heat_gain_coefficient,
+                                        SimpleGlazingDefects defects) {
+  // Step 1: the winter films R_i,w and R_o,w, and what they leave of 1 / U.
   const double u = u_factor_w_m2k;
   const double inner_film = 1 / (u < 5.85 ? 0.359073 * std::log(u) + 6.949915 : 1.788041 * u - 2.886625);
   const double outer_film = 1 / (0.025342 * u + 29.163853);
   const double bare = 1 / u - inner_film - outer_film;
   const double resistance = bare > 0 ? bare : 0.001;
-  return {resistance, convection_factor_for(u, resistance),
-          by_fit(simple_glazing_at_normal(u, solar_heat_gain_coefficient, resistance),
-                 simple_glazing_fit(u, solar_heat_gain_coefficient))};
+  return {
+      resistance, convection_factor_for(u, resistance, defects.compounds_inner_film),
+      by_fit(simple_glazing_at_normal(u, solar_heat_gain_coefficient, resistance, defects.extrapolates_films),
+             simple_glazing_fit(u, solar_heat_gain_coefficient))};
 }
 
 }  // namespace heatfront::physics

@@ -33,7 +33,16 @@ struct SimpleGlazingLayer {
   PaneByAngle optics;
 };
 
+/// Where EnergyPlus 25.2 departs from that method.
+struct SimpleGlazingDefects {
+  bool extrapolates_films = true;
+  bool compounds_inner_film = true;
+};
+
+/// With both defects.
 SimpleGlazingLayer simple_glazing_layer(double u_factor_w_m2k, double solar_heat_gain_coefficient);
+SimpleGlazingLayer simple_glazing_layer(double u_factor_w_m2k, double solar_heat_gain_coefficient,
+                                        SimpleGlazingDefects defects);
 
 struct SpectralBand {
   double wavelength_um;

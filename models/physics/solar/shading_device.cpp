@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 
 #include "models/physics/constants.hpp"
 #include "models/physics/solar/convex.hpp"
@@ -100,6 +101,21 @@ Scattering blind_beam(const SlatGeometry& slats, const PaneOptics& material, dou
   open.direct = std::max(0.0, 1 - coverage);
   return with_edges(open, slats.thickness_m * std::abs(std::sin(from_normal)) / opening_m,
                     material.front_reflectance);
+}
+
+double blocking_slat_angle_deg(const SlatGeometry& slats, const SlatTravel& travel, double profile_rad) {
+  // A slat's shadow just reaches the next one where width |cos(angle - profile)| = separation cos(profile).
+  const double turn_rad =
+      std::acos(std::min(1.0, slats.separation_m * std::cos(profile_rad) / slats.width_m));
+  double open_deg = (profile_rad + turn_rad) / kRadiansPerDegree;
+  double closed_deg = 180 + (profile_rad - turn_rad) / kRadiansPerDegree;
+  if (profile_rad < 0) std::swap(open_deg, closed_deg);
+
+  const auto nearest = [&](double angle_deg) {
+    return std::max(travel.min_angle_deg, std::min(angle_deg, travel.max_angle_deg));
+  };
+  const bool reaches_only_closed = nearest(open_deg) != open_deg && nearest(closed_deg) == closed_deg;
+  return reaches_only_closed ? closed_deg : nearest(open_deg);
 }
 
 PaneOptics blind_diffuse(const SlatGeometry& slats, const PaneOptics& material) {

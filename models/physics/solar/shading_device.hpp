@@ -27,6 +27,16 @@ struct SlatGeometry {
 /// The profile angle is the sun's height as seen along the slats.
 Scattering blind_beam(const SlatGeometry& slats, const PaneOptics& material, double profile_rad);
 
+/// How far slats can turn.
+struct SlatTravel {
+  double min_angle_deg = 0;
+  double max_angle_deg = 180;
+};
+
+/// Of the two angles at which slats just stop the beam, the more open one that they can reach. Slats too
+/// narrow to stop it face the sun.
+double blocking_slat_angle_deg(const SlatGeometry& slats, const SlatTravel& travel, double profile_rad);
+
 /// The whole blind as one diffusing layer, for light or long-wave radiation.
 PaneOptics blind_diffuse(const SlatGeometry& slats, const PaneOptics& material);
 

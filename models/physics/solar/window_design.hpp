@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "models/physics/solar/gas_gap.hpp"
-#include "models/physics/solar/pane_optics.hpp"
+#include "models/physics/solar/glazing_optics.hpp"
 #include "models/physics/solar/shading_device.hpp"
 
 namespace heatfront::physics {
@@ -27,6 +27,8 @@ struct WindowDesign {
     SlatGeometry slats;
     PaneOptics beam;  ///< Of one slat.
     bool is_horizontal = true;
+    /// If set, the beam meets slats that have turned to block it. Diffuse light and heat meet `slats`.
+    std::optional<SlatTravel> blocks_beam = {};
   };
   /// A shade, or a blind; the optics are then those of one slat.
   struct Device {
@@ -48,6 +50,7 @@ struct WindowDesign {
   double edge_factor = 1;        ///< On the conductance of the gaps.
   double convection_factor = 1;  ///< On both films.
   bool is_diffusing = false;
+  Quadrature quadrature = Quadrature::kTrapezoids;
 };
 
 }  // namespace heatfront::physics

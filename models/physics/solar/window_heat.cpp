@@ -47,14 +47,16 @@ Cover cover(const WindowDesign& design, const WindowDesign::Device& device, bool
   const double across =
       star.face_to_gap * star.face_to_gap / star_sum + kNominalBlackWM2K * glass * near * bounces;
   const double from_glass = vent + kNominalBlackWM2K * glass_seen;
-  const double from_device =
-      vent + 1 / (1 / (film + kNominalBlackWM2K * device_seen) + device.resistance_m2k_w);
+  const double beyond_m2k_w = 1 / (film + kNominalBlackWM2K * device_seen);
+  const double from_device = vent + 1 / (beyond_m2k_w + device.resistance_m2k_w);
   const double to_glass = across / (across + from_device);
   const double whole_m2k_w = 1 / (from_glass + to_glass * from_device);
   const double film_m2k_w = 1 / (film + 2 * vent + kNominalBlackWM2K * (glass_seen + device_seen));
+  // The device absorbs sunlight in its middle, so an insulating one gives less of it to its near face.
+  const double at_near_face = 1 - device.resistance_m2k_w / 2 / (beyond_m2k_w + device.resistance_m2k_w);
   return {{glass_seen + device_seen, 1 + 2 * vent / film},
           whole_m2k_w - film_m2k_w,
-          to_glass * whole_m2k_w - film_m2k_w};
+          at_near_face * to_glass * whole_m2k_w - film_m2k_w};
 }
 
 GlazingChain glass_chain(const WindowDesign& design) {

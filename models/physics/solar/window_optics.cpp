@@ -11,6 +11,18 @@ namespace {
 
 constexpr int kProfileSteps = 72;  // From straight down to straight up.
 
+std::vector<Scattering> by_profile(const WindowDesign::Blind& blind,
+                                   const std::optional<SlatTravel>& blocks_beam) {
+  std::vector<Scattering> table;
+  SlatGeometry slats = blind.slats;
+  for (int step = 0; step <= kProfileSteps; ++step) {
+    const double profile_rad = std::numbers::pi * step / kProfileSteps - std::numbers::pi / 2;
+    if (blocks_beam) slats.angle_deg = blocking_slat_angle_deg(slats, *blocks_beam, profile_rad);
+    table.push_back(blind_beam(slats, blind.beam, profile_rad));
+  }
+  return table;
+}
+
 }  // namespace
 
 WindowOptics::WindowOptics(const WindowDesign& design, const WindowHeat& heat)
@@ -22,22 +34,20 @@ WindowOptics::WindowOptics(const WindowDesign& design, const WindowHeat& heat)
   for (std::size_t i = 0; i < design.panes.size(); ++i)
     panes.push_back({design.panes[i].bands, heat.pane_inner_shares[i]});
   const std::size_t in_front = design.device ? design.device->panes_in_front : panes.size();
-  front_ = GlazingOptics(std::span(panes).first(in_front));
-  back_ = GlazingOptics(std::span(panes).subspan(in_front));
+  front_ = GlazingOptics(std::span(panes).first(in_front), design.quadrature);
+  back_ = GlazingOptics(std::span(panes).subspan(in_front), design.quadrature);
   from_sky_ = from_ground_ = front_.diffuse(Incidence::kFront);
   from_room_ = front_.diffuse(Incidence::kBack);
   if (!design.device) return;
 
   device_ = design.device->solar;
-  if (const auto& blind = design.device->blind) {
+  const std::optional<WindowDesign::Blind>& blind = design.device->blind;
+  if (blind) {
     device_ = blind_diffuse(blind->slats, design.device->solar);
     slats_are_horizontal_ = blind->is_horizontal;
-    for (int step = 0; step <= kProfileSteps; ++step) {
-      blind_by_profile_.push_back(blind_beam(blind->slats, blind->beam,
-                                             std::numbers::pi * step / kProfileSteps - std::numbers::pi / 2));
-    }
+    blind_by_profile_ = by_profile(*blind, std::nullopt);
   }
-  const bool tells_sky_from_ground = design.device->blind && slats_are_horizontal_;
+  const bool tells_sky_from_ground = blind && slats_are_horizontal_;
   const Scattering even{0, device_.transmittance, device_.front_reflectance};
   from_sky_ =
       through_device(Incidence::kFront, from_sky_, tells_sky_from_ground ? mean_scattering(0, 90) : even, {});
@@ -45,6 +55,7 @@ WindowOptics::WindowOptics(const WindowDesign& design, const WindowHeat& heat)
                                 tells_sky_from_ground ? mean_scattering(-90, 0) : even, {});
   from_room_ = through_device(Incidence::kBack, back_.diffuse(Incidence::kBack),
                               {0, device_.transmittance, device_.back_reflectance}, {});
+  if (blind && blind->blocks_beam) blind_by_profile_ = by_profile(*blind, blind->blocks_beam);
 }
 
 WindowOptics::Beam WindowOptics::beam(const Point& sun) const {

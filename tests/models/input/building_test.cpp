@@ -136,7 +136,8 @@ TEST(Geometry, TurnsOverhangsAndFinsIntoPolygons) {
 }
 
 TEST(Fabric, StacksGlazingWithAShadeBetweenThePanes) {
-  const Building building = room_with(R"(
+  const Building building = parse(replaced(kRoom, "Pane, Glass;", "Pane, Glass, Whole, Glass;") + R"(
+    WindowMaterial:GasMixture, Whole, 0.021, 2, Air, 0.1, Argon, 0.9;
     WindowMaterial:GasMixture, Half, 0.01, 2, Air, 0.1, Argon, 0.9;
     WindowMaterial:Shade, Cloth, 0.2, 0.5, 0.2, 0.5, 0.9, 0, 0.001, 0.1;
     Construction, Shaded, Glass, Half, Cloth, Half, Glass;
