@@ -205,6 +205,7 @@ class PeriodPlanner {
       weekday = (static_cast<int>(days_.back().weekday) + 1) % 7;
     }
     days_.front().starts_from_hour_1 = period_.starts_from_hour_1;
+    check_first_year();
     check_leap_days();
     check_day_problems();
     diagnostics_.stop_if_failed();
@@ -236,6 +237,18 @@ class PeriodPlanner {
       days_.push_back(day);
     }
     return true;
+  }
+
+  void check_first_year() {
+    const auto start = weather_.dates.begin() + days_.front().first_weather_hour / 24;
+    if (!period_.is_actual && std::any_of(weather_.dates.begin(), start, [&](const Weather::Date& date) {
+          return date.month == start->month && date.day == start->day;
+        })) {
+      diagnostics_.warn(
+          "Run periods start in their own year of the weather; EnergyPlus takes the file's first "
+          "unless it is treated as actual",
+          period_label(period_));
+    }
   }
 
   void check_leap_days() {

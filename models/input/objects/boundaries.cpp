@@ -53,6 +53,8 @@ OtherSide read_other_side(const Object& o, ScheduleBook& schedules) {
   const double constant_c = o["constant_temperature"].number_or(0);
   side.schedule_factor = factor("constant_temperature_coefficient", 1);
   if (o["sinusoidal_variation_of_constant_temperature_coefficient"].yes_or(false)) {
+    if (side.film_coefficient_w_m2k > 0)
+      o.warn("Other sides with a film coefficient follow their sine, which EnergyPlus 25.2 ignores");
     // The sine takes the coefficient's place.
     const Schedule sine = daily_sine(o["period_of_sinusoidal_variation"].number_or(24, {1e-3}));
     side.schedule_factor = (schedule.empty() ? constant_c : 1) / (1 - memory);

@@ -63,12 +63,25 @@ class ThermostatReader {
     Thermostat thermostat = fold(sources, o);
     thermostat.cutout_difference_k =
         o["temperature_difference_between_cutout_and_setpoint"].number_or(0, {0, 100});
+    check_cutout(thermostat, o);
     std::vector<Index> zones;
     for (const Place& place : reading_.places(o["zone_or_zonelist_name"])) {
       install(thermostat, place.zone, o);
       zones.push_back(place.zone);
     }
     register_name(zones_of_thermostat_, o, std::move(zones));
+  }
+
+  void check_cutout(const Thermostat& thermostat, const Object& o) const {
+    if (thermostat.cutout_difference_k == 0) return;
+    const std::vector<Schedule>& stored = reading_.building.schedules;
+    const Schedule band_k =
+        combine(std::array{&stored[thermostat.heating_schedule], &stored[thermostat.cooling_schedule]},
+                [](std::span<const double> v) { return v[1] - v[0]; });
+    if (band_k.min() < thermostat.cutout_difference_k)
+      o.warn(
+          "Cut-out differences are at times wider than the band between the set points, and then end at its "
+          "edge");
   }
 
   void read_control(const Field& type, Sources& sources) {

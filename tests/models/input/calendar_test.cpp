@@ -95,6 +95,14 @@ TEST(ActualWeather, APeriodWithoutAYearStartsInTheFirstAndPassesOverItsLeapDay) 
   EXPECT_EQ(days[1].first_weather_hour, 60 * 24);
 }
 
+TEST(ActualWeather, APeriodWithAYearStartsInItWithAWarning) {
+  const Weather weather = first_quarters({2013, 2014});
+  EXPECT_EQ(days_of("1, 1, 2014, 1, 2", weather).at(0).first_weather_hour, 90 * 24);
+  EXPECT_THAT(run_warnings(parse(with_period("1, 1, 2014, 1, 2")), weather),
+              ElementsAre(HasSubstr("their own year")));
+  EXPECT_THAT(run_warnings(parse(with_period("1, 1, 2013, 1, 2")), weather), IsEmpty());
+}
+
 TEST(RunPeriods, RefuseDatesThatCannotBe) {
   const std::pair<std::string, const char*> cases[] = {
       {with_period("1, 1, , 12, 31, 2019"), "no begin year"},

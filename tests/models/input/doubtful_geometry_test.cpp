@@ -135,6 +135,7 @@ TEST(GeometrySlips, ThatEnergyPlusRunsAreWarnedOf) {
       {kRoom + "Site:GroundTemperature:BuildingSurface, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12;",
        "15 to 25 C"},
       {kRoom + "SurfaceProperty:OtherSideCoefficients, O, 0, 15, 0;", "all 0"},
+      {kRoom + "SurfaceProperty:OtherSideCoefficients, O, 5, 15, 1, 0, 0, 0, 0, , Yes;", "follow their sine"},
       {kRoom + "ShadowCalculation, , Periodic, 60;", "less than once a month"},
       {kRoom + "ZoneList, Room, Room;", "has the name of a zone"},
   };

@@ -8,9 +8,11 @@ namespace heatfront::input::samples {
 namespace {
 
 using ::testing::AllOf;
+using ::testing::Contains;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
+using ::testing::Not;
 using enum DayType;
 
 constexpr int kHourS = 3600;
@@ -181,14 +183,19 @@ TEST(ScheduleSlips, OnHolidaysMatterOnlyToARunThatHasOne) {
 
 TEST(ThermostatSlips, AreRefusedOrWarnedOf) {
   const std::string sound = kThermostat + "Schedule:Constant, Low, , 20; Schedule:Constant, High, , 25;";
+  const auto with_cutout = [&](int difference_k) {
+    return room_with(replaced(sound, "DualSetpoint, Band;",
+                              fmt::format("DualSetpoint, Band, , , , , , , {};", difference_k)));
+  };
+  EXPECT_THAT(with_cutout(2).warnings, Not(Contains(HasSubstr("wider than the band"))));
+  EXPECT_THAT(with_cutout(6).warnings, Contains(HasSubstr("wider than the band")));
   EXPECT_THAT(refusal([&] { room_with(replaced(sound, "Low, High;", "Low;")); }),
               HasSubstr("schedule is required"));
-  EXPECT_THAT(room_with(replaced(sound, "Dual, , 4", "Dual, , 0")).warnings,
-              ::testing::Contains(HasSubstr("always 0")));
+  EXPECT_THAT(room_with(replaced(sound, "Dual, , 4", "Dual, , 0")).warnings, Contains(HasSubstr("always 0")));
   EXPECT_THAT(room_with(replaced(sound, "DualSetpoint, Band;",
                                  "DualSetpoint, Band, ThermostatSetpoint:DualSetpoint, Band;"))
                   .warnings,
-              ::testing::Contains(HasSubstr("only the last")));
+              Contains(HasSubstr("only the last")));
 }
 
 }  // namespace
