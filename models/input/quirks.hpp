@@ -24,6 +24,8 @@ enum class Quirk : std::uint8_t {
   kWindowRadiationTwice,
   /// Diffuse light is integrated over angle by trapezoids, which miss 1 % of it.
   kDiffuseByTrapezoids,
+  /// A blank Apply Weekend Holiday Rule means Yes, although its default is No.
+  kBlankWeekendRule,
 };
 
 /// Each place that follows a defect names it here. One switch decides for all.

@@ -61,7 +61,7 @@ RunPeriod read_run_period(const Object& o, Quirks quirks) {
   period.use_weather_daylight_saving = o["use_weather_file_daylight_saving_period"].yes_or(true);
   const Field weekend_rule = o["apply_weekend_holiday_rule"];
   period.weekend_rule_is_blank = weekend_rule.empty();
-  period.move_weekend_holidays = weekend_rule.yes_or(quirks == Quirks::kFollowed);
+  period.move_weekend_holidays = weekend_rule.yes_or(follows(quirks, Quirk::kBlankWeekendRule));
   period.use_rain = o["use_weather_file_rain_indicators"].yes_or(true);
   period.use_snow = o["use_weather_file_snow_indicators"].yes_or(true);
   period.is_actual = o["treat_weather_as_actual"].yes_or(false);
