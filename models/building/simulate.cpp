@@ -8,6 +8,7 @@
 #include "models/building/checkpointer.hpp"
 #include "models/building/probing/site_probes.hpp"
 #include "models/building/run_input.hpp"
+#include "models/building/solar/table_budget.hpp"
 #include "runtime/folder_lock.hpp"
 
 namespace heatfront::building {
@@ -71,7 +72,8 @@ RunReport simulate_by_method(const input::Building& building, const input::Weath
 
 std::vector<std::string> model_warnings(const input::Building& building) {
   std::vector<std::string> all = building.warnings;
-  for (const std::vector<std::string>& warnings : {solar_warnings(building), wall_warnings(building)}) {
+  for (const std::vector<std::string>& warnings :
+       {solar_warnings(building), table_budget_warnings(building), wall_warnings(building)}) {
     all.insert(all.end(), warnings.begin(), warnings.end());
   }
   return all;

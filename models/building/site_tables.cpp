@@ -1,5 +1,7 @@
 #include "models/building/site_tables.hpp"
 
+#include "models/building/solar/table_budget.hpp"
+
 namespace heatfront::building {
 namespace {
 
@@ -32,7 +34,9 @@ std::shared_ptr<const Climate> SiteTables::climate(const input::Building& buildi
 std::shared_ptr<const Sunlight> SiteTables::sunlight(const input::Building& building,
                                                      std::span<const input::Day> days, bool use_snow) {
   const std::scoped_lock lock(mutex_);
-  return shared_table(sunlights_, sunlight_settings(building, use_snow), days, [&] {
+  std::vector<double> settings = sunlight_settings(building, use_snow);
+  settings.push_back(affordable_update_days(building, days.size()));
+  return shared_table(sunlights_, settings, days, [&] {
     return std::make_shared<const Sunlight>(
         heatfront::building::sunlight(building, weather_, days, use_snow));
   });

@@ -11,6 +11,7 @@ heatfront_library(
           sunlight.cpp
           sunlit_family.cpp
           surface_sunlight.cpp
+          table_budget.cpp
           window_designs.cpp
           windows.cpp
   PUBLIC heatfront::input

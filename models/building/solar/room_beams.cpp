@@ -78,7 +78,8 @@ void RoomBeams::trace_rays(SunlitFamily& family, std::size_t member, Index windo
   std::size_t visits = 0;
   for (const SunlitFamily::Spot& spot : family.lit_spots(member, count)) {
     all_light += spot.light;
-    if (const auto hit = scene_->first_hit({family.frame().world(spot.at), inwards}, visits))
+    if (const auto hit =
+            scene_->first_hit({family.frame().world(spot.at), inwards, physics::kInPlaneM / cosine}, visits))
       hits_.emplace_back(surfaces_[*hit], spot.light);
     if (visits > kMostVisitsPerRay * count) break;
   }

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "models/building/solar/group_table.hpp"
+#include "models/building/solar/table_budget.hpp"
 
 namespace heatfront::building {
 
@@ -107,7 +108,7 @@ double differing_m2(const PositionKey& a, const PositionKey& b, std::span<const 
 
 /// Keeps the commonest position, and then each time the one whose stand-in errs most, in area times duration.
 ShadePositions representatives(const Occurrences& occurrences, std::span<const ShadedGlass> windows,
-                               std::size_t face_count, std::size_t node_count) {
+                               std::size_t face_count, std::size_t node_count, std::size_t most) {
   struct Candidate {
     const PositionKey* position;
     std::span<const std::size_t> times;
@@ -121,7 +122,7 @@ ShadePositions representatives(const Occurrences& occurrences, std::span<const S
   };
 
   ShadePositions result;
-  for (std::size_t kept = 0; kept < ShadePositions::kMost; ++kept) {
+  for (std::size_t kept = 0; kept < most; ++kept) {
     const Candidate worst = *std::ranges::max_element(candidates, {}, error);
     if (worst.error_m2 == 0) break;
     std::vector<bool>& is_shaded = result.is_shaded.emplace_back(face_count);
@@ -302,7 +303,10 @@ ShadePositions ShadeControls::positions(const Windows& windows, const LightGroup
 
   std::vector<ShadedGlass> glass(controlled.size());
   std::ranges::transform(controlled, glass.begin(), &Controlled::glass);
-  ShadePositions result = representatives(occurrences, glass, group.face_count, nodes.size());
+  std::size_t most = ShadePositions::kMost;
+  for (const input::Index zone : group.zones)
+    most = std::min(most, affordable_shade_positions(places.zones[zone].face_count, sunlight_.suns.size()));
+  ShadePositions result = representatives(occurrences, glass, group.face_count, nodes.size(), most);
   // The controls of one window have the same thresholds.
   for (const ShadedGlass& window : glass)
     add_triggers(triggers_of(building_.shading_controls[window.surface->shading_control]),

@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "models/building/solar/table_budget.hpp"
 #include "models/physics/solar/sun.hpp"
 
 namespace heatfront::building {
@@ -168,7 +169,8 @@ Sunlight sunlight(const input::Building& building, const input::Weather& weather
   std::vector<SolarDate> dates;
   dates.reserve(days.size());
   for (const input::Day& day : days) dates.push_back(physics::solar_date(day.day_of_year));
-  const auto update_days = static_cast<std::size_t>(std::max(1, building.solar.shadow_update_days));
+  const auto update_days =
+      static_cast<std::size_t>(std::max(1, affordable_update_days(building, days.size())));
   const bool may_share = !transmittances_vary(building);
 
   SunlightBuilder builder(building, weather, days, use_snow);

@@ -64,7 +64,7 @@ struct Sunlight {
   [[nodiscard]] SolarNodes nodes() const { return {distinct_nodes, first_of_day}; }
 };
 
-/// All that `sunlight` reads of a building.
+/// All that `sunlight` reads of a building, besides its `affordable_update_days`.
 std::vector<double> sunlight_settings(const input::Building& building, bool use_snow);
 
 Sunlight sunlight(const input::Building& building, const input::Weather& weather,

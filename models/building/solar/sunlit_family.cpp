@@ -22,9 +22,9 @@ struct RayBudget {
   double of_enclosure;
   double most_of_surface;
 };
-constexpr RayBudget kWindowRays{8192, 2048};
-constexpr RayBudget kOpaqueRays{4096, 512};
-constexpr double kLeastRays = 4;
+constexpr RayBudget kWindowRays{16384, 2048};
+constexpr RayBudget kOpaqueRays{8192, 512};
+constexpr double kLeastRays = 2;
 
 std::size_t rays_for(double area_share, const RayBudget& budget) {
   return static_cast<std::size_t>(
@@ -113,8 +113,8 @@ void SunlitFamily::cast(const physics::Point& sun, std::span<const double> trans
 std::optional<SunlitFamily::Lit> SunlitFamily::clip(std::size_t index) {
   Member& member = members_[index];
   if (!shadows_.are_listed()) {
-    // Clipping a shadow costs about as much as four rays.
-    const std::size_t most = std::clamp<std::size_t>(member.rays / 4, 24, 256);
+    // Clipping may cost a little more than the rays would, and always serves overhangs and fins.
+    const std::size_t most = std::min<std::size_t>(12 + member.rays / 2, 256);
     if (!scene_().in_beam(frame(), member.box, sun_, most, found_)) return std::nullopt;
     shadows_.cast_only(skyline_, found_, member.box, sun_, transmittances_);
   }

@@ -2,10 +2,15 @@
 
 #include <algorithm>
 #include <complex>
+#include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace heatfront::physics {
 namespace {
+
+/// Around every box, for rounding.
+constexpr double kMarginM = 1e-6;
 
 /// The direction, within a right angle, that most of the long edges have in plan. Boxes that are turned by it
 /// fit a building's walls and louvres whichever way it faces.
@@ -20,6 +25,23 @@ double main_azimuth_rad(std::span<const Caster> polygons) {
     }
   }
   return std::arg(sum) / 4;
+}
+
+/// Copies of an opaque polygon stop no more light, and no tree could tell them apart.
+std::vector<std::uint32_t> distinct_polygons(std::span<const Caster> polygons) {
+  std::vector<std::uint32_t> order(polygons.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto key = [&](std::uint32_t at) {
+    const Caster& polygon = polygons[at];
+    return std::tie(polygon.vertices, polygon.normal, polygon.is_sheet, polygon.transmittance);
+  };
+  std::stable_sort(order.begin(), order.end(),
+                   [&](std::uint32_t a, std::uint32_t b) { return key(a) < key(b); });
+  const auto is_copy = [&](std::uint32_t a, std::uint32_t b) {
+    return polygons[a].transmittance == Caster::kOpaque && key(a) == key(b);
+  };
+  order.erase(std::unique(order.begin(), order.end(), is_copy), order.end());
+  return order;
 }
 
 void widen(Skyline::Box& box, const Point& low, const Point& high) {
@@ -55,7 +77,7 @@ class RayScene::Sweep {
   void stop_at(double farthest_m) { farthest_m_ = farthest_m; }
 
   /// By the slabs of Kay and Kajiya (1986).
-  [[nodiscard]] bool meets(const Node& node) const {
+  [[nodiscard, gnu::always_inline]] bool meets(const Node& node) const {
     double from_m = nearest_m_;
     double to_m = farthest_m_;
     for (std::size_t axis = 0; axis < 3; ++axis) {
@@ -75,8 +97,6 @@ class RayScene::Sweep {
   }
 
  private:
-  static constexpr double kMarginM = 1e-6;
-
   Point middle_;
   Point direction_;
   Point across_;
@@ -93,15 +113,17 @@ RayScene::RayScene(std::span<const Caster> polygons) {
   cosine_ = std::cos(azimuth_rad);
   sine_ = std::sin(azimuth_rad);
 
-  std::vector<Node> leaves(polygons.size());
   targets_.reserve(polygons.size());
   for (const Caster& polygon : polygons) {
-    Node& leaf = leaves[targets_.size()];
-    leaf.target = static_cast<std::uint32_t>(targets_.size());
-    for (const Point& vertex : polygon.vertices) widen(leaf.box, turned(vertex), turned(vertex));
     const PlaneFrame frame(polygon.vertices, polygon.normal);
     const std::vector<PlanePoint> flat = frame.flattened(polygon.vertices);
     targets_.push_back({frame, Outline({&flat, 1}), polygon.is_sheet, polygon.transmittance});
+  }
+  std::vector<Node> leaves;
+  for (const std::uint32_t target : distinct_polygons(polygons)) {
+    Node& leaf = leaves.emplace_back();
+    leaf.target = target;
+    for (const Point& vertex : polygons[target].vertices) widen(leaf.box, turned(vertex), turned(vertex));
   }
   nodes_.reserve(2 * leaves.size());
   if (!leaves.empty()) index(leaves, polygons);
@@ -200,7 +222,9 @@ std::optional<std::uint32_t> RayScene::first_hit(const Ray& ray, std::size_t& vi
     if (hit_m < first_m) {
       first = leaf.target;
       first_m = hit_m;
-      sweep.stop_at(hit_m);
+      // Short of its plane, so that no copy of it is tried.
+      sweep.stop_at(hit_m -
+                    2 * kMarginM / std::abs(dot(ray.direction, targets_[leaf.target].frame.normal())));
     }
     return true;
   });

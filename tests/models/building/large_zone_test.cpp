@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "models/building/solar/sunlight.hpp"
 #include "models/input/error.hpp"
 #include "tests/models/building/large_room.hpp"
 #include "tests/models/building/simulation.hpp"
@@ -100,6 +101,37 @@ TEST(LargeZone, AFinelyDividedCurveKeepsItsArea) {
     text += fmt::format(",{},{},0", std::sin(at * std::numbers::pi / 5000),
                         std::cos(at * std::numbers::pi / 5000));
   EXPECT_NEAR(LargeRoom().add(text + ";").building().zones[0].floor_area_m2, std::numbers::pi, 1e-3);
+}
+
+TEST(LargeZone, DailyShadowsGiveWayWithAWarningOnlyWhereTheirTablesWouldNotFit) {
+  const auto daily = [](int windows) {
+    return LargeRoom()
+        .close()
+        .windows(windows)
+        .add("ShadowCalculation,PolygonClipping,Periodic,1;")
+        .building();
+  };
+  const auto suns = [](const input::Building& model, int day_count) {
+    std::vector<input::Day> days(day_count);
+    for (int day = 0; day < day_count; ++day) {
+      days[day].day_of_year = day + 1;
+      days[day].month = 1;
+      days[day].first_weather_hour = 24 * day;
+    }
+    return building::sunlight(model, made_up_weather(), days, true).suns.size();
+  };
+  const input::Building few = daily(2);
+  const input::Building many = daily(20'000);
+  EXPECT_EQ(suns(many, 30), suns(few, 30));
+  // Three tables of 16 bytes for each face and sun.
+  constexpr double kBytesPerSun = 3 * 16 * 20'000;
+  EXPECT_GT(static_cast<double>(suns(few, 365)) * kBytesPerSun, 1.5e9);
+  EXPECT_LT(static_cast<double>(suns(many, 365)) * kBytesPerSun, 1.2e9);
+
+  const auto warns = ::testing::Contains(::testing::HasSubstr("Zone \"Room\" (line 1): it has 20006 faces"));
+  EXPECT_THAT(building::model_warnings(many), warns);
+  EXPECT_THAT(building::model_warnings(few),
+              ::testing::Each(::testing::Not(::testing::HasSubstr("faces, so"))));
 }
 
 TEST(LargeZone, TooManyZonesInOneEnclosureAreRefusedByName) {

@@ -108,6 +108,18 @@ TEST(RayScene, ARayStopsAtTheNearestFaceThatItRunsAgainst) {
   EXPECT_FALSE(scene.first_hit({{1.5, 0, 0.5}, {0, 1, 0}}, visits));
 }
 
+TEST(RayScene, CopiesOfAnOpaquePolygonCostNothingAndTranslucentOnesAllCount) {
+  Caster triangle{{{0, 1, 1}, {0, 1, 0}, {1, 1, 0}}, kFacingSouth, true};
+  const std::vector<double> transmittances{0.5};
+  std::size_t visits = 0;
+  EXPECT_EQ(RayScene(std::vector(1000, triangle)).transmittance({{0.9, 0, 0.9}, {0, 1, 0}}, {}, visits), 1);
+  EXPECT_EQ(visits, 1U);
+  triangle.transmittance = 0;
+  EXPECT_EQ(
+      RayScene(std::vector(3, triangle)).transmittance({{0.1, 0, 0.1}, {0, 1, 0}}, transmittances, visits),
+      0.125);
+}
+
 TEST(RayScene, TenTimesThePolygonsCostARayLessThanThreeTimesTheWork) {
   const auto visits_among = [](int count) {
     const RayScene scene(foliage(count, 10 / std::sqrt(count)));
