@@ -1,8 +1,8 @@
 #!/usr/bin/env python3
 """Measure what ten times the windows, surfaces, shading panels or vertices of one zone cost.
 
-Whole processes on one thread, by CPU time and peak memory. Exits with 1 if any ratio is above 15, or any
-run above 2 GiB.
+Whole processes on one thread, by CPU time and peak memory. Runs take turns, and the quickest of each counts.
+Exits with 1 if any ratio is above 15, or any run above 2 GiB.
 """
 
 import argparse
@@ -25,9 +25,10 @@ def cpu_cost(bench: Bench, command: Command) -> Cost:
     return Cost(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, mebibytes)
 
 
-def growth(bench: Bench, small: Command, large: Command) -> tuple[list[str], bool]:
+def growth(bench: Bench, small: Command, large: Command, repeats: int) -> tuple[list[str], bool]:
     """The cells of one command, and whether it keeps to the bounds."""
-    few, many = cpu_cost(bench, small), cpu_cost(bench, large)
+    turns = [(cpu_cost(bench, small), cpu_cost(bench, large)) for _ in range(repeats)]
+    few, many = (min(costs, key=lambda cost: cost.seconds) for costs in zip(*turns, strict=True))
     time_ratio, memory_ratio = many.seconds / few.seconds, many.mebibytes / few.mebibytes
     cells = [f"{many.seconds:.2f}", f"{time_ratio:.1f}", f"{many.mebibytes:.0f}", f"{memory_ratio:.1f}"]
     return cells, max(time_ratio, memory_ratio) <= MOST_RATIO and many.mebibytes <= MOST_MEBIBYTES
@@ -41,6 +42,7 @@ def main() -> int:
     parser.add_argument("--scale", type=float, default=1, help="multiplies every count")
     parser.add_argument("--distribution", default="FullInteriorAndExterior")
     parser.add_argument("--year", action="store_true", help="a year in place of a week")
+    parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
     program = arguments.program.resolve()
     last_day = "12, 31" if arguments.year else "1, 7"
@@ -57,9 +59,11 @@ def main() -> int:
             )
             small.model.write_text(kind.model(largest // 10, arguments.distribution, last_day))
             large.model.write_text(kind.model(largest, arguments.distribution, last_day))
-            run, run_kept = growth(bench, bench.command(small, "-j1"), bench.command(large, "-j1"))
+            run, run_kept = growth(
+                bench, bench.command(small, "-j1"), bench.command(large, "-j1"), arguments.repeats
+            )
             check, check_kept = growth(
-                bench, [program, "check", small.model], [program, "check", large.model]
+                bench, [program, "check", small.model], [program, "check", large.model], arguments.repeats
             )
             print_row(kind.name, f"{largest:,}", *run, *check)
             all_kept = all_kept and run_kept and check_kept
