@@ -35,6 +35,7 @@ heatfront_library(
           zone/face_layout.cpp
           zone/gains.cpp
           zone/ideal_system.cpp
+          zone/limited_flow.cpp
           zone/orders.cpp
           zone/radiant_network.cpp
           zone/schedule_slots.cpp

@@ -95,12 +95,21 @@ enum class Quantity : std::uint8_t {
   kWindowTransmittedSolarW,
   kWindowGainW,  ///< The net heat to the zone through the glass, sunlight included, while it is positive.
   kWindowLossW,
+
+  // Of a zone.
+  kVentilationFanW,
 };
 
 /// Whether a run with a `RunOptions::method` can report it.
 constexpr bool every_method_knows(Quantity quantity) { return quantity <= Quantity::kCoilCoolingW; }
 
-constexpr bool is_of_surface(Quantity quantity) { return quantity >= Quantity::kInsideFaceC; }
+constexpr bool is_of_surface(Quantity quantity) {
+  return quantity >= Quantity::kInsideFaceC && quantity <= Quantity::kWindowLossW;
+}
+
+constexpr bool is_of_people(Quantity quantity) {
+  return quantity >= Quantity::kOccupants && quantity <= Quantity::kPeopleSensibleW;
+}
 
 struct Probe {
   Quantity quantity = Quantity::kOutdoorAirC;

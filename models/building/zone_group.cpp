@@ -107,7 +107,10 @@ ZoneGroup::Stored ZoneGroup::store(const State& state) const {
 void ZoneGroup::restore(const Stored& stored, State& state) const {
   for (std::size_t member = 0; member < zones_.size(); ++member)
     building::restore(zones_[member], stored.zones.at(member), state.zones[member]);
-  state.until_next_ns = stored.until_next_ns;
+  // A zone that now reads more schedules than it stored may be due sooner.
+  Time stored_next = devs::kNever;
+  for (const StoredZone& zone : stored.zones) stored_next = std::min(stored_next, zone.next);
+  schedule(state, stored_next - Time(stored.until_next_ns));
 }
 
 void ZoneGroup::schedule(State& state, Time now) {

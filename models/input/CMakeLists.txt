@@ -18,6 +18,7 @@ heatfront_library(
     objects/day_schedules.cpp
     objects/enclosures.cpp
     objects/field_checks.cpp
+    objects/flow_limit_check.cpp
     objects/gains.cpp
     objects/ideal_systems.cpp
     objects/inventory.cpp

@@ -99,6 +99,7 @@ struct OutdoorAirFlow {
   TemperatureRange outdoor;
   Index min_difference_schedule = kNone;  ///< No flow while zone - outdoor air is below it.
   double max_wind_m_s = kUnlimited;
+  double fan_energy_j_m3 = 0;  ///< What all of its fans take for each cubic metre.
 };
 
 /// Air that enters the owning zone from `source_zone`, at the two zones' mean density. It does not
@@ -131,8 +132,14 @@ struct Thermostat {
 struct IdealCoil {
   Index availability_schedule = kNone;  ///< Off while it is 0 or less. kNone: always on.
   double capacity_w = kUnlimited;
-  double max_flow_m3_s = kUnlimited;  ///< At standard density.
-  double supply_limit_c = 0;          ///< The hottest supply air for heating, the coldest for cooling.
+  double max_flow_m3_s = kUnlimited;         ///< At standard density.
+  double supply_limit_c = 0;                 ///< The hottest supply air for heating, the coldest for cooling.
+  double max_outdoor_air_m3_s = kUnlimited;  ///< Where it is less than the limit of all the flow.
+  Index load_fraction_schedule = kNone;      ///< The share of the load that it is asked for. kNone: all.
+
+  // For reports only.
+  std::string fuel = {};                 ///< Empty for district heating or cooling.
+  Index fuel_per_heat_schedule = kNone;  ///< The inverse of its efficiency. kNone: 1.
 };
 
 /// The flow, at standard density, is the schedule times the sum or the largest of the two terms.

@@ -167,6 +167,10 @@ constexpr std::array<Row, 13> flow_rows(Quantity loss, Quantity gain, Quantity m
 constexpr auto kInfiltrationRows = flow_rows(kInfiltrationLossW, kInfiltrationGainW, kInfiltrationKgS, has_flow<false>);
 constexpr auto kVentilationRows = flow_rows(kVentilationLossW, kVentilationGainW, kVentilationKgS, has_flow<true>);
 
+constexpr Row kVentilationFanRows[] = {
+    {"Zone Ventilation Fan Electricity *", "J", kVentilationFanW, kAsIs, has_flow<true>},
+};
+
 constexpr Row kMixingRows[] = {
     {"Zone Mixing Sensible Heat Loss *", "J", kMixingLossW, kAsIs, has_mixing},
     {"Zone Mixing Sensible Heat Gain *", "J", kMixingGainW, kAsIs, has_mixing},
@@ -353,6 +357,7 @@ std::vector<Family> families_of(const Building& building, double elevation_m) {
   add(zone_subjects, kAirBalanceRows, true);
   add(zone_subjects, kInfiltrationRows, true, "Zone Infiltration ");
   add(zone_subjects, kVentilationRows, true, "Zone Ventilation ");
+  extend(kVentilationFanRows, true);
   add(zone_subjects, kMixingRows, true);
   add(zone_subjects, kZoneLoadRows, true);
   add(system_subjects, kIdealEnergyRows, true, "Zone Ideal Loads ");

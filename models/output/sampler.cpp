@@ -93,8 +93,10 @@ Sampler::Sampler(std::span<const Column> columns, const input::Building& buildin
       if (part_of(probe.quantity) == nullptr) return {Source::Kind::kOutdoorAir};
       return {Source::Kind::kZoneHour, static_cast<std::size_t>(probe.subject), part_of(probe.quantity)};
     };
-    for (const Formula::Term& term : column.formula.terms)
+    for (const Formula::Term& term : column.formula.terms) {
       sources_.push_back(term.schedule != nullptr ? source_of(*term.schedule, count) : probed(term.probe));
+      if (term.times != nullptr) sources_.push_back(source_of(*term.times, count));
+    }
     for (const Formula::Factor& factor : column.formula.factors) sources_.push_back(probed(factor.probe));
     if (column.schedule != nullptr) sources_.push_back(source_of(*column.schedule, count));
 
@@ -134,8 +136,16 @@ void Sampler::evaluate(const Column& column, const Source*& source, const buildi
                        std::span<double> values) {
   std::fill(values.begin(), values.end(), 0);
   const double seconds = seconds_in(column, values.size());
-  for (const Formula::Term& term : column.formula.terms)
-    add(*source++, term.weight * seconds, results, values);
+  for (const Formula::Term& term : column.formula.terms) {
+    if (term.times == nullptr) {
+      add(*source++, term.weight * seconds, results, values);
+      continue;
+    }
+    operand_.assign(values.size(), 0);
+    add(*source++, term.weight * seconds, results, operand_);
+    const std::vector<double>& times = schedule_days_[source++->index].means;
+    for (std::size_t at = 0; at < values.size(); ++at) values[at] += operand_[at] * times[at];
+  }
   for (const Formula::Factor& factor : column.formula.factors) {
     operand_.assign(values.size(), factor.offset);
     add(*source++, 1, results, operand_);

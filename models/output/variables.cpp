@@ -215,6 +215,10 @@ class Selector {
   void add_column(const input::MeterRequest& request, std::size_t at, const std::string& name) {
     const Meter& meter = meters_[at];
     const Rank identity{families_.size(), at, request.is_cumulative ? 1U : 0U};
+    if (asking_.has_other_method && needs_default_method(meter.formula)) {
+      beyond_method_.insert(name);
+      return;
+    }
     if (!seen_.emplace(identity, request.frequency, "").second) return;
     Column column;
     column.name = name;
@@ -241,8 +245,9 @@ class Selector {
     const auto is_meter = [](const auto& entry) { return entry.second.is_meter; };
     if (std::any_of(columns_.begin(), columns_.end(), is_meter) && has_unmetered_uses(building_)) {
       all.emplace_back(
-          "Output:Meter: meters count the zones' lights, equipment and ideal systems, and no other use of "
-          "energy.");
+          "Output:Meter: meters count the zones' lights, equipment, ventilation fans and ideal systems, and "
+          "no "
+          "other use of energy.");
     }
     return all;
   }

@@ -26,6 +26,7 @@ struct Formula {
     building::Probe probe = {};
     double weight = 1;
     const input::Schedule* schedule = nullptr;  ///< Stands in place of the probe.
+    const input::Schedule* times = nullptr;     ///< Multiplies the term.
   };
   struct Factor {
     building::Probe probe;

@@ -194,10 +194,8 @@ void check_probing(const input::Building& building, const Probing& probing, bool
     if (!is_default_method && !every_method_knows(probe.quantity))
       throw std::invalid_argument("only the default method knows a quantity that is probed");
     if (probe.quantity < Quantity::kScheduleValue) continue;
-    const bool is_of_people =
-        probe.quantity >= Quantity::kOccupants && probe.quantity <= Quantity::kPeopleSensibleW;
     if (static_cast<std::size_t>(probe.subject) >= count_of_subjects(building, probe.quantity) ||
-        (is_of_people &&
+        (is_of_people(probe.quantity) &&
          static_cast<std::size_t>(probe.part) >= building.zones[probe.subject].people.size())) {
       throw std::invalid_argument("a probe names something that the building does not have");
     }

@@ -58,7 +58,7 @@ class ZoneProbes::Reading {
       case Quantity::kCoolingSetPointC:
         return set_point_c(1);
       case Quantity::kSystemOutdoorAirKgS:
-        return level(system_air().conductance_w_k * per_specific_heat);
+        return level(system_outdoor_air_w_k() * per_specific_heat);
       case Quantity::kConvectiveGainW:
         return level(state_.gains.convective_w);
       case Quantity::kMixingW:
@@ -83,6 +83,8 @@ class ZoneProbes::Reading {
         return positive_part(heat_w(ventilation()));
       case Quantity::kVentilationLossW:
         return positive_part(-1 * heat_w(ventilation()));
+      case Quantity::kVentilationFanW:
+        return level(vents().fan_w);
       case Quantity::kInternalGainW:
         return level(state_.gains.convective_w) + of_all_faces(quantity);
       default:
@@ -137,8 +139,15 @@ class ZoneProbes::Reading {
   [[nodiscard]] Span heat_w(const HeatFlow& flow) const {
     return flow.heat_w - flow.conductance_w_k * air_c_;
   }
-  [[nodiscard]] Span mixing_w() const { return heat_w(work_.problem.flows) - heat_w(work_.unmixed); }
-  [[nodiscard]] HeatFlow system_air() const { return zone_.system_ ? work_.offer.outdoor_air : HeatFlow{}; }
+  [[nodiscard]] Span mixing_w() const {
+    float stages_w = 0;
+    for (std::size_t at = work_.first_mixing_stage; at < work_.problem.stage_count; ++at)
+      stages_w += work_.air.stage_heat_w[at];
+    return heat_w(work_.problem.flows) - heat_w(work_.unmixed) + level(stages_w);
+  }
+  [[nodiscard]] float system_outdoor_air_w_k() const {
+    return zone_.system_ ? IdealSystem::delivery(work_.offer, work_.air).outdoor_air_w_k : 0;
+  }
 
   [[nodiscard]] Span set_point_c(std::size_t side) const {
     const float celsius = zone_.system_ ? zone_.system_->set_point_c(side, state_.schedules.values) : 0;
@@ -150,40 +159,29 @@ class ZoneProbes::Reading {
     // At the step's end, only the heat of a stage that holds the air is known apart from its mean.
     AirSolution at_end = work_.air;
     at_end.air_c.mean = air_c_.end;
-    const bool is_held = at_end.regime.mean == at_end.regime.end && at_end.regime.end % 2 == 1;
-    if (is_held &&
-        std::count(at_end.stage_heat_w.begin(), at_end.stage_heat_w.end(), 0.0F) == kMostStages - 1) {
-      std::replace_if(
-          at_end.stage_heat_w.begin(), at_end.stage_heat_w.end(), [](float watts) { return watts != 0; },
-          at_end.holding_w);
+    if (at_end.regime.mean == at_end.regime.end && is_held(at_end.regime.end)) {
+      for (const std::size_t stage : work_.offer.stage) {
+        const bool acts = stage != IdealSystem::Offer::kNoStage && at_end.stage_heat_w[stage] != 0;
+        if (acts && (zone_.has_band_only_ || at_end.part_load_ratio[stage] < 1))
+          at_end.stage_heat_w[stage] = at_end.holding_w;
+      }
     }
     return {IdealSystem::delivery(work_.offer, work_.air).*part,
             IdealSystem::delivery(work_.offer, at_end).*part};
   }
 
-  [[nodiscard]] HeatFlow outdoor_air(AirExchange::Kinds kinds) const {
+  [[nodiscard]] HeatFlow infiltration() const {
     AirProblem problem;
-    // Vents become stages only while there is room for them, which the system's stages take first.
-    const bool has_system = zone_.system_.has_value();
-    const std::size_t first_vent = has_system
-                                       ? std::count_if(work_.offer.stage.begin(), work_.offer.stage.end(),
-                                                       [](std::size_t at) { return at != kMostStages; })
-                                       : 0;
-    problem.stage_count = first_vent;
     zone_.air_exchange_.add_outdoor_air(state_.schedules.values, work_.step.weather, work_.step.air_guess_c,
-                                        problem, kinds);
-    for (std::size_t at = first_vent; at < problem.stage_count; ++at) {
-      const HeatFlow& full = problem.stages[at].full;
-      const float heat_w = work_.air.stage_heat_w[at];
-      if (heat_w == 0) continue;
-      const float open_share = std::clamp(heat_w / full.mean_w(air_c_.mean), 0.0F, 1.0F);
-      problem.flows.heat_w = problem.flows.heat_w + open_share * full.heat_w;
-      problem.flows.conductance_w_k += open_share * full.conductance_w_k;
-    }
+                                        problem, AirExchange::Kinds::kInfiltration);
     return problem.flows;
   }
-  [[nodiscard]] HeatFlow infiltration() const { return outdoor_air(AirExchange::Kinds::kInfiltration); }
-  [[nodiscard]] HeatFlow ventilation() const { return outdoor_air(AirExchange::Kinds::kVentilation); }
+  [[nodiscard]] AirExchange::Ventilation vents() const {
+    return zone_.air_exchange_.ventilation(state_.schedules.values, work_.step.weather,
+                                           work_.step.air_guess_c, state_.air_c, work_.first_vent_stage,
+                                           work_.air);
+  }
+  [[nodiscard]] HeatFlow ventilation() const { return vents().air; }
 
   [[nodiscard]] Span part_of_sum(Quantity quantity, std::size_t at) const {
     const FaceReading face = reading(at);
@@ -277,8 +275,8 @@ ZoneProbes::ZoneProbes(const Scene& scene, input::Index index, const Zone& zone,
   bool needs_sunlight = false;
   for (const Probe& probe : probes) {
     face_of_probe_.push_back(is_of_surface(probe.quantity) ? face_of(probe.subject) : 0);
-    needs_sunlight |=
-        probe.quantity >= Quantity::kIncidentSolarWM2 || probe.quantity == Quantity::kZoneTransmittedSolarW;
+    needs_sunlight |= (is_of_surface(probe.quantity) && probe.quantity >= Quantity::kIncidentSolarWM2) ||
+                      probe.quantity == Quantity::kZoneTransmittedSolarW;
   }
   if (needs_sunlight) sunlight_ = scene.solar.surface_sunlight(index);
   for (const SurfaceSunlight& light : sunlight_) faces_[face_of(light.surface)].sunlight = &light;
@@ -288,7 +286,7 @@ Sample ZoneProbes::sample(std::size_t probe, const Zone::State& state, const Zon
   const Reading reading(*this, state, work);
   const Quantity quantity = probes_[probe].quantity;
   if (is_of_surface(quantity)) return {reading.of_surface(quantity, face_of_probe_[probe])};
-  if (quantity >= Quantity::kOccupants) return {reading.of_people(probes_[probe])};
+  if (is_of_people(quantity)) return {reading.of_people(probes_[probe])};
   const Ledger& ledger = state.ledger;
   switch (quantity) {
     case Quantity::kHeatingW:

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdint>
+#include <tuple>
 
 namespace heatfront::building {
 namespace {
@@ -34,37 +36,20 @@ struct Linear {
   }
 };
 
-/// The stages, coolest first.
-struct Staircase {
-  explicit Staircase(const AirProblem& problem)
-      : count(static_cast<int>(problem.stage_count)), highest(2 * count) {
-    for (int next = 0; next < count; ++next) {
-      int at = next;
-      for (; at > 0 && problem.stages[next].threshold_c.mean < stages[at - 1]->threshold_c.mean; --at)
-        stages[at] = stages[at - 1];
-      stages[at] = &problem.stages[next];
-    }
-    for (int at = 0; at < count; ++at) {
-      if (!std::isinf(stages[at]->full.heat_w.mean)) {
-        can_saturate = true;
-      } else if (stages[at]->acts_above) {
-        highest = std::min(highest, 2 * at + 1);
-      } else {
-        lowest = 2 * at + 1;
-      }
-    }
-  }
+/// The stages that act as one, at the mean or at the end of a step.
+struct Stair {
+  float level_c;  ///< The air's temperature at the threshold, which differs from an operative one.
+  bool acts_above;
+  int rank;  ///< Of equal levels, that which the air meets first on its way up is lowest.
+  float threshold_c;
+  float radiant_share;
+  float heat_w;
+  float conductance_w_k;
+  std::uint32_t stage;  ///< The first of them.
+  std::uint32_t stage_count = 1;
 
-  [[nodiscard]] bool is_fully_on(int at, int regime) const {
-    return stages[at]->acts_above ? regime > 2 * at + 1 : regime < 2 * at + 1;
-  }
-
-  std::array<const Stage*, kMostStages> stages{};
-  int count;
-  /// The regimes that unlimited stages leave possible.
-  int lowest = 0;
-  int highest;
-  bool can_saturate = false;
+  [[nodiscard]] auto place() const { return std::tie(level_c, acts_above, rank); }
+  [[nodiscard]] float full_w(float air_c) const { return heat_w - conductance_w_k * air_c; }
 };
 
 /// One of the two conditions on a step: that on its mean or that on its end.
@@ -72,66 +57,141 @@ template <bool kOnMean>
 class Condition {
  public:
   /// `demand_w` is the heat that the stages must give, and `radiant_c` the mean radiant temperature.
-  Condition(const Staircase& stairs, Linear demand_w, Linear radiant_c, int regime)
-      : stairs_(stairs), demand_w_(demand_w), radiant_c_(radiant_c) {
-    enter(std::max(stairs.lowest, std::min(regime, stairs.highest)));
+  Condition(const AirProblem& problem, Linear demand_w, Linear radiant_c, int regime)
+      : demand_w_(demand_w), radiant_c_(radiant_c) {
+    build_stairs(problem);
+    // Unlimited stages leave only some regimes possible.
+    int lowest = 0;
+    int highest = 2 * count();
+    for (int at = 0; at < count(); ++at) {
+      if (!std::isinf(stairs_[at].heat_w)) continue;
+      if (stairs_[at].acts_above) {
+        highest = std::min(highest, 2 * at + 1);
+      } else {
+        lowest = 2 * at + 1;
+      }
+    }
+    enter(std::max(lowest, std::min(regime, highest)));
   }
 
+  [[nodiscard]] int count() const { return static_cast<int>(stairs_.size()); }
   [[nodiscard]] int regime() const { return regime_; }
-  [[nodiscard]] bool is_held() const { return (regime_ & 1) == 1; }
-  /// The stage that holds the air, or else the next one above it.
-  [[nodiscard]] int stage() const { return regime_ >> 1; }
+  /// The stair that holds the air, or else the next one above it.
+  [[nodiscard]] int stair() const { return regime_ >> 1; }
 
   /// What is zero in the regime.
-  [[nodiscard]] Linear equation() const { return is_held() ? excess_k(stage()) : unmet_w_; }
+  [[nodiscard]] Linear equation() const { return is_held(regime_) ? excess_k(stair()) : unmet_w_; }
 
   /// The demand that is left by the stages that are fully on.
   [[nodiscard]] float unmet_w(OverStep<float> air_c) const { return unmet_w_.at(air_c); }
 
-  /// What a stage senses, minus its threshold.
+  /// What a stair senses, minus its threshold.
   [[nodiscard]] Linear excess_k(int at) const {
-    const Stage& each = *stairs_.stages[at];
+    const Stair& each = stairs_[at];
     const float share = each.radiant_share;
-    if (share == 0) return {kOnMean ? 1 : 0, kOnMean ? 0 : 1, own(each.threshold_c)};
+    if (share == 0) return {kOnMean ? 1 : 0, kOnMean ? 0 : 1, each.threshold_c};
     return {share * radiant_c_.by_mean + (kOnMean ? 1 - share : 0),
             share * radiant_c_.by_end + (kOnMean ? 0 : 1 - share),
-            own(each.threshold_c) + share * radiant_c_.value};
+            each.threshold_c + share * radiant_c_.value};
   }
 
   /// Goes one regime towards the solution, unless `air_c` belongs to this one.
   bool move(OverStep<float> air_c) {
-    const int direction = is_held() ? direction_from_held(air_c) : direction_from_free(air_c);
+    const int direction = is_held(regime_) ? direction_from_held(air_c) : direction_from_free(air_c);
     if (direction != 0) enter(regime_ + direction);
     return direction != 0;
+  }
+
+  /// Gives each stage its heat and its part-load ratio.
+  void share_out(const AirProblem& problem, AirSolution& solution) const {
+    solution.all_stages_w = 0;
+    for (std::size_t stage = 0; stage < problem.stage_count; ++stage) {
+      const int at = stair_of_stage_[stage];
+      const float full_w = problem.stages[stage].full.mean_w(solution.air_c.mean);
+      float& heat_w = solution.stage_heat_w[stage];
+      float& ratio = solution.part_load_ratio[stage];
+      ratio = is_fully_on(at) ? 1 : 0;
+      heat_w = is_fully_on(at) ? full_w : 0;
+      if (regime_ == 2 * at + 1) {
+        const Stair& holder = stairs_[at];
+        const float needed_w = unmet_w(solution.air_c);
+        const float all_w = holder.full_w(solution.air_c.mean);
+        ratio = all_w == 0 ? 0 : std::clamp(needed_w / all_w, 0.0F, 1.0F);
+        const bool shares_equally = holder.stage_count == 1 || std::isinf(all_w);
+        heat_w = shares_equally ? needed_w / static_cast<float>(holder.stage_count) : ratio * full_w;
+      }
+      solution.all_stages_w += heat_w;
+    }
   }
 
  private:
   static float own(OverStep<float> value) { return kOnMean ? value.mean : value.end; }
 
+  void build_stairs(const AirProblem& problem) {
+    const float radiant_c = radiant_c_.at({problem.start_c, problem.start_c});
+    for (std::uint32_t at = 0; at < problem.stage_count; ++at) {
+      const Stage& stage = problem.stages[at];
+      const float threshold_c = own(stage.threshold_c);
+      const float share = stage.radiant_share;
+      // A stage that is unlimited leaves nothing to those of its sequence that are not.
+      const int turn = 2 * stage.sequence + (std::isinf(stage.full.heat_w.mean) ? 0 : 1);
+      stairs_.push_back({share == 0 ? threshold_c : (threshold_c - share * radiant_c) / (1 - share),
+                         stage.acts_above, stage.acts_above ? turn : -turn, threshold_c, share,
+                         own(stage.full.heat_w), stage.full.conductance_w_k, at});
+    }
+    const auto is_before = [](const Stair& a, const Stair& b) {
+      return a.place() < b.place() || (a.place() == b.place() && a.stage < b.stage);
+    };
+    if (!std::is_sorted(stairs_.begin(), stairs_.end(), is_before))
+      std::sort(stairs_.begin(), stairs_.end(), is_before);
+    merge_equal_stairs();
+  }
+
+  void merge_equal_stairs() {
+    if constexpr (kOnMean) stair_of_stage_.resize(stairs_.size());
+    std::size_t kept = 0;
+    for (const Stair next : stairs_) {
+      if (kept > 0 && stairs_[kept - 1].place() == next.place()) {
+        stairs_[kept - 1].heat_w += next.heat_w;
+        stairs_[kept - 1].conductance_w_k += next.conductance_w_k;
+        ++stairs_[kept - 1].stage_count;
+      } else {
+        stairs_[kept++] = next;
+      }
+      if constexpr (kOnMean) stair_of_stage_[next.stage] = static_cast<int>(kept) - 1;
+    }
+    stairs_.erase(stairs_.begin() + static_cast<std::ptrdiff_t>(kept), stairs_.end());
+  }
+
+  [[nodiscard]] bool is_fully_on(int at) const {
+    return stairs_[at].acts_above ? regime_ > 2 * at + 1 : regime_ < 2 * at + 1;
+  }
+
   void enter(int regime) {
     regime_ = regime;
     unmet_w_ = demand_w_;
-    for (int at = 0; stairs_.can_saturate && at < stairs_.count; ++at) {
-      if (!stairs_.is_fully_on(at, regime)) continue;
-      (kOnMean ? unmet_w_.by_mean : unmet_w_.by_end) += stairs_.stages[at]->full.conductance_w_k;
-      unmet_w_.value += own(stairs_.stages[at]->full.heat_w);
+    for (int at = 0; at < count(); ++at) {
+      if (!is_fully_on(at)) continue;
+      (kOnMean ? unmet_w_.by_mean : unmet_w_.by_end) += stairs_[at].conductance_w_k;
+      unmet_w_.value += stairs_[at].heat_w;
     }
   }
 
   [[nodiscard]] int direction_from_free(OverStep<float> air_c) const {
-    if (stage() < stairs_.count && excess_k(stage()).at(air_c) > 0) return 1;
-    return stage() > 0 && excess_k(stage() - 1).at(air_c) < 0 ? -1 : 0;
+    if (stair() < count() && excess_k(stair()).at(air_c) > 0) return 1;
+    return stair() > 0 && excess_k(stair() - 1).at(air_c) < 0 ? -1 : 0;
   }
 
   [[nodiscard]] int direction_from_held(OverStep<float> air_c) const {
-    const Stage& holder = *stairs_.stages[stage()];
+    const Stair& holder = stairs_[stair()];
     const float needed_w = unmet_w(air_c);
-    const float full_w = own(holder.full.heat_w) - holder.full.conductance_w_k * own(air_c);
+    const float full_w = holder.full_w(own(air_c));
     if (needed_w > (holder.acts_above ? 0 : full_w)) return -1;
     return needed_w < (holder.acts_above ? full_w : 0) ? 1 : 0;
   }
 
-  const Staircase& stairs_;
+  boost::container::small_vector<Stair, 16> stairs_;  ///< Coolest first.
+  boost::container::small_vector<int, 16> stair_of_stage_;
   Linear demand_w_;
   Linear radiant_c_;
   Linear unmet_w_{};
@@ -156,17 +216,18 @@ OverStep<Linear> demand_w(const AirProblem& problem, const AirCoupling& faces) {
            faces.heat_w.end + problem.flows.heat_w.end + (1 - weight) * capacity * problem.start_c}};
 }
 
-AirSolution solution_at(OverStep<float> air_c, Regime regime, const AirProblem& problem,
-                        const AirCoupling& faces) {
+/// All but the stages' heat and the outlook.
+void settle_at(OverStep<float> air_c, Regime regime, const AirProblem& problem, const AirCoupling& faces,
+               AirSolution& solution) {
   const StepMatrix<float>& radiant = faces.radiant_by_air;
-  return {
-      .air_c = air_c,
-      .radiant_c = {faces.radiant_c.mean + radiant.mean_by_mean * air_c.mean +
-                        radiant.mean_by_end * air_c.end,
-                    faces.radiant_c.end + radiant.end_by_mean * air_c.mean + radiant.end_by_end * air_c.end},
-      .regime = regime,
-      .conductance_w_k = faces.conductance_w_k.end_by_mean + faces.conductance_w_k.end_by_end +
-                         problem.flows.conductance_w_k};
+  solution.air_c = air_c;
+  solution.radiant_c = {
+      faces.radiant_c.mean + radiant.mean_by_mean * air_c.mean + radiant.mean_by_end * air_c.end,
+      faces.radiant_c.end + radiant.end_by_mean * air_c.mean + radiant.end_by_end * air_c.end};
+  solution.regime = regime;
+  solution.conductance_w_k =
+      faces.conductance_w_k.end_by_mean + faces.conductance_w_k.end_by_end + problem.flows.conductance_w_k;
+  solution.holding_w = solution.switch_distance_k = solution.switch_approach_k = 0;
 }
 
 /// For air that is held at the step's end, with this much heat.
@@ -200,7 +261,8 @@ bool move_in_band(int& regime, Band band, float air_c, float needed_w) {
 
 }  // namespace
 
-AirSolution solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, Regime regime) {
+void solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, Regime regime,
+               AirSolution& solution) {
   const OverStep<Linear> demand = demand_w(problem, faces);
   const auto held_c = [&](int held) { return held == kHeated ? band.heating_c : band.cooling_c; };
   const bool stays_held =
@@ -219,7 +281,8 @@ AirSolution solve_air(const AirProblem& problem, Band band, const AirCoupling& f
   } while (moves_left-- > 0 && (move_in_band(regime.end, band, air_c.end, needed_w.end) ||
                                 move_in_band(regime.mean, band, air_c.mean, needed_w.mean)));
 
-  AirSolution solution = solution_at(air_c, regime, problem, faces);
+  settle_at(air_c, regime, problem, faces, solution);
+  solution.all_stages_w = regime.mean == kFree ? 0 : needed_w.mean;
   solution.stage_heat_w[0] = regime.mean == kHeated ? needed_w.mean : 0;
   solution.stage_heat_w[1] = regime.mean == kCooled ? needed_w.mean : 0;
   if (regime.end != kFree) {
@@ -228,45 +291,52 @@ AirSolution solve_air(const AirProblem& problem, Band band, const AirCoupling& f
              std::isfinite(ahead_c)) {
     foresee_capture(air_c.end - ahead_c, solution);
   }
-  return solution;
 }
 
-[[gnu::flatten, gnu::noinline]] AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces,
-                                                      Regime regime) {
+[[gnu::noinline]] void solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime,
+                                 AirSolution& solution) {
   const StepMatrix<float>& radiant = faces.radiant_by_air;
   const OverStep<Linear> demand = demand_w(problem, faces);
-  const Staircase stairs(problem);
   Condition<true> mean(
-      stairs, demand.mean,
+      problem, demand.mean,
       {radiant.mean_by_mean, radiant.mean_by_end, -faces.radiant_c.mean - problem.mean_radiant_above_node_k},
       regime.mean);
   Condition<false> end(
-      stairs, demand.end,
+      problem, demand.end,
       {radiant.end_by_mean, radiant.end_by_end, -faces.radiant_c.end - problem.mean_radiant_above_node_k},
       regime.end);
 
   // Each condition is monotone in its own unknown, so moving one regime at a time ends. The bound only stops
   // rounding from alternating between two regimes with the same solution.
   OverStep<float> air_c;
-  int moves_left = 8 * stairs.count;
+  std::int64_t moves_left = std::int64_t{4} * (mean.count() + 1) * (end.count() + 1);
   do {
     air_c = intersection(mean.equation(), end.equation());
   } while (moves_left-- > 0 && (end.move(air_c) || mean.move(air_c)));
 
-  AirSolution solution = solution_at(air_c, {mean.regime(), end.regime()}, problem, faces);
-  const auto heat_w = [&](int at) -> float& {
-    return solution.stage_heat_w[stairs.stages[at] - problem.stages.data()];
-  };
-  for (int at = 0; stairs.can_saturate && at < stairs.count; ++at) {
-    if (stairs.is_fully_on(at, mean.regime())) heat_w(at) = stairs.stages[at]->full.mean_w(air_c.mean);
+  settle_at(air_c, {mean.regime(), end.regime()}, problem, faces, solution);
+  if (solution.stage_heat_w.size() < problem.stage_count) {
+    solution.stage_heat_w.resize(problem.stage_count);
+    solution.part_load_ratio.resize(problem.stage_count);
   }
-  if (mean.is_held()) heat_w(mean.stage()) = mean.unmet_w(air_c);
-  if (end.is_held()) {
+  mean.share_out(problem, solution);
+  if (is_held(end.regime())) {
     foresee_release({mean.unmet_w(air_c), end.unmet_w(air_c)}, solution);
-  } else if (const int next = air_c.end > air_c.mean ? end.stage() : end.stage() - 1;
-             next >= 0 && next < stairs.count) {
+  } else if (const int next = air_c.end > air_c.mean ? end.stair() : end.stair() - 1;
+             next >= 0 && next < end.count()) {
     foresee_capture(end.excess_k(next).at(air_c), solution);
   }
+}
+
+AirSolution solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime) {
+  AirSolution solution;
+  solve_air(problem, faces, regime, solution);
+  return solution;
+}
+
+AirSolution solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, Regime regime) {
+  AirSolution solution;
+  solve_air(problem, band, faces, regime, solution);
   return solution;
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "models/building/zone/ladder.hpp"
 #include "models/physics/constants.hpp"
 
 namespace heatfront::building {
@@ -24,12 +25,37 @@ double opening_effectiveness(const OutdoorAirFlow& flow, const Outdoors& weather
   return off_deg > 90.001 ? 0 : 0.55 - 0.25 * off_deg / 45;
 }
 
+bool is_bounded(const input::TemperatureRange& range) {
+  return range.min_schedule != input::kNone || range.max_schedule != input::kNone;
+}
+
+bool is_limited(const OutdoorAirFlow& flow) {
+  // EnergyPlus's default, which no weather file may exceed.
+  constexpr double kAnyWindMS = 40;
+  return is_bounded(flow.indoor) || is_bounded(flow.outdoor) ||
+         flow.min_difference_schedule != input::kNone || flow.max_wind_m_s < kAnyWindMS;
+}
+
+bool is_limited(const input::Mixing& mixing) {
+  return is_bounded(mixing.zone) || is_bounded(mixing.source) || is_bounded(mixing.outdoor) ||
+         mixing.difference_schedule != input::kNone;
+}
+
+/// What is left of an hour's line.
+Line rest_of_hour(OverStep<float> hour, float left_s) {
+  const float slope = 2 * (hour.end - hour.mean) / kHourS;
+  return {hour.end - slope * left_s, slope};
+}
+
+Line difference(Line a, Line b) { return {a.value_c - b.value_c, a.slope_k_s - b.slope_k_s}; }
+
 }  // namespace
 
 AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSlots& slots)
     : wind_ratio_(static_cast<float>(scene.wind_ratio(zone.centroid[2]))),
       above_station_k_(static_cast<float>(scene.above_station_k(zone.centroid[2]))),
-      standard_density_kg_m3_(static_cast<float>(scene.standard_density_kg_m3)) {
+      standard_density_kg_m3_(static_cast<float>(scene.standard_density_kg_m3)),
+      throttling_range_k_(scene.tolerances.step_k) {
   const auto range = [&](const input::TemperatureRange& limits) {
     return Range{slots.add(limits.min_schedule, -input::kUnlimited),
                  slots.add(limits.max_schedule, input::kUnlimited)};
@@ -37,6 +63,7 @@ AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSl
   for (const OutdoorAirFlow& flow : zone.outdoor_air_flows) {
     const Flow added{&flow, slots.add(flow.schedule), range(flow.indoor), range(flow.outdoor),
                      slots.add(flow.min_difference_schedule, -input::kUnlimited)};
+    has_limits_ |= is_limited(flow);
     if (flow.is_ventilation || flow.formula != OutdoorAirFlow::Formula::kDesignFlow) {
       flows_.push_back(added);
       continue;
@@ -46,6 +73,7 @@ AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSl
                       term(flow.wind), term(flow.wind_squared)});
   }
   for (const input::Mixing& mixing : zone.mixing) {
+    has_limits_ |= is_limited(mixing);
     mixing_.push_back({static_cast<float>(mixing.flow_m3_s), slots.add(mixing.schedule),
                        slots.add(mixing.difference_schedule, 0), range(mixing.zone), range(mixing.source),
                        range(mixing.outdoor)});
@@ -115,37 +143,84 @@ void AirExchange::add_outdoor_air(SlotValues values, const StepWeather& weather,
   }
 }
 
+LimitedFlow AirExchange::offer(const Flow& flow, SlotValues values, const StepWeather& weather,
+                               float air_guess_c) const {
+  const OutdoorAirFlow& object = *flow.object;
+  const OverStep<float> outside_c = outdoor_c(weather);
+  float share = values[flow.schedule];
+  if (has_limits_ && share > 0) {
+    share *= std::min(flow.outdoor.share(values, outside_c),
+                      share_within(wind_m_s(weather), -HUGE_VALF, static_cast<float>(object.max_wind_m_s)));
+  }
+  if (share <= 0) return {};
+
+  const float per_m3_j_k = heat_capacity_j_m3k(object.density, weather.mean, air_guess_c);
+  const float fan_k = static_cast<float>(object.fan_heat_j_m3) / per_m3_j_k;
+  const auto lowest_c = [&](float outdoors_c) {
+    return std::max(values[flow.indoor.min_c], outdoors_c + values[flow.min_difference_k]);
+  };
+  return {share * volume_m3_s(object, weather.mean, air_guess_c) * per_m3_j_k,
+          {outside_c.mean + fan_k, outside_c.end + fan_k},
+          {lowest_c(outside_c.mean), lowest_c(outside_c.end)},
+          {values[flow.indoor.max_c], values[flow.indoor.max_c]}};
+}
+
 [[gnu::noinline]] void AirExchange::add_flows(SlotValues values, const StepWeather& weather,
                                               float air_guess_c, AirProblem& problem, Kinds kinds) const {
-  const OverStep<float> outside_c = outdoor_c(weather);
   for (const Flow& flow : flows_) {
-    const OutdoorAirFlow& object = *flow.object;
-    const float scheduled = values[flow.schedule];
-    if (scheduled <= 0 || kinds == (object.is_ventilation ? Kinds::kInfiltration : Kinds::kVentilation))
-      continue;
-    if (object.is_ventilation &&
-        (!flow.outdoor.holds(values, outside_c.mean) || air_guess_c > values[flow.indoor.max_c] ||
-         weather.mean.wind_m_s * wind_ratio_ > object.max_wind_m_s)) {
-      continue;
-    }
-    const float per_m3_j_k = heat_capacity_j_m3k(object.density, weather.mean, air_guess_c);
-    const float flow_w_k = scheduled * volume_m3_s(object, weather.mean, air_guess_c) * per_m3_j_k;
-    const float fan_k = static_cast<float>(object.fan_heat_j_m3) / per_m3_j_k;
-    const OverStep<float> supply_c{outside_c.mean + fan_k, outside_c.end + fan_k};
-
-    // Air that cools the zone down to its own lower limit holds it there. An explicit switch would chatter.
-    const auto limit_c = [&](float outdoors_c) {
-      return std::max(values[flow.indoor.min_c], outdoors_c + values[flow.min_difference_k]);
-    };
-    const OverStep<float> stops_c{limit_c(outside_c.mean), limit_c(outside_c.end)};
-    if (stops_c.mean >= supply_c.mean && stops_c.end >= supply_c.end && problem.stage_count < kMostStages) {
-      Stage vent{.threshold_c = stops_c, .acts_above = true, .full = {}};
-      vent.full.add_air(flow_w_k, supply_c);
-      problem.add(vent);
-    } else if (air_guess_c >= stops_c.mean) {
-      problem.flows.add_air(flow_w_k, supply_c);
+    if (kinds == (flow.object->is_ventilation ? Kinds::kInfiltration : Kinds::kVentilation)) continue;
+    const LimitedFlow offered = offer(flow, values, weather, air_guess_c);
+    if (has_limits_) {
+      add_limited_flow(offered, problem);
+    } else {
+      problem.flows.add_air(offered.flow_w_k, offered.supply_c);
     }
   }
+}
+
+AirExchange::Ventilation AirExchange::ventilation(SlotValues values, const StepWeather& weather,
+                                                  float air_guess_c, float start_c, std::size_t first_stage,
+                                                  const AirSolution& solution) const {
+  Ventilation all;
+  std::size_t stage = first_stage;
+  for (const Flow& flow : flows_) {
+    const OutdoorAirFlow& object = *flow.object;
+    if (!object.is_ventilation) continue;
+    AirProblem own;
+    own.start_c = start_c;
+    add_limited_flow(offer(flow, values, weather, air_guess_c), own);
+    if (own.stage_count > 0) own.flows.add(own.stages[0].full, solution.part_load_ratio[stage++]);
+    all.air.add(own.flows, 1);
+    all.fan_w += static_cast<float>(object.fan_energy_j_m3) * own.flows.conductance_w_k /
+                 heat_capacity_j_m3k(object.density, weather.mean, air_guess_c);
+  }
+  return all;
+}
+
+float AirExchange::full_mixing_w_k(const Mixing& mixing, SlotValues values, const Outdoors& weather,
+                                   float air_c, float source_c) {
+  return std::max(0.0F, values[mixing.schedule]) * mixing.flow_m3_s *
+         heat_capacity_at_j_m3k(weather, (air_c + source_c) / 2);
+}
+
+void AirExchange::add_mixing(std::size_t index, SlotValues values, const StepWeather& weather,
+                             float air_guess_c, OverStep<float> source_c, AirProblem& problem) const {
+  const Mixing& mixing = mixing_[index];
+  const float share = std::min(mixing.outdoor.share(values, outdoor_c(weather)),
+                               mixing.source.share(values, source_c, throttling_range_k_));
+  const float needed_k = values[mixing.difference_k];
+  const auto lowest_c = [&](float from_c) {
+    return std::max(values[mixing.zone.min_c], needed_k < 0 ? from_c - needed_k : -HUGE_VALF);
+  };
+  const auto highest_c = [&](float from_c) {
+    return std::min(values[mixing.zone.max_c], needed_k > 0 ? from_c - needed_k : HUGE_VALF);
+  };
+  add_limited_flow({share * full_mixing_w_k(mixing, values, weather.mean, air_guess_c, source_c.mean),
+                    source_c,
+                    {lowest_c(source_c.mean), lowest_c(source_c.end)},
+                    {highest_c(source_c.mean), highest_c(source_c.end)},
+                    throttling_range_k_},
+                   problem);
 }
 
 float AirExchange::mixing_w_k(std::size_t index, SlotValues values, const StepWeather& weather, float air_c,
@@ -157,8 +232,40 @@ float AirExchange::mixing_w_k(std::size_t index, SlotValues values, const StepWe
       !mixing.outdoor.holds(values, outdoor_c(weather).mean)) {
     return 0;
   }
-  return std::max(0.0F, values[mixing.schedule]) * mixing.flow_m3_s *
-         heat_capacity_at_j_m3k(weather.mean, (air_c + source_c) / 2);
+  return full_mixing_w_k(mixing, values, weather.mean, air_c, source_c);
+}
+
+AirExchange::Switch AirExchange::next_switch(SlotValues values, const StepWeather& hour, float left_s,
+                                             Line air, std::span<const Heard> sources) const {
+  const Line outdoors = rest_of_hour(outdoor_c(hour), left_s);
+  const Line wind = rest_of_hour(wind_m_s(hour), left_s);
+  Switch next;
+  const auto add = [&](float until_s, float flow_w_k, float from_c) {
+    next.until_s = std::min(next.until_s, until_s);
+    next.flow_w_k += flow_w_k;
+    next.heat_w += flow_w_k * std::abs(from_c - air.value_c);
+  };
+  for (const Flow& flow : flows_) {
+    const OutdoorAirFlow& object = *flow.object;
+    const float until_s =
+        std::min({flow.outdoor.seconds_to(values, outdoors), flow.indoor.seconds_to(values, air),
+                  seconds_to_limit(wind, -HUGE_VALF, static_cast<float>(object.max_wind_m_s)),
+                  seconds_to_limit(difference(air, outdoors), values[flow.min_difference_k], HUGE_VALF)});
+    if (until_s >= left_s || values[flow.schedule] <= 0) continue;
+    add(until_s,
+        values[flow.schedule] * volume_m3_s(object, hour.mean, air.value_c) * hour.mean.heat_capacity_j_m3k,
+        outdoors.value_c);
+  }
+  for (std::size_t at = 0; at < mixing_.size(); ++at) {
+    const Mixing& mixing = mixing_[at];
+    const Line& source = sources[at].line();
+    const float until_s =
+        std::min({mixing.outdoor.seconds_to(values, outdoors), mixing.zone.seconds_to(values, air),
+                  mixing.source.seconds_to(values, source)});
+    if (until_s >= left_s || values[mixing.schedule] <= 0) continue;
+    add(until_s, full_mixing_w_k(mixing, values, hour.mean, air.value_c, source.value_c), source.value_c);
+  }
+  return next;
 }
 
 }  // namespace heatfront::building

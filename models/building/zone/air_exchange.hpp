@@ -5,6 +5,7 @@
 
 #include "kernel/devs/footprint.hpp"
 #include "models/building/zone/air_balance.hpp"
+#include "models/building/zone/limited_flow.hpp"
 #include "models/building/zone/schedule_slots.hpp"
 
 namespace heatfront::building {
@@ -25,18 +26,45 @@ class AirExchange {
   /// Adds a flow without limits, which `factor` multiplies. The object must outlive this.
   void add_flow(const input::OutdoorAirFlow& object, Slot factor, ScheduleSlots& slots);
 
-  /// Whether `add_outdoor_air` may add a stage.
   [[nodiscard]] bool has_ventilation() const;
+
+  /// Whether some flow starts or stops at a temperature or a wind speed. Only such a one adds stages.
+  [[nodiscard]] bool has_limits() const { return has_limits_; }
 
   enum class Kinds : std::uint8_t { kAll, kInfiltration, kVentilation };
 
-  /// Adds the outdoor air to the problem's flows, or as a stage where it stops at a temperature.
+  /// Adds the outdoor air to the problem's flows, or as stages where it stops at a temperature.
   void add_outdoor_air(SlotValues values, const StepWeather& weather, float air_guess_c, AirProblem& problem,
                        Kinds kinds = Kinds::kAll) const;
 
-  /// The heat capacity flow of the zone's mixing number `index`.
+  struct Ventilation {
+    HeatFlow air;
+    float fan_w = 0;
+  };
+
+  /// What came of the step that `add_outdoor_air` gave its stages, from `first_stage` on.
+  [[nodiscard]] Ventilation ventilation(SlotValues values, const StepWeather& weather, float air_guess_c,
+                                        float start_c, std::size_t first_stage,
+                                        const AirSolution& solution) const;
+
+  /// Adds the zone's mixing number `index`.
+  void add_mixing(std::size_t index, SlotValues values, const StepWeather& weather, float air_guess_c,
+                  OverStep<float> source_c, AirProblem& problem) const;
+
+  /// The heat capacity flow of that mixing at an instant.
   [[nodiscard]] float mixing_w_k(std::size_t index, SlotValues values, const StepWeather& weather,
                                  float air_c, float source_c) const;
+
+  /// When the first of the flows will meet a limit, and what those carry that do so within the hour.
+  struct Switch {
+    float until_s = HUGE_VALF;
+    float flow_w_k = 0;
+    float heat_w = 0;
+  };
+
+  /// `hour` is the weather of the whole hour, of which `left_s` remain.
+  [[nodiscard]] Switch next_switch(SlotValues values, const StepWeather& hour, float left_s, Line air,
+                                   std::span<const Heard> sources) const;
 
   void add_footprint(devs::Footprint& footprint) const { footprint.add_elements(leaks_, flows_, mixing_); }
 
@@ -46,6 +74,12 @@ class AirExchange {
 
     [[nodiscard]] bool holds(SlotValues values, float temperature_c) const {
       return temperature_c >= values[min_c] && temperature_c <= values[max_c];
+    }
+    [[nodiscard]] float share(SlotValues values, OverStep<float> temperature_c, float range_k = 0) const {
+      return share_within(temperature_c, values[min_c], values[max_c], range_k);
+    }
+    [[nodiscard]] float seconds_to(SlotValues values, Line temperature) const {
+      return seconds_to_limit(temperature, values[min_c], values[max_c]);
     }
   };
   struct Flow {
@@ -68,14 +102,20 @@ class AirExchange {
 
   [[nodiscard]] float volume_m3_s(const input::OutdoorAirFlow& flow, const Outdoors& weather,
                                   float air_c) const;
+  [[nodiscard]] LimitedFlow offer(const Flow& flow, SlotValues values, const StepWeather& weather,
+                                  float air_guess_c) const;
   void add_flows(SlotValues values, const StepWeather& weather, float air_guess_c, AirProblem& problem,
                  Kinds kinds) const;
+  [[nodiscard]] static float full_mixing_w_k(const Mixing& mixing, SlotValues values, const Outdoors& weather,
+                                             float air_c, float source_c);
   [[nodiscard]] float heat_capacity_j_m3k(input::OutdoorAirFlow::Density density, const Outdoors& weather,
                                           float air_c) const;
 
   float wind_ratio_;
   float above_station_k_;
   float standard_density_kg_m3_;
+  float throttling_range_k_;  ///< Of mixing.
+  bool has_limits_ = false;
   std::vector<Leak> leaks_;
   std::vector<Flow> flows_;  ///< All others.
   std::vector<Mixing> mixing_;

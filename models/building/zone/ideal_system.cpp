@@ -4,6 +4,9 @@
 #include <cmath>
 #include <limits>
 
+#include "models/building/zone/ladder.hpp"
+#include "models/building/zone/limited_flow.hpp"
+
 namespace heatfront::building {
 
 namespace {
@@ -11,23 +14,38 @@ namespace {
 constexpr float kLeastJumpK = 1e-3F;
 const input::IdealSystem kUnlimitedSystem;
 
+/// Vents go first where their limit is a set point.
+constexpr int kSystemSequence = 1;
+
+/// What each kelvin adds to the load of one of the model's time steps. About half of a face's film leads to
+/// the air.
+float predicted_load_w_k(const Scene& scene, const input::Zone& zone) {
+  double load_w_k = scene.air_capacity_j_k(zone) * scene.building.steps_per_hour / kHourS;
+  for (const input::Index surface : zone.surfaces)
+    load_w_k += kRoomFilmWM2K / 2 * scene.building.surfaces[surface].area_m2;
+  return static_cast<float>(load_w_k);
+}
+
 }  // namespace
 
 IdealSystem::IdealSystem(const Scene& scene, const input::Zone& zone, ScheduleSlots& slots)
     : IdealSystem(scene, zone.thermostat.value_or(input::Thermostat{}),
-                  zone.thermostat ? zone.system : kUnlimitedSystem, slots) {}
+                  zone.thermostat ? zone.system : kUnlimitedSystem, slots, zone) {}
 
 IdealSystem::IdealSystem(const Scene& scene, const input::Thermostat& thermostat,
-                         const input::IdealSystem& system, ScheduleSlots& slots)
+                         const input::IdealSystem& system, ScheduleSlots& slots, const input::Zone& zone)
     : system_(system),
       density_kg_m3_(static_cast<float>(scene.standard_density_kg_m3)),
       cutout_k_(static_cast<float>(thermostat.cutout_difference_k)),
       trip_within_k_(std::min(scene.tolerances.step_k, cutout_k_) / 20),
+      air_capacity_j_k_(static_cast<float>(scene.air_capacity_j_k(zone))),
+      load_w_k_(predicted_load_w_k(scene, zone)),
       availability_(slots.add(system_.availability_schedule)),
       radiant_share_(slots.add(thermostat.radiant_fraction_schedule, 0)),
       outdoor_air_schedule_(slots.add(system_.outdoor_air ? system_.outdoor_air->schedule : input::kNone)) {
   const auto side = [&](float sign, Relay relay, input::Index set_point, const input::IdealCoil& coil,
                         double sensible_share) {
+    const bool takes_all = coil.load_fraction_schedule == input::kNone;
     return Side{sign,
                 relay,
                 slots.add(set_point, -sign * input::kUnlimited),
@@ -35,7 +53,9 @@ IdealSystem::IdealSystem(const Scene& scene, const input::Thermostat& thermostat
                 static_cast<float>(coil.capacity_w * sensible_share),
                 static_cast<float>(coil.max_flow_m3_s * density_kg_m3_),
                 static_cast<float>(coil.supply_limit_c),
-                std::isinf(coil.capacity_w) && std::isinf(coil.max_flow_m3_s)};
+                static_cast<float>(std::min(coil.max_flow_m3_s, coil.max_outdoor_air_m3_s) * density_kg_m3_),
+                takes_all ? std::nullopt : std::optional(slots.add(coil.load_fraction_schedule)),
+                std::isinf(coil.capacity_w) && std::isinf(coil.max_flow_m3_s) && takes_all};
   };
   sides_ = {side(1, Relay::kHeating, thermostat.heating_schedule, system_.heating, 1),
             side(-1, Relay::kCooling, thermostat.cooling_schedule, system_.cooling,
@@ -73,6 +93,16 @@ float IdealSystem::react(SlotValues values, float air_c, float mean_radiant_c, R
   return air_c;
 }
 
+float IdealSystem::shortfall_k(SlotValues values, float air_c, float mean_radiant_c, Relay relay) const {
+  const float sensed_c = air_c + values[radiant_share_] * (mean_radiant_c - air_c);
+  for (const Side& side : sides_) {
+    if (side.is_unlimited || !is_on(side, values) || values[side.availability] <= 0) continue;
+    const float short_k = target_c(side, values, relay) - sensed_c;
+    if (side.sign * short_k > 0) return short_k;
+  }
+  return 0;
+}
+
 float IdealSystem::slack_k(SlotValues values, float air_c, float mean_radiant_c, Relay relay,
                            float holding_w) const {
   const Side& side = sides_[holding_w > 0 ? 0 : 1];
@@ -88,7 +118,72 @@ float IdealSystem::outdoor_air_kg_s(SlotValues values, float occupants) const {
   const double for_people_m3_s = air.per_occupant_m3_s * occupants;
   const double flow_m3_s =
       air.takes_largest ? std::max(air.fixed_m3_s, for_people_m3_s) : air.fixed_m3_s + for_people_m3_s;
-  return values[outdoor_air_schedule_] * density_kg_m3_ * static_cast<float>(flow_m3_s);
+  return std::max(values[outdoor_air_schedule_], 0.0F) * density_kg_m3_ * static_cast<float>(flow_m3_s);
+}
+
+HeatFlow IdealSystem::full_output(std::size_t index, SlotValues values, const Conditions& now,
+                                  Offer& offer) const {
+  const Side& side = sides_[index];
+  const float coil_w = values[side.availability] > 0 ? side.sign * side.capacity_w : 0;
+  HeatFlow full{{coil_w, coil_w}};
+  if (now.outdoor_kg_s == 0 && std::isinf(side.max_flow_kg_s)) return full;
+
+  // Free heat comes of taking in more or less outdoor air than `offer` has, and of recovery, which acts like
+  // less. The outdoor air works against the side while `against_k` is positive.
+  const float against_k = side.sign * (now.air_c - now.outdoor_c.mean);
+  const float supply_w_k = side.max_flow_kg_s * now.specific_heat_j_kgk;
+  float outdoor_w_k = std::min(now.outdoor_kg_s, side.max_outdoor_air_kg_s) * now.specific_heat_j_kgk;
+  if (against_k > 0) outdoor_w_k *= 1 - static_cast<float>(system_.heat_recovery_effectiveness);
+  if (side.sign < 0 && system_.economizer != input::IdealSystem::Economizer::kOff && now.outdoor_kg_s > 0 &&
+      now.outdoor_kg_s <= side.max_outdoor_air_kg_s) {
+    offer.economizer_k = std::max(-against_k, 0.0F);
+    if (std::isinf(supply_w_k)) {
+      offer.economizer_share = share_within(now.outdoor_c, -HUGE_VALF, now.air_c);
+      // An air change each minute stands for no limit. More would take the air past its set point in one
+      // step.
+      if (against_k < 0) full.add_air(air_capacity_j_k_ / 60, now.outdoor_c);
+    } else if (against_k < 0) {
+      outdoor_w_k = supply_w_k;
+    }
+  }
+  HeatFlow free;
+  free.add_air(outdoor_w_k - offer.outdoor_air.conductance_w_k, now.outdoor_c);
+  const auto reach_w = [&](const HeatFlow& flow) { return side.sign * flow.mean_w(now.air_c); };
+  offer.free_w[index] = reach_w(free);
+  offer.free_w_k[index] = -side.sign * free.conductance_w_k;
+  full.add(free, 1);
+
+  if (std::isfinite(supply_w_k)) {
+    HeatFlow supplied;
+    supplied.add_air(supply_w_k, {side.supply_limit_c, side.supply_limit_c});
+    supplied.add(offer.outdoor_air, -1);
+    // The limit on the supply air's temperature binds the coil, and not air that arrives beyond it.
+    if (reach_w(supplied) < reach_w(full)) full = reach_w(supplied) > reach_w(free) ? supplied : free;
+  }
+  return reach_w(full) > 0 ? full : HeatFlow{};
+}
+
+HeatFlow IdealSystem::share_of_load(const Side& side, float fraction, float target_c, const HeatFlow& full,
+                                    const Offer& offer) const {
+  const auto reach_w = [&](const HeatFlow& flow) { return side.sign * flow.mean_w(offer.air_guess_c); };
+  if (fraction >= 1 || reach_w(full) == 0) return full;
+
+  // The load is the present output plus what would take the air to its set point in one of the model's time
+  // steps, so a share f of it is proportional control: Q = f (Q + K ΔT), or Q = K ΔT f / (1 − f).
+  HeatFlow asked;
+  asked.add_air(load_w_k_ * std::max(fraction, 0.0F) / (1 - fraction), {target_c, target_c});
+  if (reach_w(offer.outdoor_air) < 0) asked.add(offer.outdoor_air, -1);
+  return reach_w(asked) > reach_w(full) ? full : asked;
+}
+
+void IdealSystem::temper(SlotValues values, const Conditions& now, Offer& offer) const {
+  const float outdoor_w = offer.outdoor_air.mean_w(now.air_c);
+  if (outdoor_w == 0) return;
+  const std::size_t index = outdoor_w < 0 ? 0 : 1;
+  const float tempered_w =
+      std::min(std::abs(full_output(index, values, now, offer).mean_w(now.air_c)), std::abs(outdoor_w));
+  offer.tempered_share = tempered_w / std::abs(outdoor_w);
+  offer.tempering_coil_w = sides_[index].sign * std::max(tempered_w - offer.free_w[index], 0.0F);
 }
 
 [[gnu::flatten, gnu::noinline]] IdealSystem::Offer IdealSystem::offer(
@@ -96,51 +191,46 @@ float IdealSystem::outdoor_air_kg_s(SlotValues values, float occupants) const {
     float air_guess_c, AirProblem& problem) const {
   // Outdoor air enters as it is, and the coils make up for it. Recovery and the economizer add to their
   // reach.
+  const Conditions now{outdoor_c, air_guess_c, specific_heat_j_kgk, outdoor_air_kg_s(values, occupants)};
   Offer offer;
-  const float outdoor_kg_s = outdoor_air_kg_s(values, occupants);
-  offer.outdoor_air.add_air(outdoor_kg_s * specific_heat_j_kgk, outdoor_c);
-  problem.flows.add_air(offer.outdoor_air.conductance_w_k, outdoor_c);
-  const auto add_stage = [&](std::size_t i, float target, float reach_w) {
-    const float heat_w = sides_[i].sign * reach_w;
-    offer.stage[i] =
-        problem.add({{target, target}, values[radiant_share_], sides_[i].sign < 0, {{heat_w, heat_w}}});
-  };
+  offer.air_guess_c = air_guess_c;
+  offer.outdoor_air.add_air(std::min(now.outdoor_kg_s, sides_[0].max_outdoor_air_kg_s) * specific_heat_j_kgk,
+                            outdoor_c);
+  offer.cooling_outdoor_air_w_k =
+      std::min(now.outdoor_kg_s, sides_[1].max_outdoor_air_kg_s) * specific_heat_j_kgk;
+  // An uncontrolled zone asks for no heat, which the system meets with air at the zone's temperature.
+  if (!is_on(sides_[0], values) && !is_on(sides_[1], values)) temper(values, now, offer);
+  problem.flows.add(offer.outdoor_air, 1 - offer.tempered_share);
+
   for (std::size_t i = 0; i < sides_.size(); ++i) {
     const Side& side = sides_[i];
     if (!is_on(side, values)) continue;
     const float target = target_c(side, values, relay);
-    float reach_w = values[side.availability] > 0 ? side.capacity_w : 0;
-    if (side.is_unlimited && outdoor_kg_s == 0) {
-      add_stage(i, target, reach_w);
-      continue;
-    }
-    const float against_k = side.sign * (air_guess_c - outdoor_c.mean);
-    const float against_w = offer.outdoor_air.conductance_w_k * against_k;
-    if (against_k > 0) {
-      offer.free_w[i] = static_cast<float>(system_.heat_recovery_effectiveness) * against_w;
-    } else if (side.sign < 0 && outdoor_kg_s > 0 &&
-               system_.economizer != input::IdealSystem::Economizer::kOff &&
-               std::isfinite(side.max_flow_kg_s)) {
-      offer.free_w[i] = std::max(0.0F, side.max_flow_kg_s - outdoor_kg_s) * specific_heat_j_kgk * -against_k;
-    }
-    reach_w += offer.free_w[i];
-    if (std::isfinite(side.max_flow_kg_s)) {
-      const float supply_w =
-          side.max_flow_kg_s * specific_heat_j_kgk * side.sign * (side.supply_limit_c - air_guess_c);
-      reach_w = std::clamp(supply_w + against_w, 0.0F, reach_w);
-    }
-    add_stage(i, target, reach_w);
+    HeatFlow full = full_output(i, values, now, offer);
+    if (side.load_fraction) full = share_of_load(side, values[*side.load_fraction], target, full, offer);
+    offer.stage[i] =
+        problem.add({{target, target}, values[radiant_share_], side.sign < 0, full, kSystemSequence});
   }
   return offer;
 }
 
 IdealSystem::Delivery IdealSystem::delivery(const Offer& offer, const AirSolution& solution) {
-  Delivery delivery{.to_zone_w = offer.outdoor_air.mean_w(solution.air_c.mean)};
+  Delivery delivery{(1 - offer.tempered_share) * offer.outdoor_air.mean_w(solution.air_c.mean),
+                    offer.tempering_coil_w, offer.outdoor_air.conductance_w_k};
   for (std::size_t i = 0; i < offer.stage.size(); ++i) {
-    if (offer.stage[i] == kMostStages) continue;
-    const float heat_w = solution.stage_heat_w[offer.stage[i]];
+    const float heat_w = offer.stage[i] == Offer::kNoStage ? 0 : solution.stage_heat_w[offer.stage[i]];
+    if (heat_w == 0) continue;
+    const bool cools = i == 1;
+    const float free_w = offer.free_w[i] + offer.free_w_k[i] * (solution.air_c.mean - offer.air_guess_c);
+    const float coil_w = std::max(0.0F, std::abs(heat_w) - free_w) * (cools ? 1 - offer.economizer_share : 1);
     delivery.to_zone_w += heat_w;
-    delivery.coil_w += std::copysign(std::max(0.0F, std::abs(heat_w) - offer.free_w[i]), heat_w);
+    delivery.coil_w += std::copysign(coil_w, heat_w);
+    if (!cools) continue;
+    delivery.outdoor_air_w_k = offer.cooling_outdoor_air_w_k;
+    if (offer.economizer_k > 0) {
+      delivery.outdoor_air_w_k =
+          offer.outdoor_air.conductance_w_k + (std::abs(heat_w) - coil_w) / offer.economizer_k;
+    }
   }
   return delivery;
 }

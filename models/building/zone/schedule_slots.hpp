@@ -42,6 +42,8 @@ class ScheduleSlots {
   /// Where there is no schedule, the slot always holds `otherwise`.
   Slot add(input::Index schedule, double otherwise = 1);
 
+  [[nodiscard]] std::size_t count() const { return initial_values_.size(); }
+
   [[nodiscard]] State initial_state() const;
 
   /// To be called at midnight and at each `next_change_s`.

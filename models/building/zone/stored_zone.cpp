@@ -69,7 +69,7 @@ void restore(const Zone& zone, const StoredZone& stored, Zone::State& state) {
     throw std::runtime_error("cannot restart: a zone of the checkpoint has other walls than the model's");
   }
   static_cast<Zone::Core&>(state) = stored;
-  state.schedules = stored.schedules;
+  zone.restore_schedules(stored.schedules, state);
   state.gains = stored.gains;
   for (std::size_t link = 0; link < zone.links().size(); ++link) {
     if (zone.links()[link].kind != Link::Kind::kAirOut)

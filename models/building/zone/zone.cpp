@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <stdexcept>
 
 namespace heatfront::building {
 namespace {
@@ -27,13 +28,15 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, b
       step_choice_(scene.tolerances.step_k, envelope_.faces(0), air_capacity_j_k_) {
   const input::Zone& description = scene.building.zones[zone];
   if (description.thermostat || takes_orders) system_.emplace(scene, description, slots_);
+  first_order_slot_ = slots_.count();
   if (takes_orders) {
     orders_ = std::make_unique<const Orders>(scene, description, slots_);
     gains_.add_convective(orders_->gain_w);
     air_exchange_.add_flow(orders_->window, orders_->opening_m2, slots_);
     system_->follow(orders_->heating_c, orders_->cooling_c);
   }
-  has_band_only_ = (!system_ || system_->is_plain()) && !air_exchange_.has_ventilation();
+  has_band_only_ = (!system_ || system_->is_plain()) && !air_exchange_.has_limits();
+  has_vents_ = air_exchange_.has_ventilation();
   for (std::uint32_t link = 0; link < links.size(); ++link) ends_.push_back(end_of(link));
 }
 
@@ -149,24 +152,40 @@ void Zone::pose_air_problem(const State& state, Work& work) const {
         system_->offer(values, state.relay, state.gains.occupants, air_exchange_.outdoor_c(step.weather),
                        step.weather.mean.specific_heat_j_kgk, step.air_guess_c, problem);
   }
+  work.first_vent_stage = problem.stage_count;
   air_exchange_.add_outdoor_air(values, step.weather, step.air_guess_c, problem);
   work.unmixed = problem.flows;
-  for (std::size_t i = 0; i < mixing_count_; ++i) {
+  work.first_mixing_stage = problem.stage_count;
+  for (std::size_t i = 0; i < mixing_count_ && !air_exchange_.has_limits(); ++i) {
     if (work.mixing_w_k.size() == i) work.mixing_w_k.emplace_back();
     const float source_c = state.mixed_air[i].over(step.seconds, step.per_second).mean;
     work.mixing_w_k[i] = air_exchange_.mixing_w_k(i, values, step.weather, step.air_guess_c, source_c);
   }
 }
 
+void Zone::add_mixing(const State& state, Work& work) const {
+  const FaceStep& step = work.step;
+  work.problem.flows = work.unmixed;
+  work.problem.stage_count = work.first_mixing_stage;
+  for (std::size_t i = 0; i < mixing_count_; ++i) {
+    const OverStep<float> source_c = state.mixed_air[i].over(step.seconds, step.per_second);
+    if (air_exchange_.has_limits()) {
+      air_exchange_.add_mixing(i, state.schedules.values, step.weather, step.air_guess_c, source_c,
+                               work.problem);
+    } else {
+      work.problem.flows.add_air(work.mixing_w_k[i], source_c);
+    }
+  }
+}
+
 void Zone::solve(const State& state, Work& work) const {
   scene_.kernel.couple(*work.faces, state.faces, work.step, work.face_work);
-  if (mixing_count_ > 0) work.problem.flows = work.unmixed;
-  for (std::size_t i = 0; i < mixing_count_; ++i)
-    work.problem.flows.add_air(work.mixing_w_k[i],
-                               state.mixed_air[i].over(work.step.seconds, work.step.per_second));
-  const AirCoupling& coupling = work.face_work.coupling;
-  work.air = has_band_only_ ? solve_air(work.problem, work.band, coupling, state.regime)
-                            : solve_air(work.problem, coupling, state.regime);
+  if (mixing_count_ > 0) add_mixing(state, work);
+  if (has_band_only_) {
+    solve_air(work.problem, work.band, work.face_work.coupling, state.regime, work.air);
+  } else {
+    solve_air(work.problem, work.face_work.coupling, state.regime, work.air);
+  }
   scene_.kernel.resolve(*work.faces, work.air.air_c, work.air.radiant_c, work.face_work);
 }
 
@@ -187,7 +206,7 @@ bool Zone::commit(State& state, Work& work, ZoneHour& hour) const {
   state.last_step_s = seconds;
   state.regime = {air.regime.end, air.regime.end};
   state.air_c = air.air_c.end;
-  state.air_drift_k = air.regime.end % 2 == 1 ? 0 : air.air_c.end - air.air_c.mean;
+  state.air_drift_k = is_held(air.regime.end) ? 0 : air.air_c.end - air.air_c.mean;
   state.radiant_c = air.radiant_c.end;
   state.radiant_drift_k = air.radiant_c.end - air.radiant_c.mean;
   state.mean_radiant_c = totals.mean_radiant_c.end;
@@ -201,6 +220,7 @@ bool Zone::commit(State& state, Work& work, ZoneHour& hour) const {
     if (state.hour == 0 && !state.repeats_day && state.day + 1 < scene_.days.size()) ++state.day;
   }
   take_changes(state, air);
+  if (air_exchange_.has_limits()) approach_switch(state, air);
   plan(state, air);
   set_boundaries(state);
   return ends_hour;
@@ -214,8 +234,7 @@ void Zone::book(State& state, const Work& work, const FaceTotals& totals) const 
   ledger.hour.air_c += air.air_c.mean * seconds;
   ledger.hour.mean_radiant_c += totals.mean_radiant_c.mean * seconds;
   const float gains_w = state.gains.convective_w;
-  const float stages_w =
-      (air.stage_heat_w[0] + air.stage_heat_w[1]) + (air.stage_heat_w[2] + air.stage_heat_w[3]);
+  const float stages_w = air.all_stages_w;
   const IdealSystem::Delivery delivery = has_band_only_ ? IdealSystem::Delivery{stages_w, stages_w}
                                          : system_      ? IdealSystem::delivery(work.offer, air)
                                                         : IdealSystem::Delivery{};
@@ -234,6 +253,10 @@ void Zone::take_changes(State& state, const AirSolution& last) const {
   const float radiant_w = state.gains.radiant_w;
   const bool is_midnight = state.now == state.midnight();
   const bool is_change = is_midnight || state.now == state.next_change();
+  const bool may_switch_vents = is_change && has_vents_;
+  const float vents_w = may_switch_vents ? outdoor_air_w(state) : 0;
+  const bool may_change_demand = is_change && system_ && !system_->is_plain();
+  const float shortfall_before_k = may_change_demand ? shortfall_k(state) : 0;
   if (is_change) slots_.advance(state.schedules, state.day, is_midnight ? 0 : state.schedules.next_change_s);
   if (is_change && orders_) orders_->choose_set_points(state.schedules.values);
   if (is_change || (gains_.follow_air(state.gains) &&
@@ -243,7 +266,37 @@ void Zone::take_changes(State& state, const AirSolution& last) const {
   state.has_jumped = false;
   if (!is_change && !(system_ && system_->has_hysteresis())) return;
 
-  take_jump(state, state.gains.convective_w - convective_w, state.gains.radiant_w - radiant_w, last);
+  const float vents_change_w = may_switch_vents ? outdoor_air_w(state) - vents_w : 0;
+  take_jump(state, state.gains.convective_w - convective_w + vents_change_w,
+            state.gains.radiant_w - radiant_w, last);
+  if (may_change_demand) take_new_demand(state, shortfall_before_k, last);
+}
+
+[[gnu::noinline]] float Zone::shortfall_k(const State& state) const {
+  return system_->shortfall_k(state.schedules.values, state.air_c, state.mean_radiant_c, state.relay);
+}
+
+[[gnu::noinline]] void Zone::take_new_demand(State& state, float shortfall_before_k,
+                                             const AirSolution& last) const {
+  const float move_k = std::abs(shortfall_k(state) - shortfall_before_k);
+  if (move_k <= scene_.tolerances.message_k) return;
+  state.has_jumped = true;
+  state.wanted_step_s =
+      std::min(state.wanted_step_s, step_choice_.after_jump({.air_move_k = move_k}, last.conductance_w_k));
+}
+
+[[gnu::noinline]] void Zone::approach_switch(State& state, const AirSolution& last) const {
+  const AirExchange::Switch next = air_exchange_.next_switch(
+      state.schedules.values, scene_.climate.during(state.day, state.hour),
+      seconds_of(state.hour_start + kHour - state.now),
+      {state.air_c, 2 * (last.air_c.end - last.air_c.mean) / state.last_step_s}, state.mixed_air);
+  if (next.heat_w == 0) return;
+  // The step that takes the switch is as short as one after such a jump. The air moves furthest as the flow
+  // stops, and fastest as it starts.
+  const float shut_w_k = std::min(last.conductance_w_k, step_choice_.air_conductance_w_k());
+  const float across_s =
+      step_choice_.after_jump({.air_move_k = next.heat_w / shut_w_k}, last.conductance_w_k + next.flow_w_k);
+  state.wanted_step_s = std::min(state.wanted_step_s, std::max(next.until_s, across_s));
 }
 
 void Zone::take_jump(State& state, float surplus_w, float radiant_w, const AirSolution& last) const {
@@ -278,12 +331,32 @@ void Zone::obey(State& state, const Order& order) const {
   set_boundaries(state);
 }
 
-float Zone::outdoor_air_w(const State& state) const {
+[[gnu::noinline]] float Zone::outdoor_air_w(const State& state) const {
   AirProblem problem;
+  problem.start_c = state.air_c;
   air_exchange_.add_outdoor_air(state.schedules.values,
                                 scene_.climate.during(state.day, state.hour, weights_until(state, state.now)),
                                 state.air_c, problem);
+  for (const Stage& vent : std::span(problem.stages.data(), problem.stage_count)) {
+    if (vent.acts_above ? state.air_c > vent.threshold_c.mean : state.air_c < vent.threshold_c.mean)
+      problem.flows.add(vent.full, 1);
+  }
   return problem.flows.mean_w(state.air_c);
+}
+
+void Zone::restore_schedules(const ScheduleSlots::State& stored, State& state) const {
+  state.schedules = stored;
+  if (stored.values.size() == slots_.count()) return;
+  const auto order_count = static_cast<std::ptrdiff_t>(slots_.count() - first_order_slot_);
+  if (std::ssize(stored.values) < order_count)
+    throw std::runtime_error("cannot restart: a zone of the checkpoint has other schedules than the model's");
+  state.schedules = slots_.initial_state();
+  std::copy(stored.values.end() - order_count, stored.values.end(),
+            state.schedules.values.end() - order_count);
+  do {
+    slots_.advance(state.schedules, state.day, state.schedules.next_change_s);
+  } while (state.next_change() <= state.now);
+  state.next = std::min(state.next, state.next_change());
 }
 
 Line Zone::outdoor_air(const State& state) const {

@@ -97,6 +97,9 @@ class Zone {
     IdealSystem::Offer offer;
     Band band;
     AirSolution air;
+    /// The system's stages come first, then those of ventilation, then those of mixing.
+    std::size_t first_vent_stage = 0;
+    std::size_t first_mixing_stage = 0;
   };
 
   Zone(const Scene& scene, input::Index zone, std::span<const Link> links, bool takes_orders = false);
@@ -175,6 +178,9 @@ class Zone {
   /// At the zone's height, from now until the hour's end.
   [[nodiscard]] Line outdoor_air(const State& state) const;
 
+  /// The present values of the zone's schedules, in place of stored ones that lack some of its slots.
+  void restore_schedules(const ScheduleSlots::State& stored, State& state) const;
+
   [[nodiscard]] HeatAccount account(const State& state) const;
 
   void add_footprint(const State& state, devs::Footprint& footprint) const;
@@ -197,6 +203,12 @@ class Zone {
   /// step.
   void take_jump(State& state, float surplus_w, float radiant_w, const AirSolution& last) const;
   [[nodiscard]] float outdoor_air_w(const State& state) const;
+  /// Shortens the step after a schedule has asked more or less of a system with limits.
+  void take_new_demand(State& state, float shortfall_before_k, const AirSolution& last) const;
+  [[nodiscard]] float shortfall_k(const State& state) const;
+  /// Shortens the steps as a flow of air nears one of its limits.
+  void approach_switch(State& state, const AirSolution& last) const;
+  void add_mixing(const State& state, Work& work) const;
   void plan(State& state, const AirSolution& last) const;
   void set_boundaries(State& state) const;
 
@@ -209,7 +221,9 @@ class Zone {
   AirExchange air_exchange_;
   std::optional<IdealSystem> system_;
   std::unique_ptr<const Orders> orders_;
-  bool has_band_only_;  ///< Nothing else switches at a temperature.
+  std::size_t first_order_slot_ = 0;  ///< Those of orders come last.
+  bool has_band_only_;                ///< Nothing else switches at a temperature.
+  bool has_vents_;
   std::vector<LinkEnd> ends_;
   std::size_t mixing_count_;
   float air_capacity_j_k_;

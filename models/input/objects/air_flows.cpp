@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 
+#include "models/input/objects/flow_limit_check.hpp"
 #include "models/input/objects/reading.hpp"
 #include "models/input/objects/schedule_algebra.hpp"
 
@@ -22,9 +23,15 @@ double design_flow_m3_s(const Object& o, const Extent& extent) {
        {"Flow/ExteriorArea", {"flow_rate_per_exterior_surface_area", extent.exterior_area_m2}},
        {"Flow/ExteriorWallArea", {"flow_rate_per_exterior_surface_area", extent.exterior_wall_area_m2}},
        {"AirChanges/Hour", {"air_changes_per_hour", extent.volume_m3 / kSecondsPerHour}}});
-  if (o.has_key(basis.first)) return o[basis.first].number_or(0, kNotNegative) * basis.second;
-  method.fail("this type of object does not have that method");
-  return 0;
+  if (!o.has_key(basis.first)) {
+    method.fail("this type of object does not have that method");
+    return 0;
+  }
+  if (o[basis.first].empty())
+    o.warn("No air flows where the field that the calculation method names is blank");
+  if (method.is("Flow/Person") && extent.occupants == 0)
+    o.warn("No air flows by the person in a zone that has no people");
+  return o[basis.first].number_or(0, kNotNegative) * basis.second;
 }
 
 void read_design_formula(const Object& o, OutdoorAirFlow& flow) {
@@ -35,12 +42,16 @@ void read_design_formula(const Object& o, OutdoorAirFlow& flow) {
   flow.wind_squared = o["velocity_squared_term_coefficient"].number_or(0);
   flow.density = o["density_basis"].choice<OutdoorAirFlow::Density>(
       {{"Outdoor", kOutdoor}, {"Indoor", kIndoor}, {"Standard", kStandard}});
+  if (flow.constant == 0 && flow.temperature == 0 && flow.wind == 0 && flow.wind_squared == 0)
+    o.warn("No air flows where all four coefficients are 0");
   if (!o.has_key("ventilation_type")) return;
-  const bool has_intake_fan = o["ventilation_type"].choice<bool>(
-      {{"Natural", false}, {"Exhaust", false}, {"Intake", true}, {"Balanced", true}});
-  if (has_intake_fan)
-    flow.fan_heat_j_m3 =
-        o["fan_pressure_rise"].number_or(0, kNotNegative) / o["fan_total_efficiency"].number_or(1, kPositive);
+  const auto [intake_fans, fans] = o["ventilation_type"].choice<std::pair<int, int>>(
+      {{"Natural", {0, 0}}, {"Exhaust", {0, 1}}, {"Intake", {1, 1}}, {"Balanced", {1, 2}}});
+  if (fans == 0) return;
+  const double each_j_m3 =
+      o["fan_pressure_rise"].number_or(0, kNotNegative) / o["fan_total_efficiency"].number_or(1, kPositive);
+  flow.fan_heat_j_m3 = intake_fans * each_j_m3;
+  flow.fan_energy_j_m3 = fans * each_j_m3;
 }
 
 void read_leakage_area(const Object& o, OutdoorAirFlow& flow) {
@@ -86,7 +97,7 @@ void read_ventilation_limits(const Object& o, OutdoorAirFlow& flow, ScheduleBook
 }
 
 void read_outdoor_flow(const Object& o, void (*read_formula)(const Object&, OutdoorAirFlow&),
-                       Reading& reading) {
+                       Reading& reading, FlowLimitCheck& check) {
   OutdoorAirFlow flow;
   flow.name = o.name();
   flow.line = o.line();
@@ -94,9 +105,12 @@ void read_outdoor_flow(const Object& o, void (*read_formula)(const Object&, Outd
   flow.schedule = reading.schedules.use_or(
       o[o.has_key("schedule_name") ? "schedule_name" : "opening_area_fraction_schedule_name"], 1);
   if (o.type().starts_with("ZoneVentilation")) read_ventilation_limits(o, flow, reading.schedules);
+  for (const TemperatureRange& range : {flow.indoor, flow.outdoor})
+    check.warn_if_empty(o, flow.schedule, range);
   for (const Place& place : reading.places(o["name"].next())) {
     if (flow.formula == Formula::kDesignFlow) flow.flow_m3_s = design_flow_m3_s(o, reading.extent(place));
     reading.building.zones[place.zone].outdoor_air_flows.push_back(flow);
+    check.warn_of_set_points(o, flow.schedule, flow.indoor, place.zone);
   }
 }
 
@@ -115,7 +129,7 @@ void add_return_flow(Mixing mixing, Index zone, Reading& reading) {
   reading.building.zones[source].mixing.push_back(mixing);
 }
 
-void read_mixing(const Object& o, Reading& reading) {
+void read_mixing(const Object& o, Reading& reading, FlowLimitCheck& check) {
   ScheduleBook& schedules = reading.schedules;
   const bool is_cross = o.type() == "ZoneCrossMixing";
   const std::vector<Place> sources = reading.places(o["source_zone_or_space_name"]);
@@ -128,15 +142,27 @@ void read_mixing(const Object& o, Reading& reading) {
   mixing.zone = read_range(o["minimum_receiving_temperature_schedule_name"], schedules);
   mixing.source = read_range(o["minimum_source_temperature_schedule_name"], schedules);
   mixing.outdoor = read_range(o["minimum_outdoor_temperature_schedule_name"], schedules);
+  if (!is_cross && mixing.difference_schedule != kNone &&
+      reading.building.schedules[mixing.difference_schedule].min() < 0) {
+    o.warn("Mixing with a negative delta temperature cools its zone, which in EnergyPlus it fails to do");
+  }
   if (is_cross && mixing.difference_schedule != kNone) {  // A negative difference stops cross-mixing.
     mixing.difference_schedule =
         schedules.add(transform(reading.building.schedules[mixing.difference_schedule],
                                 [](double k) { return k < 0 ? kUnlimited : k; }));
   }
+  for (const TemperatureRange& range : {mixing.zone, mixing.source, mixing.outdoor})
+    check.warn_if_empty(o, mixing.schedule, range);
   for (const Place& place : reading.places(o["zone_or_space_name"])) {
     mixing.flow_m3_s = design_flow_m3_s(o, reading.extent(place));
-    if (sources.empty() || sources[0].zone == place.zone) continue;
+    if (sources.empty()) continue;
+    if (sources[0].zone == place.zone) {
+      o.warn("Mixing within one zone does nothing, since a zone's air has one temperature");
+      continue;
+    }
     mixing.source_zone = sources[0].zone;
+    check.warn_of_set_points(o, mixing.schedule, mixing.zone, place.zone);
+    check.warn_of_set_points(o, mixing.schedule, mixing.source, mixing.source_zone);
     reading.building.zones[place.zone].mixing.push_back(mixing);
     if (is_cross) add_return_flow(mixing, place.zone, reading);
   }
@@ -173,15 +199,16 @@ void mix_across_air_boundaries(Reading& reading) {
 }  // namespace
 
 void read_air_flows(Reading& reading) {
+  FlowLimitCheck check(reading.building);
   const auto read_all = [&](std::string_view type, void (*read_formula)(const Object&, OutdoorAirFlow&)) {
-    for (const Object& o : reading.document.all(type)) read_outdoor_flow(o, read_formula, reading);
+    for (const Object& o : reading.document.all(type)) read_outdoor_flow(o, read_formula, reading, check);
   };
   read_all("ZoneInfiltration:DesignFlowRate", read_design_formula);
   read_all("ZoneInfiltration:EffectiveLeakageArea", read_leakage_area);
   read_all("ZoneInfiltration:FlowCoefficient", read_flow_coefficient);
   read_all("ZoneVentilation:DesignFlowRate", read_design_formula);
   read_all("ZoneVentilation:WindandStackOpenArea", read_open_area);
-  for (const Object& o : reading.document.all("ZoneMixing ZoneCrossMixing")) read_mixing(o, reading);
+  for (const Object& o : reading.document.all("ZoneMixing ZoneCrossMixing")) read_mixing(o, reading, check);
   mix_across_air_boundaries(reading);
 }
 

@@ -1,7 +1,9 @@
 // Reads the model's own ideal-loads systems. Other zones with a thermostat keep an unlimited one.
 #include <algorithm>
+#include <cmath>
 
 #include "models/input/objects/reading.hpp"
+#include "models/input/objects/schedule_algebra.hpp"
 
 namespace heatfront::input {
 namespace {
@@ -9,20 +11,82 @@ namespace {
 constexpr std::string_view kIdealType = "ZoneHVAC:IdealLoadsAirSystem";
 constexpr std::string_view kSpecification = "design_specification_outdoor_air_object_name";
 
+/// A limit is for all copies of the zone. One that is chosen and left blank counts as 0, as in EnergyPlus.
+double read_limit_of_one(const Field& field, int copies) {
+  if (!field.is_automatic()) return field.number_or(0, kNotNegative) / copies;
+  field.object().warn("Nothing is sized: autosized limits are left out, so set points are always met");
+  return kUnlimited;
+}
+
 /// The kind of limit in `limit`, the flow and the capacity in the next two fields.
-void read_limits(const Field& limit, IdealCoil& coil) {
+void read_limits(const Field& limit, int copies, IdealCoil& coil) {
   const auto [limits_flow, limits_capacity] =
       limit.choice<std::pair<bool, bool>>({{"NoLimit", {false, false}},
                                            {"LimitFlowRate", {true, false}},
                                            {"LimitCapacity", {false, true}},
                                            {"LimitFlowRateAndCapacity", {true, true}}});
-  const auto read = [](const Field& field) {
-    if (field.is_automatic())
-      field.object().warn("Nothing is sized: autosized limits are left out, so set points are always met");
-    return field.number_if_given(kNotNegative).value_or(kUnlimited);
-  };
-  if (limits_flow) coil.max_flow_m3_s = read(limit.next(1));
-  if (limits_capacity) coil.capacity_w = read(limit.next(2));
+  if (limits_flow) coil.max_flow_m3_s = coil.max_outdoor_air_m3_s = read_limit_of_one(limit.next(1), copies);
+  if (limits_capacity) coil.capacity_w = read_limit_of_one(limit.next(2), copies);
+  if (coil.max_flow_m3_s == 0) {
+    coil.max_flow_m3_s = kUnlimited;
+    limit.object().warn("A flow limit that is blank or 0 shuts out the outdoor air, and limits nothing else");
+  }
+  if (coil.capacity_w == 0)
+    limit.object().warn("A capacity limit that is blank or 0 turns the heating or the cooling off");
+}
+
+/// An efficiency's schedule in `efficiency`, and the fuel in the next field.
+void read_fuel(const Field& efficiency, ScheduleBook& schedules, IdealCoil& coil) {
+  if (const Field fuel = efficiency.next(); !fuel.empty()) {
+    coil.fuel = fuel.choice<std::string_view>({{"Electricity", "Electricity"},
+                                               {"NaturalGas", "NaturalGas"},
+                                               {"Propane", "Propane"},
+                                               {"FuelOilNo1", "FuelOilNo1"},
+                                               {"FuelOilNo2", "FuelOilNo2"},
+                                               {"Coal", "Coal"},
+                                               {"Diesel", "Diesel"},
+                                               {"Gasoline", "Gasoline"},
+                                               {"OtherFuel1", "OtherFuel1"},
+                                               {"OtherFuel2", "OtherFuel2"},
+                                               {"DistrictCooling", "DistrictCooling"},
+                                               {"DistrictHeatingWater", "DistrictHeatingWater"},
+                                               {"DistrictHeatingSteam", "DistrictHeatingSteam"}});
+  }
+  if (efficiency.empty()) return;
+  const Schedule& values = schedules.values(efficiency);
+  if (values.min() <= 0) return efficiency.fail("an efficiency must always be above 0");
+  coil.fuel_per_heat_schedule = schedules.add(transform(values, [](double value) { return 1 / value; }));
+}
+
+void warn_of_moisture(const Object& o, const IdealSystem& system) {
+  if (std::isfinite(system.cooling.capacity_w) && system.cooling.capacity_w > 0) {
+    o.warn(
+        "Moisture is not simulated: drying takes none of the total cooling capacity beyond a constant "
+        "sensible heat ratio, so in humid air sensible cooling is overstated and rooms are too cool");
+  }
+  if (o["dehumidification_control_type"].is("Humidistat") ||
+      o["humidification_control_type"].is("Humidistat"))
+    o.warn("Moisture is not simulated: the air that a humidistat calls for, and its energy, are left out");
+  if (system.economizer == IdealSystem::Economizer::kEnthalpy) {
+    o.warn(
+        "Moisture is not simulated: enthalpy economizers go by the dry bulb, so free cooling is overstated "
+        "in humid weather");
+  }
+  if (system.outdoor_air && o["heat_recovery_type"].is("Enthalpy"))
+    o.warn("Moisture is not simulated: enthalpy recovery goes by the dry bulb, and recovers no latent heat");
+}
+
+void warn_of_outdoor_air(const Object& o, const IdealSystem& system, double design_m3_s) {
+  if (design_m3_s > std::min(system.heating.max_flow_m3_s, system.cooling.max_flow_m3_s))
+    o.warn("The outdoor air that is asked for exceeds a flow limit, and is cut to it");
+  if (system.economizer == IdealSystem::Economizer::kOff ||
+      std::isfinite(system.cooling.max_outdoor_air_m3_s))
+    return;
+  o.warn(
+      o["maximum_cooling_air_flow_rate"].is_automatic()
+          ? "Nothing is sized: an economizer with an autosized flow takes in any amount of outdoor air, so "
+            "free cooling is overstated and the supply air's cooling understated"
+          : "An economizer without a limit on the cooling flow takes in any amount of outdoor air");
 }
 
 /// Outdoor air for each person, each square metre, the zone, and each cubic metre of it.
@@ -94,23 +158,83 @@ class SystemReader {
     if (list == nullptr) return;
     for (const Field& type : list->from("equipment")) {
       const Object* system = type.is(kIdealType) ? type.next().find_in(systems_, kIdealType) : nullptr;
-      if (system != nullptr) install(*system, reading_.zone(connections["zone_name"]));
+      const Index zone = system != nullptr ? reading_.zone(connections["zone_name"]) : kNone;
+      if (zone != kNone && install(*system, zone))
+        read_shares(*list, type, reading_.building.zones[zone].system);
     }
   }
 
-  void install(const Object& o, Index zone) {
-    if (zone == kNone) return;
-    if (has_own_[zone]) return o.warn("Only the first ideal system of a zone is simulated");
-    if (!reading_.building.zones[zone].thermostat)
-      o.warn("Ideal systems in zones without a thermostat do nothing");
+  /// After the equipment's `type` come its name, and its sequence and load fraction for cooling and heating.
+  void read_shares(const Object& list, const Field& type, IdealSystem& system) {
+    if (type.next(2).number_or(1) == 0 || type.next(3).number_or(1) == 0)
+      list.warn("A sequence of 0 does not turn an ideal system off");
+    const Field scheme = list["load_distribution_scheme"];
+    if (reading_.document.version() < 91 || !(scheme.empty() || scheme.is("SequentialLoad"))) return;
+    system.cooling.load_fraction_schedule = read_fraction(list, type.next(4));
+    system.heating.load_fraction_schedule = read_fraction(list, type.next(5));
+  }
+
+  Index read_fraction(const Object& list, const Field& field) {
+    if (field.empty()) return kNone;
+    const Schedule fraction = reading_.document.version() == 91 ? constant_schedule(field.number(kFraction))
+                                                                : reading_.schedules.values(field);
+    if (fraction.min() >= 1) return kNone;
+    if (count_heaters_and_coolers(list) > 1) {
+      list.warn(
+          "Sequential fractions are left out where a zone has other equipment: its first ideal system takes "
+          "the whole load");
+      return kNone;
+    }
+    list.warn(
+        "A sequential fraction below 1 leaves part of the load unmet, by an amount that depends on the "
+        "model's Timestep and is estimated");
+    return reading_.schedules.add(fraction);
+  }
+
+  static std::ptrdiff_t count_heaters_and_coolers(const Object& list) {
+    const std::vector<Field> fields = list.from("equipment");
+    return std::count_if(fields.begin(), fields.end(), [](const Field& field) {
+      return starts_with_word(field.text(), "ZoneHVAC:") || starts_with_word(field.text(), "AirLoopHVAC:");
+    });
+  }
+
+  /// Returns whether it is the zone's first.
+  bool install(const Object& o, Index zone) {
+    if (zone == kNone) return false;
+    if (has_own_[zone]) {
+      o.warn("Only the first ideal system of a zone is simulated");
+      return false;
+    }
     has_own_[zone] = true;
-    reading_.building.zones[zone].system = read_system(o, zone);
+    Zone& served = reading_.building.zones[zone];
+    served.system = read_system(o, zone);
+    if (!served.thermostat) {
+      o.warn("Ideal systems in zones without a thermostat do nothing");
+      return true;
+    }
+    const std::vector<Schedule>& schedules = reading_.building.schedules;
+    if (schedules[served.thermostat->heating_schedule].max() > served.system.heating.supply_limit_c ||
+        schedules[served.thermostat->cooling_schedule].min() < served.system.cooling.supply_limit_c) {
+      o.warn(
+          "The supply air cannot reach a set point, which is met all the same unless the flow is limited; "
+          "EnergyPlus does not meet it");
+    }
+    warn_of_moisture(o, served.system);
+    if (const std::optional<SystemOutdoorAir>& air = served.system.outdoor_air) {
+      const double people_m3_s =
+          air->per_occupant_m3_s * reading_.extent({zone, reading_.zones[zone].spaces}).occupants;
+      const double design_m3_s =
+          air->takes_largest ? std::max(air->fixed_m3_s, people_m3_s) : air->fixed_m3_s + people_m3_s;
+      warn_of_outdoor_air(o, served.system, design_m3_s * schedules[air->schedule].max());
+    }
+    return true;
   }
 
   IdealSystem read_system(const Object& o, Index zone) {
     using enum IdealSystem::Economizer;
     ScheduleBook& schedules = reading_.schedules;
     const bool is_template = o.type() != kIdealType;
+    const int copies = reading_.building.zones[zone].multiplier;
     IdealSystem system;
     system.name = std::string(o.name()).append(is_template ? " Ideal Loads Air System" : "");
     system.line = o.line();
@@ -120,8 +244,12 @@ class SystemReader {
     system.cooling.availability_schedule = schedules.use_if_given(o["cooling_availability_schedule_name"]);
     system.heating.supply_limit_c = o["maximum_heating_supply_air_temperature"].number_or(50, kTemperatureC);
     system.cooling.supply_limit_c = o["minimum_cooling_supply_air_temperature"].number_or(13, kTemperatureC);
-    read_limits(o["heating_limit"], system.heating);
-    read_limits(o["cooling_limit"], system.cooling);
+    read_limits(o["heating_limit"], copies, system.heating);
+    read_limits(o["cooling_limit"], copies, system.cooling);
+    if (!is_template) {
+      read_fuel(o["heating_fuel_efficiency_schedule_name"], schedules, system.heating);
+      read_fuel(o["cooling_fuel_efficiency_schedule_name"], schedules, system.cooling);
+    }
     const Field drying = o["dehumidification_control_type"];
     if (drying.empty() || drying.is("ConstantSensibleHeatRatio")) {
       system.cooling_sensible_heat_ratio = o["cooling_sensible_heat_ratio"].number_or(0.7, {0, 1, true});

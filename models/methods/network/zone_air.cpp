@@ -68,6 +68,7 @@ FreeAir ZoneAir::pose(State& state, const building::StepWeather& weather, const 
   gains_.update(state.gains, values, air_c);
   FreeAir free;
   building::AirProblem& problem = free.problem;
+  problem.start_c = sensed_c;
   if (system_) {
     free.offer = system_->offer(values, state.relay, state.gains.occupants, exchange_.outdoor_c(weather),
                                 weather.mean.specific_heat_j_kgk, air_c, problem);
@@ -86,6 +87,7 @@ FreeAir ZoneAir::pose(State& state, const building::StepWeather& weather, const 
   }
 
   const auto distance_k = [&](std::size_t at) { return std::abs(free.storage[at].air_c - instant.air_c); };
+  free.storage.resize(problem.stages.size());
   for (std::size_t i = 0; i < problem.stage_count; ++i) {
     const building::Stage& stage = problem.stages[i];
     const double full_w = heat_w(stage.full);
@@ -107,6 +109,7 @@ AirFlows ZoneAir::settle(const State& state, const FreeAir& free, const AirInsta
                  .holder = {},
                  .conductance_w_k = free.problem.flows.conductance_w_k};
   building::AirSolution solution;
+  solution.stage_heat_w.resize(free.problem.stages.size());
   solution.air_c.mean = static_cast<float>(instant.air_c);
   for (const Level& level : free.levels()) {
     const double aim_w = pull_w_k * (level.air_c - air_c);
