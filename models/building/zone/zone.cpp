@@ -315,6 +315,10 @@ void Zone::take_jump(State& state, float surplus_w, float radiant_w, const AirSo
   if (jump.air_k != 0) state.air_drift_k = 0;
   state.has_jumped |= jump.air_k != 0 || jump.air_move_k > 0;
   state.wanted_step_s = std::min(state.wanted_step_s, step_choice_.after_jump(jump, last.conductance_w_k));
+  // A short step shows how fast the air returns from its cut-out, so that the next ones can close in on the
+  // trip.
+  if (std::abs(jump.air_k) > scene_.tolerances.step_k && system_->has_hysteresis())
+    state.wanted_step_s = std::min(state.wanted_step_s, seconds_of(kLadderTick));
 }
 
 void Zone::obey(State& state, const Order& order) const {

@@ -115,6 +115,14 @@ TEST(IdealSystem, HalfOfTheLoadLeavesTheAirShortOfItsSetPoint) {
   expect_warning(system, "sequential fraction");
 }
 
+TEST(IdealSystem, AnUnlimitedOneCyclesBetweenItsSetPointAndItsCutOut) {
+  // The air falls along an exponential from 21 to 20 C, again and again.
+  Model model(kGypsum);
+  model.zone("Room").wall("Room", "Outdoors,", "Film").thermostat("Room", "20", "30", 1);
+  model.add("ZoneInfiltration:DesignFlowRate,Leak,Room,Always,Flow/Zone,0.05;");
+  EXPECT_NEAR(model.run(freezing()).summary.zones[0].mean_air_c, 1 / std::log(21.0 / 20), 0.03);
+}
+
 TEST(IdealSystem, WhatNeedsSizingOrMoistureIsWarnedOf) {
   expect_warning(
       {.cooling = "LimitFlowRate,Autosize,", .outdoor_air_m3_s = 0.1, .economizer = "DifferentialDryBulb"},

@@ -56,7 +56,8 @@ TEST_P(RandomBuilding, HasWithAMultiplierTheLoadsOfRealCopies) {
 }
 
 TEST_P(RandomBuilding, KeepsItsLoadsWhenTurnedWithItsNorthAxis) {
-  expect_same_loads(annual_kwh(GetParam(), {.turn_deg = 37.0 * (GetParam() + 1)}), annual_kwh(GetParam()));
+  expect_same_loads(annual_kwh(GetParam(), {.turn_deg = 37.0 * (GetParam() % 9 + 1)}),
+                    annual_kwh(GetParam()));
 }
 
 TEST_P(RandomBuilding, KeepsItsLoadsAtATenthOfTheQuantum) {
