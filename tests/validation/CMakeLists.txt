@@ -9,5 +9,8 @@ add_custom_command(
   DEPENDS ${generator} ${features}
   COMMENT "Writing the feature models")
 
-heatfront_test(validation SOURCES features_test.cpp ${models}/weather.epw LIBRARIES heatfront::building heatfront::output)
+heatfront_test(
+  validation
+  SOURCES features_test.cpp system_cases_test.cpp ../models/building/simulation.cpp ${models}/weather.epw
+  LIBRARIES heatfront::building heatfront::output)
 target_compile_definitions(validation_test PRIVATE HEATFRONT_FEATURE_MODELS="${models}")

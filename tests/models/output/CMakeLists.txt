@@ -1,3 +1,3 @@
 find_package(nlohmann_json REQUIRED)
 
-heatfront_test(output SOURCES output_test.cpp LIBRARIES heatfront::output nlohmann_json::nlohmann_json)
+heatfront_test(output SOURCES meters_test.cpp output_test.cpp LIBRARIES heatfront::output nlohmann_json::nlohmann_json)
