@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <optional>
 #include <tuple>
 
 namespace heatfront::building {
@@ -100,6 +101,26 @@ class Condition {
     const int direction = is_held(regime_) ? direction_from_held(air_c) : direction_from_free(air_c);
     if (direction != 0) enter(regime_ + direction);
     return direction != 0;
+  }
+
+  /// The first stair that drives the air from `start_c` towards `end_c` and is passed on the way, if any.
+  [[nodiscard]] std::optional<int> first_passed(float start_c, float end_c) const {
+    constexpr float kRoundingK = 1e-3F;
+    const bool falls = end_c < start_c;
+    const float low_c = std::min(start_c, end_c) + kRoundingK;
+    const float high_c = std::max(start_c, end_c) - kRoundingK;
+    for (int turn = 0; turn < count(); ++turn) {
+      const int at = falls ? count() - 1 - turn : turn;
+      if (stairs_[at].acts_above == falls && level_c(at) > low_c && level_c(at) < high_c) return at;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] float level_c(int at) const { return stairs_[at].level_c; }
+
+  void set_demand(Linear demand_w) {
+    demand_w_ = demand_w;
+    enter(regime_);
   }
 
   /// Gives each stage its heat and its part-load ratio.
@@ -204,16 +225,27 @@ OverStep<float> intersection(const Linear& a, const Linear& b) {
           (a.by_mean * b.value - a.value * b.by_mean) * scale};
 }
 
-/// The heat that the stages must give.
-OverStep<Linear> demand_w(const AirProblem& problem, const AirCoupling& faces) {
+OverStep<float> find_regimes(Condition<true>& mean, Condition<false>& end) {
+  // Each condition is monotone in its own unknown, so moving one regime at a time ends. The bound only stops
+  // rounding from alternating between two regimes with the same solution.
+  OverStep<float> air_c;
+  std::int64_t moves_left = std::int64_t{4} * (mean.count() + 1) * (end.count() + 1);
+  do {
+    air_c = intersection(mean.equation(), end.equation());
+  } while (moves_left-- > 0 && (end.move(air_c) || mean.move(air_c)));
+  return air_c;
+}
+
+/// The heat that the stages must give to air that starts at `start_c`.
+OverStep<Linear> demand_w(const AirProblem& problem, const AirCoupling& faces, float start_c) {
   const StepMatrix<float>& loss = faces.conductance_w_k;
   const float flow_w_k = problem.flows.conductance_w_k;
   const float capacity = problem.capacity_w_k;
   const float weight = end_slope_weight((loss.end_by_end + flow_w_k) / capacity);
   return {{loss.mean_by_mean + flow_w_k, loss.mean_by_end + capacity,
-           faces.heat_w.mean + problem.flows.heat_w.mean + capacity * problem.start_c},
+           faces.heat_w.mean + problem.flows.heat_w.mean + capacity * start_c},
           {loss.end_by_mean - 2 * weight * capacity, loss.end_by_end + flow_w_k + (1 + weight) * capacity,
-           faces.heat_w.end + problem.flows.heat_w.end + (1 - weight) * capacity * problem.start_c}};
+           faces.heat_w.end + problem.flows.heat_w.end + (1 - weight) * capacity * start_c}};
 }
 
 /// All but the stages' heat and the outlook.
@@ -263,7 +295,7 @@ bool move_in_band(int& regime, Band band, float air_c, float needed_w) {
 
 void solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, Regime regime,
                AirSolution& solution) {
-  const OverStep<Linear> demand = demand_w(problem, faces);
+  const OverStep<Linear> demand = demand_w(problem, faces, problem.start_c);
   const auto held_c = [&](int held) { return held == kHeated ? band.heating_c : band.cooling_c; };
   const bool stays_held =
       (regime.end == kHeated || regime.end == kCooled) && std::isfinite(held_c(regime.end));
@@ -296,7 +328,7 @@ void solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, R
 [[gnu::noinline]] void solve_air(const AirProblem& problem, const AirCoupling& faces, Regime regime,
                                  AirSolution& solution) {
   const StepMatrix<float>& radiant = faces.radiant_by_air;
-  const OverStep<Linear> demand = demand_w(problem, faces);
+  const OverStep<Linear> demand = demand_w(problem, faces, problem.start_c);
   Condition<true> mean(
       problem, demand.mean,
       {radiant.mean_by_mean, radiant.mean_by_end, -faces.radiant_c.mean - problem.mean_radiant_above_node_k},
@@ -306,13 +338,17 @@ void solve_air(const AirProblem& problem, Band band, const AirCoupling& faces, R
       {radiant.end_by_mean, radiant.end_by_end, -faces.radiant_c.end - problem.mean_radiant_above_node_k},
       regime.end);
 
-  // Each condition is monotone in its own unknown, so moving one regime at a time ends. The bound only stops
-  // rounding from alternating between two regimes with the same solution.
-  OverStep<float> air_c;
-  std::int64_t moves_left = std::int64_t{4} * (mean.count() + 1) * (end.count() + 1);
-  do {
-    air_c = intersection(mean.equation(), end.equation());
-  } while (moves_left-- > 0 && (end.move(air_c) || mean.move(air_c)));
+  OverStep<float> air_c = find_regimes(mean, end);
+  if (const std::optional<int> passed = end.first_passed(problem.start_c, air_c.end)) {
+    // A stage that brings the air to its threshold then stops, but a line from the start through the mean
+    // would overshoot. So the end is tried as if the air had been there all along.
+    end.set_demand(demand_w(problem, faces, end.level_c(*passed)).end);
+    air_c = find_regimes(mean, end);
+    if (end.regime() != 2 * *passed + 1) {
+      end.set_demand(demand.end);
+      air_c = find_regimes(mean, end);
+    }
+  }
 
   settle_at(air_c, {mean.regime(), end.regime()}, problem, faces, solution);
   if (solution.stage_heat_w.size() < problem.stage_count) {

@@ -67,6 +67,17 @@ TEST(AirNode, StagesOfOneSetPointActInTheirSequence) {
   EXPECT_NEAR(air.stage_heat_w[2], 500, 0.1);
 }
 
+TEST(AirNode, AStageThatBringsTheAirToItsThresholdStopsThere) {
+  AirProblem problem = steady_air(0);
+  problem.capacity_w_k = 2000;
+  problem.start_c = 18;
+  problem.add(heater_stage(50000, 0));
+  const AirSolution air = building::solve_air(problem, {}, {});
+  EXPECT_NEAR(air.air_c.end, 20, 1e-4);
+  EXPECT_NEAR(air.stage_heat_w[0], 2 * 2000 + 20 * 100, 0.1);
+  EXPECT_NEAR(air.holding_w, 20 * 100, 1);
+}
+
 TEST(AirNode, AnOperativeSetPointMayOpenAVentAboveIt) {
   // With faces at 16 C, an operative 20 C takes air at 24 C.
   AirProblem problem = steady_air(0);
