@@ -223,7 +223,7 @@ def literal(text: str, separator: str) -> Iterator[str]:
             yield json.dumps(line)
             line = ""
         line += word
-    yield json.dumps(line)
+    yield json.dumps(line) + "sv"
 
 
 def row(known: Type) -> str:
@@ -268,6 +268,9 @@ def field_table(schemas: dict[int, Json]) -> str:
         #include "models/input/syntax/field_row.hpp"
 
         namespace heatfront::input {{
+
+        // Without the suffix, Clang runs out of steps as it measures the strings.
+        using namespace std::string_view_literals;
 
         // clang-format off
         /// In the order of the types' names in upper case.

@@ -5,10 +5,13 @@
 
 namespace heatfront::input {
 
+// Without the suffix, Clang runs out of steps as it measures the strings.
+using namespace std::string_view_literals;
+
 // clang-format off
 /// In the order of the types' names in upper case.
 inline constexpr FieldRow kFieldTable[] = {
-{"AirConditioner:VariableRefrigerantFlow",
+{"AirConditioner:VariableRefrigerantFlow"sv,
  "name availability_schedule_name gross_rated_total_cooling_capacity gross_rated_cooling_cop "
  "minimum_condenser_inlet_node_temperature_in_cooling_mode "
  "maximum_condenser_inlet_node_temperature_in_cooling_mode "
@@ -60,7 +63,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "initial_heat_recovery_cooling_energy_fraction heat_recovery_cooling_energy_time_constant "
  "heat_recovery_heating_capacity_modifier_curve_name initial_heat_recovery_heating_capacity_fraction "
  "heat_recovery_heating_capacity_time_constant heat_recovery_heating_energy_modifier_curve_name "
- "initial_heat_recovery_heating_energy_fraction heat_recovery_heating_energy_time_constant", "",
+ "initial_heat_recovery_heating_energy_fraction heat_recovery_heating_energy_time_constant"sv, ""sv,
  "a;a;n(0,]|Autosize;n(0,]=3.3;n=-6;n=43;a;a;a;a;a;a;a;a;a;a;n|Autosize;n[1,]=1;n(0,]=3.4;n=-20;n=16;a;a;"
  "a;a;a;a;c|DryBulbTemperature|WetBulbTemperature=WetBulbTemperature;a;a;a;a;n=0.15;a;"
  "c|LoadPriority|MasterThermostatPriority|Scheduled|ThermostatOffsetPriority|ZonePriority=MasterThermostatPriority;"
@@ -69,8 +72,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;a;a;n|Autosize;n[0,1]=0.9;n(0,]|Autosize;"
  "n[0,]|Autosize=0;a;n[0,]=0;n[2,]=2;a;"
  "a|Diesel|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=Electricity;"
- "n;n;a;n=0.5;n=0.15;a;n=1;n=0;a;n=1;n=0.15;a;n=1;n=0"},
-{"AirConditioner:VariableRefrigerantFlow:FluidTemperatureControl",
+ "n;n;a;n=0.5;n=0.15;a;n=1;n=0;a;n=1;n=0.15;a;n=1;n=0"sv},
+{"AirConditioner:VariableRefrigerantFlow:FluidTemperatureControl"sv,
  "heat_pump_name availability_schedule_name zone_terminal_unit_list_name refrigerant_type "
  "rated_evaporative_capacity rated_compressor_power_per_unit_of_rated_evaporative_capacity "
  "minimum_outdoor_air_temperature_in_cooling_mode maximum_outdoor_air_temperature_in_cooling_mode "
@@ -95,16 +98,16 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_outdoor_dry_bulb_temperature_for_crankcase_heater defrost_strategy defrost_control "
  "defrost_energy_input_ratio_modifier_function_of_temperature_curve_name defrost_time_period_fraction "
  "resistive_defrost_heater_capacity maximum_outdoor_dry_bulb_temperature_for_defrost_operation "
- "compressor_maximum_delta_pressure number_of_compressor_loading_index_entries",
+ "compressor_maximum_delta_pressure number_of_compressor_loading_index_entries"sv,
  "loading_indices compressor_speed_at_loading_index "
  "loading_index_evaporative_capacity_multiplier_function_of_temperature_curve_name "
- "loading_index_compressor_power_multiplier_function_of_temperature_curve_name",
+ "loading_index_compressor_power_multiplier_function_of_temperature_curve_name"sv,
  "!a;a;!a;a=R410A;n(0,]|Autosize=40000;n(0,]=0.35;n=-6;n=43;n=-20;n=16;n=3;n=5;"
  "c|ConstantTemp|VariableTemp=VariableTemp;n=6;n=44;n=4;n=13;n=42;n=46;n(0,]=0.00425;n(0,]=7.5e-05;!a;!a;"
  "n[0,]=0.0762;n[0,]=30;n[0,]=36;n=5;n[0,]=0.02;n[0,]=0.032;n=33;n=2;n=0.5;n=5;"
  "c|Resistive|ReverseCycle=Resistive;c|OnDemand|Timed=Timed;a;n[0,]=0.058333;n[0,]|Autosize=0;n=5;"
- "n[0,50000000]=4500000;n[2,9]=2;!n(0,];!a;!a"},
-{"AirConditioner:VariableRefrigerantFlow:FluidTemperatureControl:HR",
+ "n[0,50000000]=4500000;n[2,9]=2;!n(0,];!a;!a"sv},
+{"AirConditioner:VariableRefrigerantFlow:FluidTemperatureControl:HR"sv,
  "name availability_schedule_name zone_terminal_unit_list_name refrigerant_type "
  "rated_evaporative_capacity rated_compressor_power_per_unit_of_rated_evaporative_capacity "
  "minimum_outdoor_air_temperature_in_cooling_only_mode "
@@ -140,71 +143,72 @@ inline constexpr FieldRow kFieldTable[] = {
  "initial_heat_recovery_heating_capacity_fraction heat_recovery_heating_capacity_time_constant "
  "initial_heat_recovery_heating_energy_fraction heat_recovery_heating_energy_time_constant "
  "compressor_maximum_delta_pressure compressor_inverter_efficiency "
- "compressor_evaporative_capacity_correction_factor number_of_compressor_loading_index_entries",
+ "compressor_evaporative_capacity_correction_factor number_of_compressor_loading_index_entries"sv,
  "loading_indices compressor_speed_at_loading_index "
  "loading_index_evaporative_capacity_multiplier_function_of_temperature_curve_name "
- "loading_index_compressor_power_multiplier_function_of_temperature_curve_name",
+ "loading_index_compressor_power_multiplier_function_of_temperature_curve_name"sv,
  "!a;a;!a;a=R410A;n(0,]|Autosize=40000;n(0,]=0.35;n=-6;n=43;n=-20;n=16;n=-20;n=43;"
  "c|ConstantTemp|VariableTemp=VariableTemp;n=6;n=44;n=4;n=13;n=42;n=46;n=3;n=5;n(0,]=0.4;n(0,]=0.2;n=5;"
  "n(0,]=0.3;n(0,]=0.00425;n(0,]=7.5e-05;!a;!a;n[0,]=0.0762;n[0,]=0.0762;n[0,]=30;n[0,]=36;n=5;n[0,]=0.02;"
  "n[0,]=0.032;n=33;n=2;n=0.5;n=5;c|Resistive|ReverseCycle=Resistive;c|OnDemand|Timed=Timed;a;"
  "n[0,]=0.058333;n[0,]|Autosize=0;n=5;n=1;n=0;n=1;n=0;n=1;n=0;n=1;n=0;n[0,50000000]=4500000;n(0,1]=0.95;"
- "n(0,]=1;n[2,]=2;!n(0,];!a;!a"},
-{"AirflowNetwork:Distribution:Component:Coil",
- "coil_name coil_object_type air_path_length air_path_hydraulic_diameter", "", "!a;"
+ "n(0,]=1;n[2,]=2;!n(0,];!a;!a"sv},
+{"AirflowNetwork:Distribution:Component:Coil"sv,
+ "coil_name coil_object_type air_path_length air_path_hydraulic_diameter"sv, ""sv, "!a;"
  "!c|Coil:Cooling:DX|Coil:Cooling:DX:MultiSpeed|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:TwoSpeed|Coil:Cooling:DX:TwoStageWithHumidityControlMode|Coil:Cooling:DX:VariableSpeed|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|Coil:Cooling:WaterToAirHeatPump:EquationFit|Coil:Cooling:WaterToAirHeatPump:VariableSpeedEquationFit|Coil:Heating:DX:MultiSpeed|Coil:Heating:DX:SingleSpeed|Coil:Heating:DX:VariableSpeed|Coil:Heating:Desuperheater|Coil:Heating:Electric|Coil:Heating:Electric:MultiStage|Coil:Heating:Fuel|Coil:Heating:Gas:MultiStage|Coil:Heating:Water|Coil:Heating:WaterToAirHeatPump:EquationFit|Coil:Heating:WaterToAirHeatPump:VariableSpeedEquationFit;"
- "!n(0,];!n(0,]"},
-{"AirflowNetwork:Distribution:Component:ConstantPressureDrop",
- "name pressure_difference_across_the_component", "", "!a;!n(0,]"},
-{"AirflowNetwork:Distribution:Component:Duct",
+ "!n(0,];!n(0,]"sv},
+{"AirflowNetwork:Distribution:Component:ConstantPressureDrop"sv,
+ "name pressure_difference_across_the_component"sv, ""sv, "!a;!n(0,]"sv},
+{"AirflowNetwork:Distribution:Component:Duct"sv,
  "name duct_length hydraulic_diameter cross_section_area surface_roughness "
  "coefficient_for_local_dynamic_loss_due_to_fitting "
  "heat_transmittance_coefficient_u_factor_for_duct_wall_construction "
  "overall_moisture_transmittance_coefficient_from_air_to_air outside_convection_coefficient "
- "inside_convection_coefficient", "",
- "!a;!n(0,];!n(0,];!n(0,];n(0,]=0.0009;n[0,]=0;n(0,]=0.943;n(0,]=0.001;n(0,];n(0,]"},
-{"AirflowNetwork:Distribution:Component:Fan", "fan_name supply_fan_object_type", "",
- "!a;c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume=Fan:ConstantVolume"},
-{"AirflowNetwork:Distribution:Component:HeatExchanger",
- "heatexchanger_name heatexchanger_object_type air_path_length air_path_hydraulic_diameter", "", "!a;"
+ "inside_convection_coefficient"sv, ""sv,
+ "!a;!n(0,];!n(0,];!n(0,];n(0,]=0.0009;n[0,]=0;n(0,]=0.943;n(0,]=0.001;n(0,];n(0,]"sv},
+{"AirflowNetwork:Distribution:Component:Fan"sv, "fan_name supply_fan_object_type"sv, ""sv,
+ "!a;c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume=Fan:ConstantVolume"sv},
+{"AirflowNetwork:Distribution:Component:HeatExchanger"sv,
+ "heatexchanger_name heatexchanger_object_type air_path_length air_path_hydraulic_diameter"sv, ""sv, "!a;"
  "!c|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent|HeatExchanger:Desiccant:BalancedFlow;"
- "!n(0,];!n(0,]"},
-{"AirflowNetwork:Distribution:Component:Leak", "name air_mass_flow_coefficient air_mass_flow_exponent", "",
- "!a;!n(0,];n[0.5,1]=0.65"},
-{"AirflowNetwork:Distribution:Component:LeakageRatio",
- "name effective_leakage_ratio maximum_flow_rate reference_pressure_difference air_mass_flow_exponent", "",
- "!a;n(0,1];!n(0,];!n(0,];n[0.5,1]=0.65"},
-{"AirflowNetwork:Distribution:Component:OutdoorAirFlow",
+ "!n(0,];!n(0,]"sv},
+{"AirflowNetwork:Distribution:Component:Leak"sv, "name air_mass_flow_coefficient air_mass_flow_exponent"sv,
+ ""sv, "!a;!n(0,];n[0.5,1]=0.65"sv},
+{"AirflowNetwork:Distribution:Component:LeakageRatio"sv,
+ "name effective_leakage_ratio maximum_flow_rate reference_pressure_difference air_mass_flow_exponent"sv,
+ ""sv, "!a;n(0,1];!n(0,];!n(0,];n[0.5,1]=0.65"sv},
+{"AirflowNetwork:Distribution:Component:OutdoorAirFlow"sv,
  "name outdoor_air_mixer_name air_mass_flow_coefficient_when_no_outdoor_air_flow_at_reference_conditions "
- "air_mass_flow_exponent_when_no_outdoor_air_flow reference_crack_conditions", "",
- "!a;!a;!n(0,];n[0.5,1]=0.65;a"},
-{"AirflowNetwork:Distribution:Component:ReliefAirFlow",
+ "air_mass_flow_exponent_when_no_outdoor_air_flow reference_crack_conditions"sv, ""sv,
+ "!a;!a;!n(0,];n[0.5,1]=0.65;a"sv},
+{"AirflowNetwork:Distribution:Component:ReliefAirFlow"sv,
  "name outdoor_air_mixer_name air_mass_flow_coefficient_when_no_outdoor_air_flow_at_reference_conditions "
- "air_mass_flow_exponent_when_no_outdoor_air_flow reference_crack_conditions", "",
- "!a;!a;!n(0,];n[0.5,1]=0.65;a"},
-{"AirflowNetwork:Distribution:Component:TerminalUnit",
- "terminal_unit_name terminal_unit_object_type air_path_length air_path_hydraulic_diameter", "",
- "!a;!c|AirTerminal:SingleDuct:ConstantVolume:Reheat|AirTerminal:SingleDuct:VAV:Reheat;!n(0,];!n(0,]"},
-{"AirflowNetwork:Distribution:DuctSizing",
+ "air_mass_flow_exponent_when_no_outdoor_air_flow reference_crack_conditions"sv, ""sv,
+ "!a;!a;!n(0,];n[0.5,1]=0.65;a"sv},
+{"AirflowNetwork:Distribution:Component:TerminalUnit"sv,
+ "terminal_unit_name terminal_unit_object_type air_path_length air_path_hydraulic_diameter"sv, ""sv,
+ "!a;!c|AirTerminal:SingleDuct:ConstantVolume:Reheat|AirTerminal:SingleDuct:VAV:Reheat;!n(0,];!n(0,]"sv},
+{"AirflowNetwork:Distribution:DuctSizing"sv,
  "name duct_sizing_method duct_sizing_factor maximum_airflow_velocity "
  "total_pressure_loss_across_supply_trunk total_pressure_loss_across_supply_branch "
- "total_pressure_loss_across_return_trunk total_pressure_loss_across_return_branch", "",
+ "total_pressure_loss_across_return_trunk total_pressure_loss_across_return_branch"sv, ""sv,
  "!a;c|MaximumVelocity|PressureLoss|PressureLossWithMaximumVelocity=MaximumVelocity;n(0,]=1;n(0,25]=5;"
- "n(0,];n(0,];n(0,];n(0,]"},
-{"AirflowNetwork:Distribution:DuctViewFactors",
- "linkage_name duct_surface_exposure_fraction duct_surface_emittance",
- "surfaces surface_name surface_view_factor", "!a;n[0,1]=0;n[0,1]=0.9;a;n[0,1]"},
-{"AirflowNetwork:Distribution:Linkage", "name node_1_name node_2_name component_name thermal_zone_name", "",
- "!a;!a;!a;!a;a"},
-{"AirflowNetwork:Distribution:Node",
- "name component_name_or_node_name component_object_type_or_node_type node_height", "", "!a;a;"
+ "n(0,];n(0,];n(0,];n(0,]"sv},
+{"AirflowNetwork:Distribution:DuctViewFactors"sv,
+ "linkage_name duct_surface_exposure_fraction duct_surface_emittance"sv,
+ "surfaces surface_name surface_view_factor"sv, "!a;n[0,1]=0;n[0,1]=0.9;a;n[0,1]"sv},
+{"AirflowNetwork:Distribution:Linkage"sv, "name node_1_name node_2_name component_name thermal_zone_name"sv,
+ ""sv, "!a;!a;!a;!a;a"sv},
+{"AirflowNetwork:Distribution:Node"sv,
+ "name component_name_or_node_name component_object_type_or_node_type node_height"sv, ""sv, "!a;a;"
  "c|AirLoopHVAC:OutdoorAirSystem|AirLoopHVAC:ZoneMixer|AirLoopHVAC:ZoneSplitter|OAMixerOutdoorAirStreamNode|Other|OutdoorAir:Node|OutdoorAir:NodeList|Zone=Other;"
- "n=0"},
-{"AirflowNetwork:IntraZone:Linkage",
- "name node_1_name node_2_name component_name airflownetwork_multizone_surface_name", "", "!a;!a;!a;a;a"},
-{"AirflowNetwork:IntraZone:Node", "name roomair_node_airflownetwork_name zone_name node_height", "",
- "!a;!a;!a;n=0"},
-{"AirflowNetwork:MultiZone:Component:DetailedOpening",
+ "n=0"sv},
+{"AirflowNetwork:IntraZone:Linkage"sv,
+ "name node_1_name node_2_name component_name airflownetwork_multizone_surface_name"sv, ""sv,
+ "!a;!a;!a;a;a"sv},
+{"AirflowNetwork:IntraZone:Node"sv, "name roomair_node_airflownetwork_name zone_name node_height"sv, ""sv,
+ "!a;!a;!a;n=0"sv},
+{"AirflowNetwork:MultiZone:Component:DetailedOpening"sv,
  "name air_mass_flow_coefficient_when_opening_is_closed air_mass_flow_exponent_when_opening_is_closed "
  "type_of_rectangular_large_vertical_opening_lvo_ extra_crack_length_or_height_of_pivoting_axis "
  "number_of_sets_of_opening_factor_data opening_factor_1 discharge_coefficient_for_opening_factor_1 "
@@ -215,30 +219,31 @@ inline constexpr FieldRow kFieldTable[] = {
  "width_factor_for_opening_factor_3 height_factor_for_opening_factor_3 "
  "start_height_factor_for_opening_factor_3 opening_factor_4 discharge_coefficient_for_opening_factor_4 "
  "width_factor_for_opening_factor_4 height_factor_for_opening_factor_4 "
- "start_height_factor_for_opening_factor_4", "",
+ "start_height_factor_for_opening_factor_4"sv, ""sv,
  "!a;!n(0,];n[0.5,1]=0.65;c|HorizontallyPivoted|NonPivoted=NonPivoted;n[0,]=0;!n[2,4];n[0,0]=0;"
  "n(0,1]=0.001;n[0,1]=0;n[0,1]=0;n[0,1]=0;!n(0,1];n(0,1]=1;n(0,1]=1;n(0,1]=1;n[0,1)=0;n[0,1];n[0,1]=0;"
- "n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1];n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0"},
-{"AirflowNetwork:MultiZone:Component:HorizontalOpening",
+ "n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1];n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0"sv},
+{"AirflowNetwork:MultiZone:Component:HorizontalOpening"sv,
  "name air_mass_flow_coefficient_when_opening_is_closed air_mass_flow_exponent_when_opening_is_closed "
- "sloping_plane_angle discharge_coefficient", "", "!a;!n(0,];n[0.5,1]=0.65;n(0,90]=90;!n(0,]"},
-{"AirflowNetwork:MultiZone:Component:SimpleOpening",
+ "sloping_plane_angle discharge_coefficient"sv, ""sv, "!a;!n(0,];n[0.5,1]=0.65;n(0,90]=90;!n(0,]"sv},
+{"AirflowNetwork:MultiZone:Component:SimpleOpening"sv,
  "name air_mass_flow_coefficient_when_opening_is_closed air_mass_flow_exponent_when_opening_is_closed "
- "minimum_density_difference_for_two_way_flow discharge_coefficient", "",
- "!a;!n(0,];n[0.5,1]=0.65;!n(0,];!n(0,]"},
-{"AirflowNetwork:MultiZone:Component:ZoneExhaustFan",
+ "minimum_density_difference_for_two_way_flow discharge_coefficient"sv, ""sv,
+ "!a;!n(0,];n[0.5,1]=0.65;!n(0,];!n(0,]"sv},
+{"AirflowNetwork:MultiZone:Component:ZoneExhaustFan"sv,
  "name air_mass_flow_coefficient_when_the_zone_exhaust_fan_is_off_at_reference_conditions "
- "air_mass_flow_exponent_when_the_zone_exhaust_fan_is_off reference_crack_conditions", "",
- "!a;!n(0,];n[0.5,1]=0.65;a"},
-{"AirflowNetwork:MultiZone:ExternalNode", "name external_node_height wind_pressure_coefficient_curve_name "
- "symmetric_wind_pressure_coefficient_curve wind_angle_type", "",
- "!a;n=0;!a;c|No|Yes=No;c|Absolute|Relative=Absolute"},
-{"AirflowNetwork:MultiZone:ReferenceCrackConditions",
- "name reference_temperature reference_barometric_pressure reference_humidity_ratio", "",
- "!a;n;n[31000,120000]=101325;n=0"},
-{"AirflowNetwork:MultiZone:SpecifiedFlowRate", "name air_flow_value air_flow_units", "",
- "!a;!n;c|MassFlow|VolumetricFlow=MassFlow"},
-{"AirflowNetwork:MultiZone:Surface",
+ "air_mass_flow_exponent_when_the_zone_exhaust_fan_is_off reference_crack_conditions"sv, ""sv,
+ "!a;!n(0,];n[0.5,1]=0.65;a"sv},
+{"AirflowNetwork:MultiZone:ExternalNode"sv,
+ "name external_node_height wind_pressure_coefficient_curve_name "
+ "symmetric_wind_pressure_coefficient_curve wind_angle_type"sv, ""sv,
+ "!a;n=0;!a;c|No|Yes=No;c|Absolute|Relative=Absolute"sv},
+{"AirflowNetwork:MultiZone:ReferenceCrackConditions"sv,
+ "name reference_temperature reference_barometric_pressure reference_humidity_ratio"sv, ""sv,
+ "!a;n;n[31000,120000]=101325;n=0"sv},
+{"AirflowNetwork:MultiZone:SpecifiedFlowRate"sv, "name air_flow_value air_flow_units"sv, ""sv,
+ "!a;!n;c|MassFlow|VolumetricFlow=MassFlow"sv},
+{"AirflowNetwork:MultiZone:Surface"sv,
  "surface_name leakage_component_name external_node_name window_door_opening_factor_or_crack_factor "
  "ventilation_control_mode ventilation_control_zone_temperature_setpoint_schedule_name "
  "minimum_venting_open_factor "
@@ -247,29 +252,29 @@ inline constexpr FieldRow kFieldTable[] = {
  "indoor_and_outdoor_enthalpy_difference_lower_limit_for_maximum_venting_open_factor "
  "indoor_and_outdoor_enthalpy_difference_upper_limit_for_minimum_venting_open_factor "
  "venting_availability_schedule_name occupant_ventilation_control_name equivalent_rectangle_method "
- "equivalent_rectangle_aspect_ratio", "", "!a;!a;a;n(0,1]=1;"
+ "equivalent_rectangle_aspect_ratio"sv, ""sv, "!a;!a;a;n(0,1]=1;"
  "c|ASHRAE55Adaptive|AdjacentEnthalpy|AdjacentTemperature|CEN15251Adaptive|Constant|Enthalpy|NoVent|Temperature|ZoneLevel=ZoneLevel;"
  "a;n[0,1]=0;n[0,100)=0;n(0,]=100;n[0,300000)=0;n(0,]=300000;a;a;"
- "c|BaseSurfaceAspectRatio|PolygonHeight|UserDefinedAspectRatio=PolygonHeight;n(0,]=1"},
-{"AirflowNetwork:MultiZone:Surface:Crack",
- "name air_mass_flow_coefficient_at_reference_conditions air_mass_flow_exponent reference_crack_conditions",
- "", "!a;!n(0,];n[0.5,1]=0.65;a"},
-{"AirflowNetwork:MultiZone:Surface:EffectiveLeakageArea",
- "name effective_leakage_area discharge_coefficient reference_pressure_difference air_mass_flow_exponent",
- "", "!a;!n(0,];n(0,]=1;n(0,]=4;n[0.5,1]=0.65"},
-{"AirflowNetwork:MultiZone:WindPressureCoefficientArray",
+ "c|BaseSurfaceAspectRatio|PolygonHeight|UserDefinedAspectRatio=PolygonHeight;n(0,]=1"sv},
+{"AirflowNetwork:MultiZone:Surface:Crack"sv,
+ "name air_mass_flow_coefficient_at_reference_conditions air_mass_flow_exponent reference_crack_conditions"sv,
+ ""sv, "!a;!n(0,];n[0.5,1]=0.65;a"sv},
+{"AirflowNetwork:MultiZone:Surface:EffectiveLeakageArea"sv,
+ "name effective_leakage_area discharge_coefficient reference_pressure_difference air_mass_flow_exponent"sv,
+ ""sv, "!a;!n(0,];n(0,]=1;n(0,]=4;n[0.5,1]=0.65"sv},
+{"AirflowNetwork:MultiZone:WindPressureCoefficientArray"sv,
  "name wind_direction_1 wind_direction_2 wind_direction_3 wind_direction_4 wind_direction_5 "
  "wind_direction_6 wind_direction_7 wind_direction_8 wind_direction_9 wind_direction_10 wind_direction_11 "
  "wind_direction_12 wind_direction_13 wind_direction_14 wind_direction_15 wind_direction_16 "
  "wind_direction_17 wind_direction_18 wind_direction_19 wind_direction_20 wind_direction_21 "
  "wind_direction_22 wind_direction_23 wind_direction_24 wind_direction_25 wind_direction_26 "
  "wind_direction_27 wind_direction_28 wind_direction_29 wind_direction_30 wind_direction_31 "
- "wind_direction_32 wind_direction_33 wind_direction_34 wind_direction_35 wind_direction_36", "",
+ "wind_direction_32 wind_direction_33 wind_direction_34 wind_direction_35 wind_direction_36"sv, ""sv,
  "!a;!n[0,360];!n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];"
  "n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];"
  "n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];n[0,360];"
- "n[0,360];n[0,360];n[0,360]"},
-{"AirflowNetwork:MultiZone:WindPressureCoefficientValues",
+ "n[0,360];n[0,360];n[0,360]"sv},
+{"AirflowNetwork:MultiZone:WindPressureCoefficientValues"sv,
  "name airflownetwork_multizone_windpressurecoefficientarray_name wind_pressure_coefficient_value_1 "
  "wind_pressure_coefficient_value_2 wind_pressure_coefficient_value_3 wind_pressure_coefficient_value_4 "
  "wind_pressure_coefficient_value_5 wind_pressure_coefficient_value_6 wind_pressure_coefficient_value_7 "
@@ -286,9 +291,9 @@ inline constexpr FieldRow kFieldTable[] = {
  "wind_pressure_coefficient_value_29 wind_pressure_coefficient_value_30 "
  "wind_pressure_coefficient_value_31 wind_pressure_coefficient_value_32 "
  "wind_pressure_coefficient_value_33 wind_pressure_coefficient_value_34 "
- "wind_pressure_coefficient_value_35 wind_pressure_coefficient_value_36", "",
- "!a;!a;!n;!n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"AirflowNetwork:MultiZone:Zone",
+ "wind_pressure_coefficient_value_35 wind_pressure_coefficient_value_36"sv, ""sv,
+ "!a;!a;!n;!n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"AirflowNetwork:MultiZone:Zone"sv,
  "zone_name ventilation_control_mode ventilation_control_zone_temperature_setpoint_schedule_name "
  "minimum_venting_open_factor "
  "indoor_and_outdoor_temperature_difference_lower_limit_for_maximum_venting_open_factor "
@@ -296,109 +301,113 @@ inline constexpr FieldRow kFieldTable[] = {
  "indoor_and_outdoor_enthalpy_difference_lower_limit_for_maximum_venting_open_factor "
  "indoor_and_outdoor_enthalpy_difference_upper_limit_for_minimum_venting_open_factor "
  "venting_availability_schedule_name single_sided_wind_pressure_coefficient_algorithm facade_width "
- "occupant_ventilation_control_name", "",
+ "occupant_ventilation_control_name"sv, ""sv,
  "!a;c|ASHRAE55Adaptive|CEN15251Adaptive|Constant|Enthalpy|NoVent|Temperature=NoVent;a;n[0,1]=0;"
- "n[0,100)=0;n(0,]=100;n[0,300000)=0;n(0,]=300000;a;c|Advanced|Standard=Standard;n[0,]=10;a"},
-{"AirflowNetwork:OccupantVentilationControl",
+ "n[0,100)=0;n(0,]=100;n[0,300000)=0;n(0,]=300000;a;c|Advanced|Standard=Standard;n[0,]=10;a"sv},
+{"AirflowNetwork:OccupantVentilationControl"sv,
  "name minimum_opening_time minimum_closing_time thermal_comfort_low_temperature_curve_name "
  "thermal_comfort_temperature_boundary_point thermal_comfort_high_temperature_curve_name "
  "maximum_threshold_for_persons_dissatisfied_ppd occupancy_check opening_probability_schedule_name "
- "closing_probability_schedule_name", "", "!a;n[0,]=0;n[0,]=0;a;n[0,]=10;a;n[0,100]=10;c|No|Yes=No;a;a"},
-{"AirflowNetwork:SimulationControl", "name airflownetwork_control wind_pressure_coefficient_type "
+ "closing_probability_schedule_name"sv, ""sv,
+ "!a;n[0,]=0;n[0,]=0;a;n[0,]=10;a;n[0,100]=10;c|No|Yes=No;a;a"sv},
+{"AirflowNetwork:SimulationControl"sv, "name airflownetwork_control wind_pressure_coefficient_type "
  "height_selection_for_local_wind_pressure_calculation building_type maximum_number_of_iterations "
  "initialization_type relative_airflow_convergence_tolerance absolute_airflow_convergence_tolerance "
  "convergence_acceleration_limit azimuth_angle_of_long_axis_of_building "
  "ratio_of_building_width_along_short_axis_to_width_along_long_axis "
  "height_dependence_of_external_node_temperature solver allow_unsupported_zone_equipment "
- "do_distribution_duct_sizing_calculation", "", "!a;"
+ "do_distribution_duct_sizing_calculation"sv, ""sv, "!a;"
  "c|MultizoneWithDistribution|MultizoneWithDistributionOnlyDuringFanOperation|MultizoneWithoutDistribution|NoMultizoneOrDistribution=NoMultizoneOrDistribution;"
  "c|Input|SurfaceAverageCalculation=SurfaceAverageCalculation;c|ExternalNode|OpeningHeight=OpeningHeight;"
  "c|HighRise|LowRise=LowRise;n(10,30000]=500;"
  "c|LinearInitializationMethod|ZeroNodePressures=ZeroNodePressures;n(0,]=0.0001;n(0,]=1e-06;n[-1,1]=-0.5;"
- "n[0,180]=0;n(0,1]=1;c|No|Yes=No;c|ConjugateGradient|SkylineLU=SkylineLU;c|No|Yes=No;c|No|Yes=No"},
-{"AirflowNetwork:ZoneControl:PressureController",
+ "n[0,180]=0;n(0,1]=1;c|No|Yes=No;c|ConjugateGradient|SkylineLU=SkylineLU;c|No|Yes=No;c|No|Yes=No"sv},
+{"AirflowNetwork:ZoneControl:PressureController"sv,
  "name control_zone_name control_object_type control_object_name "
- "pressure_control_availability_schedule_name pressure_setpoint_schedule_name", "", "!a;!a;"
+ "pressure_control_availability_schedule_name pressure_setpoint_schedule_name"sv, ""sv, "!a;!a;"
  "!c|AirflowNetwork:Distribution:Component:ReliefAirFlow|AirflowNetwork:MultiZone:Component:ZoneExhaustFan;"
- "!a;a;!a"},
-{"AirLoopHVAC",
+ "!a;a;!a"sv},
+{"AirLoopHVAC"sv,
  "name controller_list_name availability_manager_list_name design_supply_air_flow_rate branch_list_name "
  "connector_list_name supply_side_inlet_node_name demand_side_outlet_node_name "
  "demand_side_inlet_node_names supply_side_outlet_node_names "
- "design_return_air_flow_fraction_of_supply_air_flow", "", "!a;a;a;n|Autosize=0;!a;a;!a;a;!a;!a;n[0,]=1"},
-{"AirLoopHVAC:ControllerList",
+ "design_return_air_flow_fraction_of_supply_air_flow"sv, ""sv,
+ "!a;a;a;n|Autosize=0;!a;a;!a;a;!a;!a;n[0,]=1"sv},
+{"AirLoopHVAC:ControllerList"sv,
  "name controller_1_object_type controller_1_name controller_2_object_type controller_2_name "
  "controller_3_object_type controller_3_name controller_4_object_type controller_4_name "
  "controller_5_object_type controller_5_name controller_6_object_type controller_6_name "
- "controller_7_object_type controller_7_name controller_8_object_type controller_8_name", "",
+ "controller_7_object_type controller_7_name controller_8_object_type controller_8_name"sv, ""sv,
  "!a;!c|Controller:OutdoorAir|Controller:WaterCoil;!a;c|Controller:OutdoorAir|Controller:WaterCoil;a;"
  "c|Controller:OutdoorAir|Controller:WaterCoil;a;c|Controller:OutdoorAir|Controller:WaterCoil;a;"
  "c|Controller:OutdoorAir|Controller:WaterCoil;a;c|Controller:OutdoorAir|Controller:WaterCoil;a;"
- "c|Controller:OutdoorAir|Controller:WaterCoil;a;c|Controller:OutdoorAir|Controller:WaterCoil;a"},
-{"AirLoopHVAC:DedicatedOutdoorAirSystem",
+ "c|Controller:OutdoorAir|Controller:WaterCoil;a;c|Controller:OutdoorAir|Controller:WaterCoil;a"sv},
+{"AirLoopHVAC:DedicatedOutdoorAirSystem"sv,
  "name airloophvac_outdoorairsystem_name availability_schedule_name airloophvac_mixer_name "
  "airloophvac_splitter_name preheat_design_temperature preheat_design_humidity_ratio "
- "precool_design_temperature precool_design_humidity_ratio number_of_airloophvac",
- "airloophvacs airloophvac_name", "!a;a;a;!a;!a;!n;!n;!n;!n;!n;a"},
-{"AirLoopHVAC:ExhaustSystem", "name zone_mixer_name fan_object_type fan_name", "",
- "!a;!a;!c|Fan:ComponentModel|Fan:SystemModel;!a"},
-{"AirLoopHVAC:Mixer", "name outlet_node_name", "nodes inlet_node_name", "!a;!a;!a"},
-{"AirLoopHVAC:OutdoorAirSystem",
- "name controller_list_name outdoor_air_equipment_list_name availability_manager_list_name-96", "",
- "!a;a;!a;a"},
-{"AirLoopHVAC:OutdoorAirSystem:EquipmentList",
+ "precool_design_temperature precool_design_humidity_ratio number_of_airloophvac"sv,
+ "airloophvacs airloophvac_name"sv, "!a;a;a;!a;!a;!n;!n;!n;!n;!n;a"sv},
+{"AirLoopHVAC:ExhaustSystem"sv, "name zone_mixer_name fan_object_type fan_name"sv, ""sv,
+ "!a;!a;!c|Fan:ComponentModel|Fan:SystemModel;!a"sv},
+{"AirLoopHVAC:Mixer"sv, "name outlet_node_name"sv, "nodes inlet_node_name"sv, "!a;!a;!a"sv},
+{"AirLoopHVAC:OutdoorAirSystem"sv,
+ "name controller_list_name outdoor_air_equipment_list_name availability_manager_list_name-96"sv, ""sv,
+ "!a;a;!a;a"sv},
+{"AirLoopHVAC:OutdoorAirSystem:EquipmentList"sv,
  "name component_1_object_type component_1_name component_2_object_type component_2_name "
  "component_3_object_type component_3_name component_4_object_type component_4_name "
  "component_5_object_type component_5_name component_6_object_type component_6_name "
  "component_7_object_type component_7_name component_8_object_type component_8_name "
- "component_9_object_type component_9_name", "", "!a;!a;!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"AirLoopHVAC:ReturnPath", "name return_air_path_outlet_node_name",
- "components component_object_type component_name",
- "!a;!a;!c|AirLoopHVAC:ReturnPlenum|AirLoopHVAC:ZoneMixer;!a"},
-{"AirLoopHVAC:ReturnPlenum",
- "name zone_name zone_node_name outlet_node_name induced_air_outlet_node_or_nodelist_name",
- "nodes inlet_node_name", "!a;!a;!a;!a;a;!a"},
-{"AirLoopHVAC:Splitter", "name inlet_node_name", "nodes outlet_node_name", "!a;!a;!a"},
-{"AirLoopHVAC:SupplyPath", "name supply_air_path_inlet_node_name",
- "components component_object_type component_name",
- "!a;!a;!c|AirLoopHVAC:SupplyPlenum|AirLoopHVAC:ZoneSplitter;!a"},
-{"AirLoopHVAC:SupplyPlenum", "name zone_name zone_node_name inlet_node_name", "nodes outlet_node_name",
- "!a;!a;!a;!a;!a"},
-{"AirLoopHVAC:Unitary:Furnace:HeatCool",
+ "component_9_object_type component_9_name"sv, ""sv, "!a;!a;!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"AirLoopHVAC:ReturnPath"sv, "name return_air_path_outlet_node_name"sv,
+ "components component_object_type component_name"sv,
+ "!a;!a;!c|AirLoopHVAC:ReturnPlenum|AirLoopHVAC:ZoneMixer;!a"sv},
+{"AirLoopHVAC:ReturnPlenum"sv,
+ "name zone_name zone_node_name outlet_node_name induced_air_outlet_node_or_nodelist_name"sv,
+ "nodes inlet_node_name"sv, "!a;!a;!a;!a;a;!a"sv},
+{"AirLoopHVAC:Splitter"sv, "name inlet_node_name"sv, "nodes outlet_node_name"sv, "!a;!a;!a"sv},
+{"AirLoopHVAC:SupplyPath"sv, "name supply_air_path_inlet_node_name"sv,
+ "components component_object_type component_name"sv,
+ "!a;!a;!c|AirLoopHVAC:SupplyPlenum|AirLoopHVAC:ZoneSplitter;!a"sv},
+{"AirLoopHVAC:SupplyPlenum"sv, "name zone_name zone_node_name inlet_node_name"sv,
+ "nodes outlet_node_name"sv, "!a;!a;!a;!a;!a"sv},
+{"AirLoopHVAC:Unitary:Furnace:HeatCool"sv,
  "name availability_schedule_name furnace_air_inlet_node_name furnace_air_outlet_node_name "
  "supply_air_fan_operating_mode_schedule_name maximum_supply_air_temperature cooling_supply_air_flow_rate "
  "heating_supply_air_flow_rate no_load_supply_air_flow_rate controlling_zone_or_thermostat_location "
  "supply_fan_object_type supply_fan_name fan_placement heating_coil_object_type heating_coil_name "
  "cooling_coil_object_type cooling_coil_name dehumidification_control_type reheat_coil_object_type "
- "reheat_coil_name", "", "!a;a;!a;!a;a;n|Autosize=80;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!a;"
+ "reheat_coil_name"sv, ""sv,
+ "!a;a;!a;!a;a;n|Autosize=80;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!a;"
  "!c|Fan:ConstantVolume|Fan:OnOff;!a;c|BlowThrough|DrawThrough=BlowThrough;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;"
  "!c|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted;"
  "!a;c|CoolReheat|Multimode|None=None;"
  "c|Coil:Heating:Desuperheater|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;"
- "a"},
-{"AirLoopHVAC:Unitary:Furnace:HeatOnly",
+ "a"sv},
+{"AirLoopHVAC:Unitary:Furnace:HeatOnly"sv,
  "name availability_schedule_name furnace_air_inlet_node_name furnace_air_outlet_node_name "
  "supply_air_fan_operating_mode_schedule_name maximum_supply_air_temperature heating_supply_air_flow_rate "
  "controlling_zone_or_thermostat_location supply_fan_object_type supply_fan_name fan_placement "
- "heating_coil_object_type heating_coil_name", "",
+ "heating_coil_object_type heating_coil_name"sv, ""sv,
  "!a;a;!a;!a;a;n|Autosize=80;!n(0,]|Autosize;!a;!c|Fan:ConstantVolume|Fan:OnOff;!a;"
  "c|BlowThrough|DrawThrough=BlowThrough;"
- "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a"},
-{"AirLoopHVAC:UnitaryHeatCool",
+ "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a"sv},
+{"AirLoopHVAC:UnitaryHeatCool"sv,
  "name availability_schedule_name unitary_system_air_inlet_node_name unitary_system_air_outlet_node_name "
  "supply_air_fan_operating_mode_schedule_name maximum_supply_air_temperature cooling_supply_air_flow_rate "
  "heating_supply_air_flow_rate no_load_supply_air_flow_rate controlling_zone_or_thermostat_location "
  "supply_fan_object_type supply_fan_name fan_placement heating_coil_object_type heating_coil_name "
  "cooling_coil_object_type cooling_coil_name dehumidification_control_type reheat_coil_object_type "
- "reheat_coil_name", "", "!a;a;!a;!a;a;n|Autosize=80;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!a;"
+ "reheat_coil_name"sv, ""sv,
+ "!a;a;!a;!a;a;n|Autosize=80;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!a;"
  "!c|Fan:ConstantVolume|Fan:OnOff;!a;c|BlowThrough|DrawThrough=BlowThrough;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;"
  "!c|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted;"
  "!a;c|CoolReheat|Multimode|None=None;"
  "c|Coil:Heating:Desuperheater|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;"
- "a"},
-{"AirLoopHVAC:UnitaryHeatCool:VAVChangeoverBypass",
+ "a"sv},
+{"AirLoopHVAC:UnitaryHeatCool:VAVChangeoverBypass"sv,
  "name availability_schedule_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate cooling_outdoor_air_flow_rate heating_outdoor_air_flow_rate "
  "no_load_outdoor_air_flow_rate outdoor_air_flow_rate_multiplier_schedule_name air_inlet_node_name "
@@ -408,7 +417,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "cooling_coil_name heating_coil_object_type heating_coil_name priority_control_mode "
  "minimum_outlet_air_temperature_during_cooling_operation "
  "maximum_outlet_air_temperature_during_heating_operation dehumidification_control_type "
- "plenum_or_mixer_inlet_node_name minimum_runtime_before_operating_mode_change", "",
+ "plenum_or_mixer_inlet_node_name minimum_runtime_before_operating_mode_change"sv, ""sv,
  "!a;a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!n[0,]|Autosize;!n[0,]|Autosize;n[0,]|Autosize;a;!a;"
  "!a;!a;!a;!c|OutdoorAir:Mixer;!a;!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel;!a;"
  "!c|BlowThrough|DrawThrough;a;"
@@ -416,29 +425,29 @@ inline constexpr FieldRow kFieldTable[] = {
  "!a;"
  "!c|Coil:Heating:DX:SingleSpeed|Coil:Heating:DX:VariableSpeed|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;"
  "!a;c|CoolingPriority|HeatingPriority|LoadPriority|ZonePriority=ZonePriority;n(0,]=8;n(0,]=50;"
- "c|CoolReheat|Multimode|None=None;a;n[0,]=0.25"},
-{"AirLoopHVAC:UnitaryHeatOnly",
+ "c|CoolReheat|Multimode|None=None;a;n[0,]=0.25"sv},
+{"AirLoopHVAC:UnitaryHeatOnly"sv,
  "name availability_schedule_name unitary_system_air_inlet_node_name unitary_system_air_outlet_node_name "
  "supply_air_fan_operating_mode_schedule_name maximum_supply_air_temperature heating_supply_air_flow_rate "
  "controlling_zone_or_thermostat_location supply_fan_object_type supply_fan_name fan_placement "
- "heating_coil_object_type heating_coil_name", "",
+ "heating_coil_object_type heating_coil_name"sv, ""sv,
  "!a;a;!a;!a;a;n|Autosize=80;!n(0,]|Autosize;!a;!c|Fan:ConstantVolume|Fan:OnOff;!a;"
  "c|BlowThrough|DrawThrough=BlowThrough;"
- "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a"},
-{"AirLoopHVAC:UnitaryHeatPump:AirToAir",
+ "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a"sv},
+{"AirLoopHVAC:UnitaryHeatPump:AirToAir"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name cooling_supply_air_flow_rate "
  "heating_supply_air_flow_rate no_load_supply_air_flow_rate controlling_zone_or_thermostat_location "
  "supply_air_fan_object_type supply_air_fan_name heating_coil_object_type heating_coil_name "
  "cooling_coil_object_type cooling_coil_name supplemental_heating_coil_object_type "
  "supplemental_heating_coil_name maximum_supply_air_temperature_from_supplemental_heater "
  "maximum_outdoor_dry_bulb_temperature_for_supplemental_heater_operation fan_placement "
- "supply_air_fan_operating_mode_schedule_name dehumidification_control_type dx_heating_coil_sizing_ratio",
- "", "!a;a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!a;!c|Fan:ConstantVolume|Fan:OnOff;!a;"
+ "supply_air_fan_operating_mode_schedule_name dehumidification_control_type dx_heating_coil_sizing_ratio"sv,
+ ""sv, "!a;a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;!a;!c|Fan:ConstantVolume|Fan:OnOff;!a;"
  "!c|Coil:Heating:DX:SingleSpeed|Coil:Heating:DX:VariableSpeed|CoilSystem:IntegratedHeatPump:AirSource;!a;"
  "!c|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted|CoilSystem:IntegratedHeatPump:AirSource;"
  "!a;!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;!n|Autosize;"
- "n[,21]=21;c|BlowThrough|DrawThrough=BlowThrough;a;c|CoolReheat|Multimode|None=None;n(0,]=1"},
-{"AirLoopHVAC:UnitaryHeatPump:AirToAir:MultiSpeed",
+ "n[,21]=21;c|BlowThrough|DrawThrough=BlowThrough;a;c|CoolReheat|Multimode|None=None;n(0,]=1"sv},
+{"AirLoopHVAC:UnitaryHeatPump:AirToAir:MultiSpeed"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name "
  "controlling_zone_or_thermostat_location supply_air_fan_object_type supply_air_fan_name "
  "supply_air_fan_placement supply_air_fan_operating_mode_schedule_name heating_coil_object_type "
@@ -454,14 +463,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_speed_2_supply_air_flow_rate heating_speed_3_supply_air_flow_rate "
  "heating_speed_4_supply_air_flow_rate cooling_speed_1_supply_air_flow_rate "
  "cooling_speed_2_supply_air_flow_rate cooling_speed_3_supply_air_flow_rate "
- "cooling_speed_4_supply_air_flow_rate", "",
+ "cooling_speed_4_supply_air_flow_rate"sv, ""sv,
  "!a;a;!a;!a;!a;!c|Fan:ConstantVolume|Fan:OnOff;!a;!c|BlowThrough|DrawThrough;a;"
  "!c|Coil:Heating:DX:MultiSpeed|Coil:Heating:Electric:MultiStage|Coil:Heating:Gas:MultiStage|Coil:Heating:Steam|Coil:Heating:Water;"
  "!a;n=-8;n(0,]=1;!c|Coil:Cooling:DX:MultiSpeed;!a;"
  "c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;a;n|Autosize;n[,21]=21;"
  "n[0,]=0;n[0,]=0;n[0,]=0;n[0,100]=80;a;a;n[0,]|Autosize;!n[1,4];!n[2,4];!n(0,]|Autosize;n(0,]|Autosize;"
- "n(0,]|Autosize;n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;n(0,]|Autosize;n(0,]|Autosize"},
-{"AirLoopHVAC:UnitaryHeatPump:WaterToAir",
+ "n(0,]|Autosize;n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;n(0,]|Autosize;n(0,]|Autosize"sv},
+{"AirLoopHVAC:UnitaryHeatPump:WaterToAir"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name supply_air_flow_rate "
  "controlling_zone_or_thermostat_location supply_air_fan_object_type supply_air_fan_name "
  "heating_coil_object_type heating_coil_name heating_convergence cooling_coil_object_type "
@@ -470,7 +479,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "supplemental_heating_coil_name maximum_supply_air_temperature_from_supplemental_heater "
  "maximum_outdoor_dry_bulb_temperature_for_supplemental_heater_operation "
  "outdoor_dry_bulb_temperature_sensor_node_name fan_placement supply_air_fan_operating_mode_schedule_name "
- "dehumidification_control_type heat_pump_coil_water_flow_mode dx_heating_coil_sizing_ratio", "",
+ "dehumidification_control_type heat_pump_coil_water_flow_mode dx_heating_coil_sizing_ratio"sv, ""sv,
  "!a;a;!a;!a;!n(0,]|Autosize;!a;!c|Fan:OnOff;!a;"
  "!c|Coil:Heating:WaterToAirHeatPump:EquationFit|Coil:Heating:WaterToAirHeatPump:ParameterEstimation|Coil:Heating:WaterToAirHeatPump:VariableSpeedEquationFit;"
  "!a;n(0,]=0.001;"
@@ -478,8 +487,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "!a;n(0,]=0.001;n[0,5]=2.5;n[0,500]=60;n[0,0.05]=0.01;n[0,]=60;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;!n|Autosize;"
  "n[,21]=21;a;c|BlowThrough|DrawThrough=BlowThrough;a;c|CoolReheat|None=None;"
- "c|Constant|ConstantOnDemand|Cycling=Cycling;n(0,]=1"},
-{"AirLoopHVAC:UnitarySystem",
+ "c|Constant|ConstantOnDemand|Cycling=Cycling;n(0,]=1"sv},
+{"AirLoopHVAC:UnitarySystem"sv,
  "name control_type controlling_zone_or_thermostat_location dehumidification_control_type "
  "availability_schedule_name air_inlet_node_name air_outlet_node_name supply_fan_object_type "
  "supply_fan_name fan_placement supply_air_fan_operating_mode_schedule_name heating_coil_object_type "
@@ -504,7 +513,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "ancillary_off_cycle_electric_power design_heat_recovery_water_flow_rate "
  "maximum_temperature_for_heat_recovery heat_recovery_water_inlet_node_name "
  "heat_recovery_water_outlet_node_name design_specification_multispeed_object_type "
- "design_specification_multispeed_object_name", "",
+ "design_specification_multispeed_object_name"sv, ""sv,
  "!a;c|Load|SetPoint|SingleZoneVAV=Load;a;c|CoolReheat|Multimode|None=None;a;!a;!a;"
  "c|Fan:ComponentModel|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume;a;"
  "c|BlowThrough|DrawThrough;a;"
@@ -520,33 +529,33 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,]|Autosize;n[0,];n[0,];n[0,];"
  "c|FlowPerCoolingCapacity|FlowPerFloorArea|FlowPerHeatingCapacity|FractionOfAutosizedCoolingValue|FractionOfAutosizedHeatingValue|None|SupplyAirFlowRate;"
  "n[0,]|Autosize;n[0,];n[0,];n[0,];n[0,];n[0,];c|No|Yes=Yes;n|Autosize=80;n=21;a;n[0,5]=2.5;n[0,500]=60;"
- "n[0,0.05]=0.01;n[0,]=60;n[0,]=0;n[0,]=0;n[0,]=0;n[0,100]=80;a;a;c|UnitarySystemPerformance:Multispeed;a"},
-{"AirLoopHVAC:ZoneMixer", "name outlet_node_name", "nodes inlet_node_name", "!a;!a;!a"},
-{"AirLoopHVAC:ZoneSplitter", "name inlet_node_name", "nodes outlet_node_name", "!a;!a;!a"},
-{"AirTerminal:DualDuct:ConstantVolume",
+ "n[0,0.05]=0.01;n[0,]=60;n[0,]=0;n[0,]=0;n[0,]=0;n[0,100]=80;a;a;c|UnitarySystemPerformance:Multispeed;a"sv},
+{"AirLoopHVAC:ZoneMixer"sv, "name outlet_node_name"sv, "nodes inlet_node_name"sv, "!a;!a;!a"sv},
+{"AirLoopHVAC:ZoneSplitter"sv, "name inlet_node_name"sv, "nodes outlet_node_name"sv, "!a;!a;!a"sv},
+{"AirTerminal:DualDuct:ConstantVolume"sv,
  "name availability_schedule_name air_outlet_node_name hot_air_inlet_node_name cold_air_inlet_node_name "
- "maximum_air_flow_rate", "", "!a;a;!a;!a;!a;!n[0,]|Autosize"},
-{"AirTerminal:DualDuct:VAV",
+ "maximum_air_flow_rate"sv, ""sv, "!a;a;!a;!a;!a;!n[0,]|Autosize"sv},
+{"AirTerminal:DualDuct:VAV"sv,
  "name availability_schedule_name air_outlet_node_name hot_air_inlet_node_name cold_air_inlet_node_name "
  "maximum_damper_air_flow_rate zone_minimum_air_flow_fraction "
- "design_specification_outdoor_air_object_name minimum_air_flow_turndown_schedule_name", "",
- "!a;a;!a;!a;!a;!n[0,]|Autosize;n[0,1]=0.2;a;a"},
-{"AirTerminal:DualDuct:VAV:OutdoorAir",
+ "design_specification_outdoor_air_object_name minimum_air_flow_turndown_schedule_name"sv, ""sv,
+ "!a;a;!a;!a;!a;!n[0,]|Autosize;n[0,1]=0.2;a;a"sv},
+{"AirTerminal:DualDuct:VAV:OutdoorAir"sv,
  "name availability_schedule_name air_outlet_node_name outdoor_air_inlet_node_name "
  "recirculated_air_inlet_node_name maximum_terminal_air_flow_rate "
- "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode", "",
- "!a;a;!a;!a;a;!n[0,]|Autosize;!a;c|CurrentOccupancy|DesignOccupancy"},
-{"AirTerminal:SingleDuct:ConstantVolume:CooledBeam",
+ "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode"sv, ""sv,
+ "!a;a;!a;!a;a;!n[0,]|Autosize;!a;c|CurrentOccupancy|DesignOccupancy"sv},
+{"AirTerminal:SingleDuct:ConstantVolume:CooledBeam"sv,
  "name availability_schedule_name cooled_beam_type supply_air_inlet_node_name supply_air_outlet_node_name "
  "chilled_water_inlet_node_name chilled_water_outlet_node_name supply_air_volumetric_flow_rate "
  "maximum_total_chilled_water_volumetric_flow_rate number_of_beams beam_length "
  "design_inlet_water_temperature design_outlet_water_temperature coil_surface_area_per_coil_length "
  "model_parameter_a model_parameter_n1 model_parameter_n2 model_parameter_n3 model_parameter_a0 "
- "model_parameter_k1 model_parameter_n coefficient_of_induction_kin leaving_pipe_inside_diameter", "",
+ "model_parameter_k1 model_parameter_n coefficient_of_induction_kin leaving_pipe_inside_diameter"sv, ""sv,
  "!a;a;!c|Active|Passive;!a;!a;!a;!a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]=15;n[0,]=17;n[0,]=5.422;n[0,]=15.3;n[0,]=0;"
- "n[0,]=0.84;n[0,]=0.12;n[0,]=0.171;n[0,]=0.0057;n[0,]=0.4;n[0,4]|Autocalculate=Autocalculate;n(0,]=0.0145"},
-{"AirTerminal:SingleDuct:ConstantVolume:FourPipeBeam",
+ "n[0,]=0.84;n[0,]=0.12;n[0,]=0.171;n[0,]=0.0057;n[0,]=0.4;n[0,4]|Autocalculate=Autocalculate;n(0,]=0.0145"sv},
+{"AirTerminal:SingleDuct:ConstantVolume:FourPipeBeam"sv,
  "name primary_air_availability_schedule_name cooling_availability_schedule_name "
  "heating_availability_schedule_name primary_air_inlet_node_name primary_air_outlet_node_name "
  "chilled_water_inlet_node_name chilled_water_outlet_node_name hot_water_inlet_node_name "
@@ -563,36 +572,36 @@ inline constexpr FieldRow kFieldTable[] = {
  "beam_rated_hot_water_volume_flow_rate_per_beam_length "
  "beam_heating_capacity_temperature_difference_modification_factor_curve_name "
  "beam_heating_capacity_air_flow_modification_factor_curve_name "
- "beam_heating_capacity_hot_water_flow_modification_factor_curve_name", "",
+ "beam_heating_capacity_hot_water_flow_modification_factor_curve_name"sv, ""sv,
  "!a;a;a;a;!a;!a;a;a;a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n(0,]=0.035;n(0,]=600;n(0,]=10;n(0,]=5e-05;a;a;a;n(0,]=1500;n(0,]=27.8;"
- "n(0,]=5e-05;a;a;a"},
-{"AirTerminal:SingleDuct:ConstantVolume:FourPipeInduction",
+ "n(0,]=5e-05;a;a;a"sv},
+{"AirTerminal:SingleDuct:ConstantVolume:FourPipeInduction"sv,
  "name availability_schedule_name maximum_total_air_flow_rate induction_ratio supply_air_inlet_node_name "
  "induced_air_inlet_node_name air_outlet_node_name heating_coil_object_type heating_coil_name "
  "maximum_hot_water_flow_rate minimum_hot_water_flow_rate heating_convergence_tolerance "
  "cooling_coil_object_type cooling_coil_name maximum_cold_water_flow_rate minimum_cold_water_flow_rate "
- "cooling_convergence_tolerance zone_mixer_name", "",
+ "cooling_convergence_tolerance zone_mixer_name"sv, ""sv,
  "!a;a;!n[0,]|Autosize;n[0,]=2.5;!a;!a;!a;!c|Coil:Heating:Water;!a;n|Autosize;n[0,]=0;n(0,]=0.001;"
- "c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry;a;n|Autosize;n[0,]=0;n(0,]=0.001;!a"},
-{"AirTerminal:SingleDuct:ConstantVolume:NoReheat",
+ "c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry;a;n|Autosize;n[0,]=0;n(0,]=0.001;!a"sv},
+{"AirTerminal:SingleDuct:ConstantVolume:NoReheat"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name maximum_air_flow_rate "
- "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode", "",
- "!a;a;!a;!a;!n[0,]|Autosize;a;c|CurrentOccupancy|DesignOccupancy=CurrentOccupancy"},
-{"AirTerminal:SingleDuct:ConstantVolume:Reheat",
+ "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode"sv, ""sv,
+ "!a;a;!a;!a;!n[0,]|Autosize;a;c|CurrentOccupancy|DesignOccupancy=CurrentOccupancy"sv},
+{"AirTerminal:SingleDuct:ConstantVolume:Reheat"sv,
  "name availability_schedule_name air_outlet_node_name air_inlet_node_name maximum_air_flow_rate "
  "reheat_coil_object_type reheat_coil_name maximum_hot_water_or_steam_flow_rate "
- "minimum_hot_water_or_steam_flow_rate convergence_tolerance maximum_reheat_air_temperature", "",
+ "minimum_hot_water_or_steam_flow_rate convergence_tolerance maximum_reheat_air_temperature"sv, ""sv,
  "!a;a;!a;!a;!n[0,]|Autosize;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;n[0,]|Autosize;"
- "n[0,]=0;n(0,]=0.001;n(0,]"},
-{"AirTerminal:SingleDuct:Mixer",
+ "n[0,]=0;n(0,]=0.001;n(0,]"sv},
+{"AirTerminal:SingleDuct:Mixer"sv,
  "name zonehvac_unit_object_type zonehvac_unit_object_name mixer_outlet_node_name "
  "mixer_primary_air_inlet_node_name mixer_secondary_air_inlet_node_name mixer_connection_type "
- "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode", "", "!a;"
+ "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode"sv, ""sv, "!a;"
  "!c|AirLoopHVAC:UnitarySystem|ZoneHVAC:FourPipeFanCoil|ZoneHVAC:PackagedTerminalAirConditioner|ZoneHVAC:PackagedTerminalHeatPump|ZoneHVAC:TerminalUnit:VariableRefrigerantFlow|ZoneHVAC:UnitVentilator|ZoneHVAC:WaterToAirHeatPump;"
- "!a;!a;!a;!a;!c|InletSide|SupplySide;a;c|CurrentOccupancy|DesignOccupancy=CurrentOccupancy"},
-{"AirTerminal:SingleDuct:ParallelPIU:Reheat",
+ "!a;!a;!a;!a;!c|InletSide|SupplySide;a;c|CurrentOccupancy|DesignOccupancy=CurrentOccupancy"sv},
+{"AirTerminal:SingleDuct:ParallelPIU:Reheat"sv,
  "name availability_schedule_name maximum_primary_air_flow_rate maximum_secondary_air_flow_rate "
  "minimum_primary_air_flow_fraction fan_on_flow_fraction supply_air_inlet_node_name "
  "secondary_air_inlet_node_name outlet_node_name reheat_coil_air_inlet_node_name-261 zone_mixer_name "
@@ -600,161 +609,163 @@ inline constexpr FieldRow kFieldTable[] = {
  "minimum_hot_water_or_steam_flow_rate convergence_tolerance fan_control_type minimum_fan_turn_down_ratio "
  "heating_control_type design_heating_discharge_air_temperature "
  "high_limit_heating_discharge_air_temperature backdraft_damper_leakage_fraction_curve_name "
- "backdraft_damper_leakage_zone_name", "",
+ "backdraft_damper_leakage_zone_name"sv, ""sv,
  "!a;a;!n[0,]|Autosize;!n[0,]|Autosize;!n[0,1]|Autosize;!n[0,1]|Autosize;a;a;a;a;a;a;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;n|Autosize;n[0,]=0;"
- "n(0,]=0.001;c|ConstantSpeed|VariableSpeed=ConstantSpeed;n[0,1]=0.3;c|Modulated|Staged;n=32.1;n=37.7;a;a"},
-{"AirTerminal:SingleDuct:SeriesPIU:Reheat",
+ "n(0,]=0.001;c|ConstantSpeed|VariableSpeed=ConstantSpeed;n[0,1]=0.3;c|Modulated|Staged;n=32.1;n=37.7;a;a"sv},
+{"AirTerminal:SingleDuct:SeriesPIU:Reheat"sv,
  "name availability_schedule_name maximum_air_flow_rate maximum_primary_air_flow_rate "
  "minimum_primary_air_flow_fraction supply_air_inlet_node_name secondary_air_inlet_node_name "
  "outlet_node_name reheat_coil_air_inlet_node_name-261 zone_mixer_name fan_name reheat_coil_object_type "
  "reheat_coil_name maximum_hot_water_or_steam_flow_rate minimum_hot_water_or_steam_flow_rate "
  "convergence_tolerance fan_control_type minimum_fan_turn_down_ratio heating_control_type "
- "design_heating_discharge_air_temperature high_limit_heating_discharge_air_temperature", "",
+ "design_heating_discharge_air_temperature high_limit_heating_discharge_air_temperature"sv, ""sv,
  "!a;a;!n[0,]|Autosize;!n[0,]|Autosize;!n[0,1]|Autosize;a;a;a;a;a;a;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;n|Autosize;n[0,]=0;"
- "n(0,]=0.001;c|ConstantSpeed|VariableSpeed=ConstantSpeed;n[0,1]=0.3;c|Modulated|Staged;n=32.1;n=37.7"},
-{"AirTerminal:SingleDuct:Uncontrolled",
+ "n(0,]=0.001;c|ConstantSpeed|VariableSpeed=ConstantSpeed;n[0,1]=0.3;c|Modulated|Staged;n=32.1;n=37.7"sv},
+{"AirTerminal:SingleDuct:Uncontrolled"sv,
  "name availability_schedule_name zone_supply_air_node_name maximum_air_flow_rate "
  "design_specification_outdoor_air_object_name per_person_ventilation_rate_mode "
- "design_specification_air_terminal_sizing_object_name", "",
- "!a;a;!a;!n[0,]|Autosize;a;c|CurrentOccupancy|DesignOccupancy=CurrentOccupancy;a"},
-{"AirTerminal:SingleDuct:UserDefined", "name overall_model_simulation_program_calling_manager_name "
+ "design_specification_air_terminal_sizing_object_name"sv, ""sv,
+ "!a;a;!a;!n[0,]|Autosize;a;c|CurrentOccupancy|DesignOccupancy=CurrentOccupancy;a"sv},
+{"AirTerminal:SingleDuct:UserDefined"sv, "name overall_model_simulation_program_calling_manager_name "
  "model_setup_and_sizing_program_calling_manager_name primary_air_inlet_node_name "
  "primary_air_outlet_node_name secondary_air_inlet_node_name secondary_air_outlet_node_name "
  "number_of_plant_loop_connections plant_connection_1_inlet_node_name plant_connection_1_outlet_node_name "
  "plant_connection_2_inlet_node_name plant_connection_2_outlet_node_name "
- "supply_inlet_water_storage_tank_name collection_outlet_water_storage_tank_name ambient_zone_name", "",
- "!a;a;a;!a;!a;a;a;!n[0,2];!a;!a;a;a;a;a;a"},
-{"AirTerminal:SingleDuct:VAV:HeatAndCool:NoReheat",
+ "supply_inlet_water_storage_tank_name collection_outlet_water_storage_tank_name ambient_zone_name"sv, ""sv,
+ "!a;a;a;!a;!a;a;a;!n[0,2];!a;!a;a;a;a;a;a"sv},
+{"AirTerminal:SingleDuct:VAV:HeatAndCool:NoReheat"sv,
  "name availability_schedule_name air_outlet_node_name air_inlet_node_name maximum_air_flow_rate "
- "zone_minimum_air_flow_fraction minimum_air_flow_turndown_schedule_name", "",
- "!a;a;!a;!a;!n(0,]|Autosize;!n[0,1];a"},
-{"AirTerminal:SingleDuct:VAV:HeatAndCool:Reheat",
+ "zone_minimum_air_flow_fraction minimum_air_flow_turndown_schedule_name"sv, ""sv,
+ "!a;a;!a;!a;!n(0,]|Autosize;!n[0,1];a"sv},
+{"AirTerminal:SingleDuct:VAV:HeatAndCool:Reheat"sv,
  "name availability_schedule_name damper_air_outlet_node_name air_inlet_node_name maximum_air_flow_rate "
  "zone_minimum_air_flow_fraction reheat_coil_object_type reheat_coil_name "
  "maximum_hot_water_or_steam_flow_rate minimum_hot_water_or_steam_flow_rate air_outlet_node_name "
- "convergence_tolerance maximum_reheat_air_temperature minimum_air_flow_turndown_schedule_name", "",
+ "convergence_tolerance maximum_reheat_air_temperature minimum_air_flow_turndown_schedule_name"sv, ""sv,
  "!a;a;!a;!a;!n(0,]|Autosize;!n[0,1];"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;n[0,]|Autosize;"
- "n[0,]=0;!a;n(0,]=0.001;n(0,];a"},
-{"AirTerminal:SingleDuct:VAV:NoReheat",
+ "n[0,]=0;!a;n(0,]=0.001;n(0,];a"sv},
+{"AirTerminal:SingleDuct:VAV:NoReheat"sv,
  "name availability_schedule_name air_outlet_node_name air_inlet_node_name maximum_air_flow_rate "
  "zone_minimum_air_flow_input_method constant_minimum_air_flow_fraction fixed_minimum_air_flow_rate "
  "minimum_air_flow_fraction_schedule_name design_specification_outdoor_air_object_name "
- "minimum_air_flow_turndown_schedule_name", "",
+ "minimum_air_flow_turndown_schedule_name"sv, ""sv,
  "!a;a;!a;!a;!n[0,]|Autosize;c|Constant|FixedFlowRate|Scheduled=Constant;n|Autosize=Autosize;"
- "n|Autosize=Autosize;a;a;a"},
-{"AirTerminal:SingleDuct:VAV:Reheat",
+ "n|Autosize=Autosize;a;a;a"sv},
+{"AirTerminal:SingleDuct:VAV:Reheat"sv,
  "name availability_schedule_name damper_air_outlet_node_name air_inlet_node_name maximum_air_flow_rate "
  "zone_minimum_air_flow_input_method constant_minimum_air_flow_fraction fixed_minimum_air_flow_rate "
  "minimum_air_flow_fraction_schedule_name reheat_coil_object_type reheat_coil_name "
  "maximum_hot_water_or_steam_flow_rate minimum_hot_water_or_steam_flow_rate air_outlet_node_name "
  "convergence_tolerance damper_heating_action maximum_flow_per_zone_floor_area_during_reheat "
  "maximum_flow_fraction_during_reheat maximum_reheat_air_temperature "
- "design_specification_outdoor_air_object_name minimum_air_flow_turndown_schedule_name", "",
+ "design_specification_outdoor_air_object_name minimum_air_flow_turndown_schedule_name"sv, ""sv,
  "!a;a;!a;!a;!n[0,]|Autosize;c|Constant|FixedFlowRate|Scheduled=Constant;n|Autosize=Autosize;"
  "n|Autosize=Autosize;a;!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;"
  "!a;n[0,]|Autosize;n[0,]=0;!a;n(0,]=0.001;c|Normal|Reverse|ReverseWithLimits=ReverseWithLimits;"
- "n|Autosize=Autosize;n|Autosize=Autosize;n(0,];a;a"},
-{"AirTerminal:SingleDuct:VAV:Reheat:VariableSpeedFan",
+ "n|Autosize=Autosize;n|Autosize=Autosize;n(0,];a;a"sv},
+{"AirTerminal:SingleDuct:VAV:Reheat:VariableSpeedFan"sv,
  "name availability_schedule_name maximum_cooling_air_flow_rate maximum_heating_air_flow_rate "
  "zone_minimum_air_flow_fraction air_inlet_node_name air_outlet_node_name fan_object_type fan_name "
  "heating_coil_object_type heating_coil_name maximum_hot_water_or_steam_flow_rate "
  "minimum_hot_water_or_steam_flow_rate heating_convergence_tolerance "
- "minimum_air_flow_turndown_schedule_name", "",
+ "minimum_air_flow_turndown_schedule_name"sv, ""sv,
  "!a;a;!n[0,]|Autosize;!n[0,]|Autosize;!n[0,1];a;a;!c|Fan:SystemModel|Fan:VariableVolume;!a;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;n|Autosize;n[0,]=0;"
- "n(0,]=0.001;a"},
-{"AvailabilityManager:DifferentialThermostat",
- "name hot_node_name cold_node_name temperature_difference_on_limit temperature_difference_off_limit", "",
- "!a;!a;!a;!n;n"},
-{"AvailabilityManager:HighTemperatureTurnOff", "name sensor_node_name temperature", "", "!a;!a;!n"},
-{"AvailabilityManager:HighTemperatureTurnOn", "name sensor_node_name temperature", "", "!a;!a;!n"},
-{"AvailabilityManager:HybridVentilation",
+ "n(0,]=0.001;a"sv},
+{"AvailabilityManager:DifferentialThermostat"sv,
+ "name hot_node_name cold_node_name temperature_difference_on_limit temperature_difference_off_limit"sv,
+ ""sv, "!a;!a;!a;!n;n"sv},
+{"AvailabilityManager:HighTemperatureTurnOff"sv, "name sensor_node_name temperature"sv, ""sv, "!a;!a;!n"sv},
+{"AvailabilityManager:HighTemperatureTurnOn"sv, "name sensor_node_name temperature"sv, ""sv, "!a;!a;!n"sv},
+{"AvailabilityManager:HybridVentilation"sv,
  "name hvac_air_loop_name control_zone_name ventilation_control_mode_schedule_name "
  "use_weather_file_rain_indicators maximum_wind_speed minimum_outdoor_temperature "
  "maximum_outdoor_temperature minimum_outdoor_enthalpy maximum_outdoor_enthalpy minimum_outdoor_dewpoint "
  "maximum_outdoor_dewpoint minimum_outdoor_ventilation_air_schedule_name "
  "opening_factor_function_of_wind_speed_curve_name airflownetwork_control_type_schedule_name "
  "simple_airflow_control_type_schedule_name zoneventilation_object_name minimum_hvac_operation_time "
- "minimum_ventilation_time", "",
+ "minimum_ventilation_time"sv, ""sv,
  "!a;a;!a;!a;c|No|Yes=Yes;n[0,40]=40;n[-100,100]=-100;n[-100,100]=100;n(0,300000);n(0,300000);"
- "n[-100,100]=-100;n[-100,100]=100;a;a;a;a;a;n[0,]=0;n[0,]=0"},
-{"AvailabilityManager:LowTemperatureTurnOff",
- "name sensor_node_name temperature applicability_schedule_name", "", "!a;!a;!n;a"},
-{"AvailabilityManager:LowTemperatureTurnOn", "name sensor_node_name temperature", "", "!a;!a;!n"},
-{"AvailabilityManager:NightCycle",
+ "n[-100,100]=-100;n[-100,100]=100;a;a;a;a;a;n[0,]=0;n[0,]=0"sv},
+{"AvailabilityManager:LowTemperatureTurnOff"sv,
+ "name sensor_node_name temperature applicability_schedule_name"sv, ""sv, "!a;!a;!n;a"sv},
+{"AvailabilityManager:LowTemperatureTurnOn"sv, "name sensor_node_name temperature"sv, ""sv, "!a;!a;!n"sv},
+{"AvailabilityManager:NightCycle"sv,
  "name applicability_schedule_name fan_schedule_name control_type thermostat_tolerance "
  "cycling_run_time_control_type cycling_run_time control_zone_or_zone_list_name "
  "cooling_control_zone_or_zone_list_name heating_control_zone_or_zone_list_name "
- "heating_zone_fans_only_zone_or_zone_list_name", "", "!a;!a;!a;"
+ "heating_zone_fans_only_zone_or_zone_list_name"sv, ""sv, "!a;!a;!a;"
  "c|CycleOnAny|CycleOnAnyCoolingOrHeatingZone|CycleOnAnyCoolingZone|CycleOnAnyHeatingZone|CycleOnAnyHeatingZoneFansOnly|CycleOnAnyZoneFansOnly|CycleOnControlZone|StayOff=StayOff;"
- "n=1;c|FixedRunTime|Thermostat|ThermostatWithMinimumRunTime=FixedRunTime;n=3600;a;a;a;a"},
-{"AvailabilityManager:NightVentilation",
+ "n=1;c|FixedRunTime|Thermostat|ThermostatWithMinimumRunTime=FixedRunTime;n=3600;a;a;a;a"sv},
+{"AvailabilityManager:NightVentilation"sv,
  "name applicability_schedule_name fan_schedule_name ventilation_temperature_schedule_name "
  "ventilation_temperature_difference ventilation_temperature_low_limit night_venting_flow_fraction "
- "control_zone_name", "", "!a;!a;!a;a;n=2;n=15;n[0,]=1;!a"},
-{"AvailabilityManager:OptimumStart",
+ "control_zone_name"sv, ""sv, "!a;!a;!a;a;n=2;n=15;n[0,]=1;!a"sv},
+{"AvailabilityManager:OptimumStart"sv,
  "name applicability_schedule_name fan_schedule_name control_type control_zone_name zone_list_name "
  "maximum_value_for_optimum_start_time control_algorithm constant_temperature_gradient_during_cooling "
  "constant_temperature_gradient_during_heating initial_temperature_gradient_during_cooling "
- "initial_temperature_gradient_during_heating constant_start_time number_of_previous_days", "",
+ "initial_temperature_gradient_during_heating constant_start_time number_of_previous_days"sv, ""sv,
  "!a;!a;!a;c|ControlZone|MaximumofZoneList|StayOff=ControlZone;a;a;n=6;"
  "c|AdaptiveASHRAE|AdaptiveTemperatureGradient|ConstantStartTime|ConstantTemperatureGradient=AdaptiveASHRAE;"
- "n;n;n;n;n;n[2,5]=2"},
-{"AvailabilityManager:Scheduled", "name schedule_name", "", "!a;!a"},
-{"AvailabilityManager:ScheduledOff", "name schedule_name", "", "!a;!a"},
-{"AvailabilityManager:ScheduledOn", "name schedule_name", "", "!a;!a"},
-{"AvailabilityManagerAssignmentList", "name",
- "managers availability_manager_object_type availability_manager_name", "!a;"
+ "n;n;n;n;n;n[2,5]=2"sv},
+{"AvailabilityManager:Scheduled"sv, "name schedule_name"sv, ""sv, "!a;!a"sv},
+{"AvailabilityManager:ScheduledOff"sv, "name schedule_name"sv, ""sv, "!a;!a"sv},
+{"AvailabilityManager:ScheduledOn"sv, "name schedule_name"sv, ""sv, "!a;!a"sv},
+{"AvailabilityManagerAssignmentList"sv, "name"sv,
+ "managers availability_manager_object_type availability_manager_name"sv, "!a;"
  "!c|AvailabilityManager:DifferentialThermostat|AvailabilityManager:HighTemperatureTurnOff|AvailabilityManager:HighTemperatureTurnOn|AvailabilityManager:LowTemperatureTurnOff|AvailabilityManager:LowTemperatureTurnOn|AvailabilityManager:NightCycle|AvailabilityManager:NightVentilation|AvailabilityManager:OptimumStart|AvailabilityManager:Scheduled|AvailabilityManager:ScheduledOff|AvailabilityManager:ScheduledOn;"
- "!a"},
-{"Boiler:HotWater", "name fuel_type nominal_capacity nominal_thermal_efficiency "
+ "!a"sv},
+{"Boiler:HotWater"sv, "name fuel_type nominal_capacity nominal_thermal_efficiency "
  "efficiency_curve_temperature_evaluation_variable normalized_boiler_efficiency_curve_name "
  "design_water_flow_rate minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
  "boiler_water_inlet_node_name boiler_water_outlet_node_name water_outlet_upper_temperature_limit "
  "boiler_flow_mode on_cycle_parasitic_electric_load sizing_factor end_use_subcategory "
- "off_cycle_parasitic_fuel_load", "",
+ "off_cycle_parasitic_fuel_load"sv, ""sv,
  "!a;!a|Coal|Diesel|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane;"
  "n(0,]|Autosize;!n(0,];c|EnteringBoiler|LeavingBoiler;a;n[0,]|Autosize=Autosize;n[0,]=0;n[0,]=1;n[0,]=1;"
  "!a;!a;n=99.9;c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;n[0,]=0;n(0,]=1;"
- "a=General;n"},
-{"Boiler:Steam",
+ "a=General;n"sv},
+{"Boiler:Steam"sv,
  "name fuel_type maximum_operating_pressure theoretical_efficiency design_outlet_steam_temperature "
  "nominal_capacity minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
  "coefficient_1_of_fuel_use_function_of_part_load_ratio_curve "
  "coefficient_2_of_fuel_use_function_of_part_load_ratio_curve "
  "coefficient_3_of_fuel_use_function_of_part_load_ratio_curve water_inlet_node_name "
- "steam_outlet_node_name sizing_factor end_use_subcategory", "", "!a;"
+ "steam_outlet_node_name sizing_factor end_use_subcategory"sv, ""sv, "!a;"
  "!c|Coal|Diesel|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas;"
- "n=160000;n(0,1]=0.8;n=100;n|Autosize;n[0,];n[0,];n[0,];n;n;n;a;a;n(0,]=1;a=General"},
-{"Branch", "name pressure_drop_curve_name",
- "components component_object_type component_name component_inlet_node_name component_outlet_node_name",
- "!a;a;!a;!a;!a;!a"},
-{"BranchList", "name", "branches branch_name", "!a;!a"},
-{"Building",
+ "n=160000;n(0,1]=0.8;n=100;n|Autosize;n[0,];n[0,];n[0,];n;n;n;a;a;n(0,]=1;a=General"sv},
+{"Branch"sv, "name pressure_drop_curve_name"sv,
+ "components component_object_type component_name component_inlet_node_name component_outlet_node_name"sv,
+ "!a;a;!a;!a;!a;!a"sv},
+{"BranchList"sv, "name"sv, "branches branch_name"sv, "!a;!a"sv},
+{"Building"sv,
  "name north_axis terrain loads_convergence_tolerance_value temperature_convergence_tolerance_value "
- "solar_distribution maximum_number_of_warmup_days minimum_number_of_warmup_days", "",
+ "solar_distribution maximum_number_of_warmup_days minimum_number_of_warmup_days"sv, ""sv,
  "a;n=0;c|City|Country|Ocean|Suburbs|Urban=Suburbs;n(0,0.5]=0.04;n(0,0.5]=0.4;"
  "c|FullExterior|FullExteriorWithReflections|FullInteriorAndExterior|FullInteriorAndExteriorWithReflections|MinimalShadowing=FullExterior;"
- "n(0,]=25;n(0,]=1"},
-{"BuildingSurface:Detailed",
+ "n(0,]=25;n(0,]=1"sv},
+{"BuildingSurface:Detailed"sv,
  "name surface_type construction_name zone_name space_name+96 outside_boundary_condition "
- "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate",
+ "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv,
  "!a;!c|Ceiling|Floor|Roof|Wall;!a;!a;a;"
  "!c|Adiabatic|Foundation|Ground|GroundBasementPreprocessorAverageFloor|GroundBasementPreprocessorAverageWall|GroundBasementPreprocessorLowerWall|GroundBasementPreprocessorUpperWall|GroundFCfactorMethod|GroundSlabPreprocessorAverage|GroundSlabPreprocessorCore|GroundSlabPreprocessorPerimeter|OtherSideCoefficients|OtherSideConditionsModel|Outdoors|Space|Surface|Zone;"
  "a;c|NoSun|SunExposed=SunExposed;c|NoWind|WindExposed=WindExposed;n[0,1]|Autocalculate=Autocalculate;"
- "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"Ceiling:Adiabatic",
+ "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"Ceiling:Adiabatic"sv,
  "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length width", "", "!a;!a;!a;a;n[0,360];n[0,180]=0;n;n;n;n;n"},
-{"Ceiling:Interzone",
+ "starting_y_coordinate starting_z_coordinate length width"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=0;n;n;n;n;n"sv},
+{"Ceiling:Interzone"sv,
  "name construction_name zone_name space_name+96 outside_boundary_condition_object azimuth_angle "
- "tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length width", "",
- "!a;!a;!a;a;!a;n[0,360];n[0,180]=0;n;n;n;n;n"},
-{"CentralHeatPumpSystem", "name control_method cooling_loop_inlet_node_name cooling_loop_outlet_node_name "
+ "tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length width"sv, ""sv,
+ "!a;!a;!a;a;!a;n[0,360];n[0,180]=0;n;n;n;n;n"sv},
+{"CentralHeatPumpSystem"sv,
+ "name control_method cooling_loop_inlet_node_name cooling_loop_outlet_node_name "
  "source_loop_inlet_node_name source_loop_outlet_node_name heating_loop_inlet_node_name "
  "heating_loop_outlet_node_name ancillary_power ancillary_operation_schedule_name "
  "chiller_heater_modules_performance_component_object_type_1 "
@@ -798,7 +809,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "chiller_heater_modules_performance_component_name_19 chiller_heater_modules_control_schedule_name_19 "
  "number_of_chiller_heater_modules_19 chiller_heater_modules_performance_component_object_type_20 "
  "chiller_heater_modules_performance_component_name_20 chiller_heater_modules_control_schedule_name_20 "
- "number_of_chiller_heater_modules_20", "",
+ "number_of_chiller_heater_modules_20"sv, ""sv,
  "!a;c|SmartMixing=SmartMixing;!a;!a;!a;!a;!a;!a;n[0,]=0;a;!c|ChillerHeaterPerformance:Electric:EIR;!a;!a;"
  "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;"
  "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;"
@@ -809,8 +820,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;"
  "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;"
  "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;"
- "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1"},
-{"Chiller:Absorption", "name nominal_capacity nominal_pumping_power chilled_water_inlet_node_name "
+ "n[1,]=1;c|ChillerHeaterPerformance:Electric:EIR;a;a;n[1,]=1"sv},
+{"Chiller:Absorption"sv, "name nominal_capacity nominal_pumping_power chilled_water_inlet_node_name "
  "chilled_water_outlet_node_name condenser_inlet_node_name condenser_outlet_node_name "
  "minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
  "design_condenser_inlet_temperature design_chilled_water_flow_rate design_condenser_water_flow_rate "
@@ -822,11 +833,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "coefficient_3_of_the_pump_electric_use_part_load_ratio_curve "
  "chilled_water_outlet_temperature_lower_limit generator_inlet_node_name generator_outlet_node_name "
  "chiller_flow_mode generator_heat_source_type design_generator_fluid_flow_rate "
- "degree_of_subcooling_in_steam_generator sizing_factor", "",
+ "degree_of_subcooling_in_steam_generator sizing_factor"sv, ""sv,
  "!a;!n(0,]|Autosize;!n[0,]|Autosize;!a;!a;!a;!a;n[0,];n[0,];n[0,];n;n(0,]|Autosize;n(0,]|Autosize;n;n;n;"
  "n;n;n;n;a;a;c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;c|HotWater|Steam=Steam;"
- "n(0,]|Autosize;n=1;n(0,]=1"},
-{"Chiller:Absorption:Indirect",
+ "n(0,]|Autosize;n=1;n(0,]=1"sv},
+{"Chiller:Absorption:Indirect"sv,
  "name nominal_capacity nominal_pumping_power chilled_water_inlet_node_name "
  "chilled_water_outlet_node_name condenser_inlet_node_name condenser_outlet_node_name "
  "minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
@@ -841,11 +852,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "generator_heat_input_correction_function_of_condenser_temperature_curve_name "
  "generator_heat_input_correction_function_of_chilled_water_temperature_curve_name "
  "generator_heat_source_type design_generator_fluid_flow_rate temperature_lower_limit_generator_inlet "
- "degree_of_subcooling_in_steam_generator degree_of_subcooling_in_steam_condensate_loop sizing_factor", "",
+ "degree_of_subcooling_in_steam_generator degree_of_subcooling_in_steam_condensate_loop sizing_factor"sv,
+ ""sv,
  "!a;!n(0,]|Autosize;!n[0,]|Autosize;!a;!a;!a;!a;n[0,];n[0,];n[0,];n=30;n=15;n=5;n(0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;!a;a;a;a;a;a;"
- "a;a;a;c|HotWater|Steam=Steam;n|Autosize;n=0;n[0,20]=1;n[0,]=0;n(0,]=1"},
-{"Chiller:CombustionTurbine",
+ "a;a;a;c|HotWater|Steam=Steam;n|Autosize;n=0;n[0,20]=1;n[0,]=0;n(0,]=1"sv},
+{"Chiller:CombustionTurbine"sv,
  "name condenser_type nominal_capacity nominal_cop chilled_water_inlet_node_name "
  "chilled_water_outlet_node_name condenser_inlet_node_name condenser_outlet_node_name "
  "minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
@@ -873,23 +885,23 @@ inline constexpr FieldRow kFieldTable[] = {
  "heat_recovery_outlet_node_name chiller_flow_mode fuel_type heat_recovery_maximum_temperature "
  "sizing_factor basin_heater_capacity basin_heater_setpoint_temperature "
  "basin_heater_operating_schedule_name condenser_heat_recovery_relative_capacity_fraction "
- "turbine_engine_efficiency", "",
+ "turbine_engine_efficiency"sv, ""sv,
  "!a;c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;!n[0,]|Autosize;!n(0,];!a;!a;a;a;n[0,];n[0,];"
  "n[0,];n;!n(0,];n;n[0,]|Autosize;n[0,]|Autosize;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n[,2];n(0,]|Autosize;n;n;n;n[0,]|Autosize=0;a;a;"
  "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;"
  "c|Diesel|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas=NaturalGas;"
- "n[0,100]=80;n(0,]=1;n[0,]=0;n[2,]=2;a;n[0,1];n=0.35"},
-{"Chiller:ConstantCOP",
+ "n[0,100]=80;n(0,]=1;n[0,]=0;n[2,]=2;a;n[0,1];n=0.35"sv},
+{"Chiller:ConstantCOP"sv,
  "name nominal_capacity nominal_cop design_chilled_water_flow_rate design_condenser_water_flow_rate "
  "chilled_water_inlet_node_name chilled_water_outlet_node_name condenser_inlet_node_name "
  "condenser_outlet_node_name condenser_type chiller_flow_mode sizing_factor basin_heater_capacity "
  "basin_heater_setpoint_temperature basin_heater_operating_schedule_name "
- "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference", "",
+ "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference"sv, ""sv,
  "!a;!n[0,]|Autosize;!n(0,];n[0,]|Autosize;n[0,]|Autosize;!a;!a;a;a;"
  "c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;"
- "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;n(0,]=1;n[0,]=0;n[2,]=2;a;a;n[0,]=0"},
-{"Chiller:Electric", "name condenser_type nominal_capacity nominal_cop chilled_water_inlet_node_name "
+ "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;n(0,]=1;n[0,]=0;n[2,]=2;a;a;n[0,]=0"sv},
+{"Chiller:Electric"sv, "name condenser_type nominal_capacity nominal_cop chilled_water_inlet_node_name "
  "chilled_water_outlet_node_name condenser_inlet_node_name condenser_outlet_node_name "
  "minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
  "design_condenser_inlet_temperature temperature_rise_coefficient design_chilled_water_outlet_temperature "
@@ -904,12 +916,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "condenser_heat_recovery_relative_capacity_fraction "
  "heat_recovery_inlet_high_temperature_limit_schedule_name "
  "heat_recovery_leaving_temperature_setpoint_node_name end_use_subcategory "
- "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference", "",
+ "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference"sv, ""sv,
  "!a;c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;!n[0,]|Autosize;!n(0,];!a;!a;a;a;n[0,];n[0,];"
  "n[0,];n;!n(0,];n;n[0,]|Autosize;n[0,]|Autosize;n;n;n;n;n;n;n;n;n;n;"
  "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;n[0,]|Autosize=0;a;a;n(0,]=1;n[0,]=0;"
- "n[2,]=2;a;n[0,1];a;a;a=General;a;n[0,]=0"},
-{"Chiller:Electric:ASHRAE205",
+ "n[2,]=2;a;n[0,1];a;a;a=General;a;n[0,]=0"sv},
+{"Chiller:Electric:ASHRAE205"sv,
  "name representation_file_name performance_interpolation_method rated_capacity sizing_factor "
  "ambient_temperature_indicator ambient_temperature_schedule_name ambient_temperature_zone_name "
  "ambient_temperature_outdoor_air_node_name chilled_water_inlet_node_name chilled_water_outlet_node_name "
@@ -917,11 +929,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "condenser_maximum_requested_flow_rate chiller_flow_mode oil_cooler_inlet_node_name "
  "oil_cooler_outlet_node_name oil_cooler_design_flow_rate auxiliary_inlet_node_name "
  "auxiliary_outlet_node_name auxiliary_cooling_design_flow_rate heat_recovery_inlet_node_name "
- "heat_recovery_outlet_node_name end_use_subcategory", "",
+ "heat_recovery_outlet_node_name end_use_subcategory"sv, ""sv,
  "!a;!a;c|Cubic|Linear=Linear;n(0,]|Autosize=Autosize;n(0,]=1;!c|Outdoors|Schedule|Zone;a;a;a;!a;!a;"
  "n(0,]|Autosize=Autosize;a;a;n(0,]|Autosize=Autosize;"
- "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;a;a;n(0,];a;a;n(0,];a;a;a=General"},
-{"Chiller:Electric:EIR",
+ "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;a;a;n(0,];a;a;n(0,];a;a;a=General"sv},
+{"Chiller:Electric:EIR"sv,
  "name reference_capacity reference_cop reference_leaving_chilled_water_temperature "
  "reference_entering_condenser_fluid_temperature reference_chilled_water_flow_rate "
  "reference_condenser_fluid_flow_rate cooling_capacity_function_of_temperature_curve_name "
@@ -938,14 +950,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "heat_recovery_leaving_temperature_setpoint_node_name end_use_subcategory condenser_flow_control "
  "condenser_loop_flow_rate_fraction_function_of_loop_part_load_ratio_curve_name "
  "temperature_difference_across_condenser_schedule_name condenser_minimum_flow_fraction "
- "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference", "",
+ "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference"sv, ""sv,
  "!a;!n(0,]|Autosize;!n(0,];n=6.67;n=29.4;n(0,]|Autosize;n[0,]|Autosize;!a;!a;!a;n[0,]=0.1;n(0,]=1;"
  "n(0,]=1;n[0,]=0.2;!a;!a;a;a;c|AirCooled|EvaporativelyCooled|WaterCooled=WaterCooled;n[0,]=0;n(0,1]=1;"
  "n=2;c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;n[0,]|Autosize=0;a;a;n(0,]=1;"
  "n[0,]=0;n[2,]=2;a;n[0,1];a;a;a=General;"
  "c|ConstantFlow|ModulatedChillerPLR|ModulatedDeltaTemperature|ModulatedLoopPLR=ConstantFlow;a;a;"
- "n[0,1]=0.2;a;n[0,]=0"},
-{"Chiller:Electric:ReformulatedEIR",
+ "n[0,1]=0.2;a;n[0,]=0"sv},
+{"Chiller:Electric:ReformulatedEIR"sv,
  "name reference_capacity reference_cop reference_leaving_chilled_water_temperature "
  "reference_leaving_condenser_water_temperature reference_chilled_water_flow_rate "
  "reference_condenser_water_flow_rate cooling_capacity_function_of_temperature_curve_name "
@@ -962,14 +974,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "heat_recovery_leaving_temperature_setpoint_node_name end_use_subcategory condenser_flow_control "
  "condenser_loop_flow_rate_fraction_function_of_loop_part_load_ratio_curve_name "
  "temperature_difference_across_condenser_schedule_name condenser_minimum_flow_fraction "
- "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference", "",
+ "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference"sv, ""sv,
  "!a;!n(0,]|Autosize;!n(0,];n=6.67;n=35;n(0,]|Autosize;n(0,]|Autosize;!a;!a;"
  "c|LeavingCondenserWaterTemperature|Lift=LeavingCondenserWaterTemperature;!a;n[0,]=0.1;n(0,]=1;n(0,]=1;"
  "n[0,]=0.2;!a;!a;!a;!a;n(0,1]=1;n=2;c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;"
  "n[0,]|Autosize=0;a;a;n(0,]=1;n[0,1];a;a;a=General;"
  "c|ConstantFlow|ModulatedChillerPLR|ModulatedDeltaTemperature|ModulatedLoopPLR=ConstantFlow;a;a;"
- "n[0,1]=0.2;a;n[0,]=0"},
-{"Chiller:EngineDriven", "name condenser_type nominal_capacity nominal_cop chilled_water_inlet_node_name "
+ "n[0,1]=0.2;a;n[0,]=0"sv},
+{"Chiller:EngineDriven"sv,
+ "name condenser_type nominal_capacity nominal_cop chilled_water_inlet_node_name "
  "chilled_water_outlet_node_name condenser_inlet_node_name condenser_outlet_node_name "
  "minimum_part_load_ratio maximum_part_load_ratio optimum_part_load_ratio "
  "design_condenser_inlet_temperature temperature_rise_coefficient design_chilled_water_outlet_temperature "
@@ -986,13 +999,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "heat_recovery_outlet_node_name chiller_flow_mode "
  "maximum_temperature_for_heat_recovery_at_heat_recovery_outlet_node sizing_factor basin_heater_capacity "
  "basin_heater_setpoint_temperature basin_heater_operating_schedule_name "
- "condenser_heat_recovery_relative_capacity_fraction", "",
+ "condenser_heat_recovery_relative_capacity_fraction"sv, ""sv,
  "!a;c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;!n[0,]|Autosize;!n(0,];!a;!a;a;a;n[0,];n[0,];"
  "n[0,];n;!n(0,];n;n[0,]|Autosize;n[0,]|Autosize;n;n;n;n;n;n;n;n;n;n;a;a;a;a;a;n;n[,2];n[0,];n;"
  "!c|Diesel|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas;"
  "n;n[0,]|Autosize=0;a;a;c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;n[0,100]=60;"
- "n(0,]=1;n[0,]=0;n[2,]=2;a;n[0,1]"},
-{"ChillerHeater:Absorption:DirectFired",
+ "n(0,]=1;n[0,]=0;n[2,]=2;a;n[0,1]"sv},
+{"ChillerHeater:Absorption:DirectFired"sv,
  "name nominal_cooling_capacity heating_to_cooling_capacity_ratio fuel_input_to_cooling_output_ratio "
  "fuel_input_to_heating_output_ratio electric_input_to_cooling_output_ratio "
  "electric_input_to_heating_output_ratio chilled_water_inlet_node_name chilled_water_outlet_node_name "
@@ -1008,13 +1021,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_capacity_function_of_cooling_capacity_curve_name "
  "fuel_input_to_heat_output_ratio_during_heating_only_operation_curve_name "
  "temperature_curve_input_variable condenser_type chilled_water_temperature_lower_limit "
- "fuel_higher_heating_value fuel_type sizing_factor", "",
+ "fuel_higher_heating_value fuel_type sizing_factor"sv, ""sv,
  "!a;n|Autosize=Autosize;n[0,]=0.8;n(0,]=0.97;n[0,]=1.25;n[0,]=0.01;n[0,]=0;!a;!a;!a;a;!a;!a;n(0,]=0.1;"
  "n[0.5,]=1;n(0,]=1;n=29;n=7;n|Autosize=Autosize;n|Autosize=Autosize;n|Autosize=Autosize;a;a;a;a;a;a;a;"
  "c|EnteringCondenser|LeavingCondenser=EnteringCondenser;c|AirCooled|WaterCooled=WaterCooled;n=2;n=0;"
  "c|Diesel|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas=NaturalGas;"
- "n(0,]=1"},
-{"ChillerHeater:Absorption:DoubleEffect",
+ "n(0,]=1"sv},
+{"ChillerHeater:Absorption:DoubleEffect"sv,
  "name nominal_cooling_capacity heating_to_cooling_capacity_ratio "
  "thermal_energy_input_to_cooling_output_ratio thermal_energy_input_to_heating_output_ratio "
  "electric_input_to_cooling_output_ratio electric_input_to_heating_output_ratio "
@@ -1031,12 +1044,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_capacity_function_of_cooling_capacity_curve_name "
  "fuel_input_to_heat_output_ratio_during_heating_only_operation_curve_name "
  "temperature_curve_input_variable condenser_type chilled_water_temperature_lower_limit "
- "exhaust_source_object_type exhaust_source_object_name sizing_factor", "",
+ "exhaust_source_object_type exhaust_source_object_name sizing_factor"sv, ""sv,
  "!a;n|Autosize=Autosize;n[0,]=0.8;n(0,]=0.97;n[0,]=1.25;n[0,]=0.01;n[0,]=0;!a;!a;!a;a;!a;!a;n(0,]=0.1;"
  "n[0.5,]=1;n(0,]=1;n=29;n=7;n|Autosize=Autosize;n|Autosize=Autosize;n|Autosize=Autosize;a;a;a;a;a;a;a;"
  "c|EnteringCondenser|LeavingCondenser=EnteringCondenser;c|AirCooled|WaterCooled=WaterCooled;n=2;"
- "!c|Generator:MicroTurbine;a;n(0,]=1"},
-{"ChillerHeaterPerformance:Electric:EIR",
+ "!c|Generator:MicroTurbine;a;n(0,]=1"sv},
+{"ChillerHeaterPerformance:Electric:EIR"sv,
  "name reference_cooling_mode_evaporator_capacity reference_cooling_mode_cop "
  "reference_cooling_mode_leaving_chilled_water_temperature "
  "reference_cooling_mode_entering_condenser_fluid_temperature "
@@ -1057,37 +1070,37 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_mode_cooling_capacity_function_of_temperature_curve_name "
  "heating_mode_electric_input_to_cooling_output_ratio_function_of_temperature_curve_name "
  "heating_mode_electric_input_to_cooling_output_ratio_function_of_part_load_ratio_curve_name "
- "heating_mode_cooling_capacity_optimum_part_load_ratio sizing_factor", "",
+ "heating_mode_cooling_capacity_optimum_part_load_ratio sizing_factor"sv, ""sv,
  "!a;!n(0,]|Autosize;!n(0,];n=6.67;n=29.44;n=35;n=0.75;n(0,]=1.38;n=6.67;n=49;n=29.44;n=12.22;"
  "c|ConstantFlow|VariableFlow=ConstantFlow;n(0,]|Autosize;n(0,]|Autosize;n[0,]=0;n[0,1]=1;"
  "c|AirCooled|WaterCooled=WaterCooled;c|EnteringCondenser|LeavingCondenser=EnteringCondenser;!a;!a;!a;"
- "n(0,]=1;c|EnteringCondenser|LeavingCondenser=LeavingCondenser;!a;!a;!a;n(0,]=1;n(0,]=1"},
-{"Coil:Cooling:DX",
+ "n(0,]=1;c|EnteringCondenser|LeavingCondenser=LeavingCondenser;!a;!a;!a;n(0,]=1;n(0,]=1"sv},
+{"Coil:Cooling:DX"sv,
  "name evaporator_inlet_node_name evaporator_outlet_node_name availability_schedule_name "
  "condenser_zone_name condenser_inlet_node_name condenser_outlet_node_name performance_object_name "
- "condensate_collection_water_storage_tank_name evaporative_condenser_supply_water_storage_tank_name", "",
- "!a;!a;!a;a;a;!a;!a;!a;a;a"},
-{"Coil:Cooling:DX:CurveFit:OperatingMode",
+ "condensate_collection_water_storage_tank_name evaporative_condenser_supply_water_storage_tank_name"sv,
+ ""sv, "!a;!a;!a;a;a;!a;!a;!a;a;a"sv},
+{"Coil:Cooling:DX:CurveFit:OperatingMode"sv,
  "name rated_gross_total_cooling_capacity rated_evaporator_air_flow_rate rated_condenser_air_flow_rate "
  "maximum_cycling_rate ratio_of_initial_moisture_evaporation_rate_and_steady_state_latent_capacity "
  "latent_capacity_time_constant nominal_time_for_condensate_removal_to_begin "
  "apply_latent_degradation_to_speeds_greater_than_1 condenser_type "
  "nominal_evaporative_condenser_pump_power nominal_speed_number speed_1_name speed_2_name speed_3_name "
- "speed_4_name speed_5_name speed_6_name speed_7_name speed_8_name speed_9_name speed_10_name", "",
+ "speed_4_name speed_5_name speed_6_name speed_7_name speed_8_name speed_9_name speed_10_name"sv, ""sv,
  "!a;n(0,]|Autosize=Autosize;n(0,]|Autosize;n(0,]|Autosize;n[0,5]=0;n[0,5]=0;n[0,500]=0;n[0,3000]=0;"
- "c|No|Yes=No;c|AirCooled|EvaporativelyCooled=AirCooled;n[0,]|Autosize=0;n;!a;a;a;a;a;a;a;a;a;a"},
-{"Coil:Cooling:DX:CurveFit:Performance",
+ "c|No|Yes=No;c|AirCooled|EvaporativelyCooled=AirCooled;n[0,]|Autosize=0;n;!a;a;a;a;a;a;a;a;a;a"sv},
+{"Coil:Cooling:DX:CurveFit:Performance"sv,
  "name crankcase_heater_capacity crankcase_heater_capacity_function_of_temperature_curve_name+232 "
  "minimum_outdoor_dry_bulb_temperature_for_compressor_operation "
  "maximum_outdoor_dry_bulb_temperature_for_crankcase_heater_operation unit_internal_static_air_pressure "
  "capacity_control_method evaporative_condenser_basin_heater_capacity "
  "evaporative_condenser_basin_heater_setpoint_temperature "
  "evaporative_condenser_basin_heater_operating_schedule_name compressor_fuel_type base_operating_mode "
- "alternative_operating_mode_1 alternative_operating_mode_2", "",
+ "alternative_operating_mode_1 alternative_operating_mode_2"sv, ""sv,
  "!a;n[0,]=0;a;n=-25;n[0,]=10;n(0,];c|Continuous|Discrete=Discrete;n[0,]=0;n[2,]=2;a;"
  "c|Diesel|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=Electricity;"
- "!a;a;a"},
-{"Coil:Cooling:DX:CurveFit:Speed",
+ "!a;a;a"sv},
+{"Coil:Cooling:DX:CurveFit:Speed"sv,
  "name gross_total_cooling_capacity_fraction evaporator_air_flow_rate_fraction "
  "condenser_air_flow_rate_fraction gross_sensible_heat_ratio gross_cooling_cop "
  "active_fraction_of_coil_face_area rated_evaporator_fan_power_per_volume_flow_rate-222 "
@@ -1100,10 +1113,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "part_load_fraction_correlation_curve_name rated_waste_heat_fraction_of_power_input "
  "waste_heat_modifier_function_of_temperature_curve_name "
  "sensible_heat_ratio_modifier_function_of_temperature_curve_name "
- "sensible_heat_ratio_modifier_function_of_flow_fraction_curve_name", "",
+ "sensible_heat_ratio_modifier_function_of_flow_fraction_curve_name"sv, ""sv,
  "!a;!n(0,];!n(0,];n(0,];n[0.1,1]|Autosize=Autosize;n(0,]=3;n(0,1]=1;n[0,1250]=773.3;n[0,1250]=773.3;"
- "n[0,1505]=934.4;n(0,]=1;n[0,1]=0.9;a;a;a;a;a;n(0,1]=0.2;a;a;a"},
-{"Coil:Cooling:DX:MultiSpeed",
+ "n[0,1505]=934.4;n(0,]=1;n[0,1]=0.9;a;a;a;a;a;n(0,1]=0.2;a;a;a"sv},
+{"Coil:Cooling:DX:MultiSpeed"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name condenser_air_inlet_node_name "
  "condenser_type minimum_outdoor_dry_bulb_temperature_for_compressor_operation "
  "supply_water_storage_tank_name condensate_collection_water_storage_tank_name "
@@ -1167,7 +1180,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_4_maximum_cycling_rate speed_4_latent_capacity_time_constant "
  "speed_4_rated_waste_heat_fraction_of_power_input speed_4_waste_heat_function_of_temperature_curve_name "
  "speed_4_evaporative_condenser_effectiveness speed_4_evaporative_condenser_air_flow_rate "
- "speed_4_rated_evaporative_condenser_pump_power_consumption zone_name_for_condenser_placement", "",
+ "speed_4_rated_evaporative_condenser_pump_power_consumption zone_name_for_condenser_placement"sv, ""sv,
  "!a;a;!a;!a;a;c|AirCooled|EvaporativelyCooled=AirCooled;n=-25;a;a;c|No|Yes=No;c|No|Yes=No;n[0,]=0;a;"
  "n[0,]=10;n[0,]=0;n[2,]=2;a;"
  "!c|Diesel|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane;"
@@ -1179,8 +1192,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n(0,]|Autosize;n[0,1250]=773.3;n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;a;n[0,3000]=0;n[0,5]=0;n[0,5]=0;"
  "n[0,500]=0;n(0,1]=0.2;a;n[0,1]=0.9;n(0,]|Autosize;n[0,]|Autosize;n(0,]|Autosize;n[0.5,1]|Autosize;"
  "n(0,]=3;n(0,]|Autosize;n[0,1250]=773.3;n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;a;n[0,3000]=0;n[0,5]=0;"
- "n[0,5]=0;n[0,500]=0;n(0,1]=0.2;a;n[0,1]=0.9;n(0,]|Autosize;n[0,]|Autosize;a"},
-{"Coil:Cooling:DX:SingleSpeed",
+ "n[0,5]=0;n[0,500]=0;n(0,1]=0.2;a;n[0,1]=0.9;n(0,]|Autosize;n[0,]|Autosize;a"sv},
+{"Coil:Cooling:DX:SingleSpeed"sv,
  "name availability_schedule_name gross_rated_total_cooling_capacity gross_rated_sensible_heat_ratio "
  "gross_rated_cooling_cop rated_air_flow_rate rated_evaporator_fan_power_per_volume_flow_rate-222 "
  "2017_rated_evaporator_fan_power_per_volume_flow_rate+222 "
@@ -1200,12 +1213,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "condensate_collection_water_storage_tank_name basin_heater_capacity basin_heater_setpoint_temperature "
  "basin_heater_operating_schedule_name sensible_heat_ratio_function_of_temperature_curve_name "
  "sensible_heat_ratio_function_of_flow_fraction_curve_name report_ashrae_standard_127_performance_ratings "
- "zone_name_for_condenser_placement", "",
+ "zone_name_for_condenser_placement"sv, ""sv,
  "!a;a;!n(0,]|Autosize;!n[0.5,1]|Autosize;n(0,]=3;!n(0,]|Autosize;n[0,1250]=773.3;n[0,1250]=773.3;"
  "n[0,1505]=934.4;!a;!a;!a;!a;!a;!a;!a;n=-25;n[0,3000]=0;n[0,5]=0;n[0,5]=0;n[0,500]=0;a;"
  "c|AirCooled|EvaporativelyCooled=AirCooled;n[0,1]=0.9;n(0,]|Autosize;n[0,]|Autosize=0;n[0,]=0;a;n[0,]=10;"
- "a;a;n[0,]=0;n[2,]=2;a;a;a;c|No|Yes=No;a"},
-{"Coil:Cooling:DX:SingleSpeed:ThermalStorage",
+ "a;a;n[0,]=0;n[2,]=2;a;a;a;c|No|Yes=No;a"sv},
+{"Coil:Cooling:DX:SingleSpeed:ThermalStorage"sv,
  "name availability_schedule_name operating_mode_control_method operation_mode_control_schedule_name "
  "storage_type user_defined_fluid_type fluid_storage_volume ice_storage_capacity "
  "storage_capacity_sizing_factor storage_tank_ambient_temperature_node_name "
@@ -1281,7 +1294,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "storage_tank_plant_connection_design_flow_rate "
  "storage_tank_plant_connection_heat_transfer_effectiveness "
  "storage_tank_minimum_operating_limit_fluid_temperature "
- "storage_tank_maximum_operating_limit_fluid_temperature", "",
+ "storage_tank_maximum_operating_limit_fluid_temperature"sv, ""sv,
  "!a;a;!c|EMSControlled|ScheduledModes;a;!c|Ice|UserDefinedFluidType|Water;a;n(0,]|Autocalculate;"
  "n(0,]|Autocalculate;n;!a;!n(0,];n;!n(0,]|Autosize;!a;!a;!c|No|Yes;n[0,]|Autosize;n[0,1]=0.7;n(0,]=3;a;a;"
  "a;a;a;a;a;!c|No|Yes;n[0,]|Autocalculate;n=0.5;n[0,]|Autocalculate;n=0.5;n[0,1]=0.7;n[0,]=3;n(0,]=3;a;a;"
@@ -1289,8 +1302,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n(0,]=3;a;a;a;a;a;a;a;a;a;a;a;a;a;!c|No|Yes;n[0,]|Autocalculate;n=1;n(0,]=3;a;a;!c|No|Yes;"
  "n[0,]|Autocalculate;n=1;n[0,1];n(0,]=3;a;a;a;a;a;a;a;n[0,];n;n[0,];!a;!a;!n(0,]|Autocalculate;n=1;"
  "c|AirCooled|EvaporativelyCooled=AirCooled;n(0,1]=0.7;n[0,]|Autosize=0;n[0,]=0;n[2,]=2;a;a;a;a;a;n[0,];"
- "n[0,1]=0.7;n;n"},
-{"Coil:Cooling:DX:TwoSpeed",
+ "n[0,1]=0.7;n;n"sv},
+{"Coil:Cooling:DX:TwoSpeed"sv,
  "name availability_schedule_name high_speed_gross_rated_total_cooling_capacity "
  "high_speed_rated_sensible_heat_ratio high_speed_gross_rated_cooling_cop high_speed_rated_air_flow_rate "
  "high_speed_2017_rated_evaporator_fan_power_per_volume_flow_rate+232 "
@@ -1314,12 +1327,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "basin_heater_operating_schedule_name sensible_heat_ratio_function_of_temperature_curve_name "
  "sensible_heat_ratio_function_of_flow_fraction_curve_name "
  "low_speed_sensible_heat_ratio_function_of_temperature_curve_name "
- "low_speed_sensible_heat_ratio_function_of_flow_fraction_curve_name zone_name_for_condenser_placement", "",
+ "low_speed_sensible_heat_ratio_function_of_flow_fraction_curve_name zone_name_for_condenser_placement"sv,
+ ""sv,
  "!a;a;!n(0,]|Autosize;!n[0.5,1]|Autosize;n(0,]=3;!n(0,]|Autosize;n[0,1250]=773.3;n[0,1505]=934.4;n(0,];"
  "!a;!a;!a;!a;!a;!a;!a;!n(0,]|Autosize;!n[0.5,1]|Autosize;n(0,]=3;!n(0,]|Autosize;n[0,1250]=773.3;"
  "n[0,1505]=934.4;!a;!a;a;c|AirCooled|EvaporativelyCooled=AirCooled;n=-25;n[0,1]=0.9;n(0,]|Autosize;"
- "n[0,]|Autosize;n[0,1]=0.9;n(0,]|Autosize;n[0,]|Autosize;a;a;n[0,]=0;n[2,]=2;a;a;a;a;a;a"},
-{"Coil:Cooling:DX:TwoStageWithHumidityControlMode",
+ "n[0,]|Autosize;n[0,1]=0.9;n(0,]|Autosize;n[0,]|Autosize;a;a;n[0,]=0;n[2,]=2;a;a;a;a;a;a"sv},
+{"Coil:Cooling:DX:TwoStageWithHumidityControlMode"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name crankcase_heater_capacity "
  "crankcase_heater_capacity_function_of_temperature_curve_name+232 "
  "maximum_outdoor_dry_bulb_temperature_for_crankcase_heater_operation number_of_capacity_stages "
@@ -1332,23 +1346,23 @@ inline constexpr FieldRow kFieldTable[] = {
  "dehumidification_mode_1_stage_1_2_coil_performance_name supply_water_storage_tank_name "
  "condensate_collection_water_storage_tank_name "
  "minimum_outdoor_dry_bulb_temperature_for_compressor_operation basin_heater_capacity "
- "basin_heater_setpoint_temperature basin_heater_operating_schedule_name", "",
+ "basin_heater_setpoint_temperature basin_heater_operating_schedule_name"sv, ""sv,
  "!a;a;!a;!a;n[0,]=0;a;n[0,]=10;n[1,2]=1;n[0,1]=0;!c|CoilPerformance:DX:Cooling;!a;"
  "c|CoilPerformance:DX:Cooling;a;c|CoilPerformance:DX:Cooling;a;c|CoilPerformance:DX:Cooling;a;a;a;n=-25;"
- "n[0,]=0;n[2,]=2;a"},
-{"Coil:Cooling:DX:VariableRefrigerantFlow",
+ "n[0,]=0;n[2,]=2;a"sv},
+{"Coil:Cooling:DX:VariableRefrigerantFlow"sv,
  "name availability_schedule_name gross_rated_total_cooling_capacity gross_rated_sensible_heat_ratio "
  "rated_air_flow_rate cooling_capacity_ratio_modifier_function_of_temperature_curve_name "
  "cooling_capacity_modifier_curve_function_of_flow_fraction_name coil_air_inlet_node coil_air_outlet_node "
- "name_of_water_storage_tank_for_condensate_collection", "",
- "!a;a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!a;!a;!a;!a;a"},
-{"Coil:Cooling:DX:VariableRefrigerantFlow:FluidTemperatureControl",
+ "name_of_water_storage_tank_for_condensate_collection"sv, ""sv,
+ "!a;a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!a;!a;!a;!a;a"sv},
+{"Coil:Cooling:DX:VariableRefrigerantFlow:FluidTemperatureControl"sv,
  "name availability_schedule_name coil_air_inlet_node coil_air_outlet_node rated_total_cooling_capacity "
  "rated_sensible_heat_ratio indoor_unit_reference_superheating "
  "indoor_unit_evaporating_temperature_function_of_superheating_curve_name "
- "name_of_water_storage_tank_for_condensate_collection", "",
- "!a;a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]=5;!a;a"},
-{"Coil:Cooling:DX:VariableSpeed",
+ "name_of_water_storage_tank_for_condensate_collection"sv, ""sv,
+ "!a;a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]=5;!a;a"sv},
+{"Coil:Cooling:DX:VariableSpeed"sv,
  "name availability_schedule_name+252 indoor_air_inlet_node_name indoor_air_outlet_node_name "
  "number_of_speeds nominal_speed_level gross_rated_total_cooling_capacity_at_selected_nominal_speed_level "
  "rated_air_flow_rate_at_selected_nominal_speed_level "
@@ -1469,7 +1483,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_10_total_cooling_capacity_function_of_temperature_curve_name "
  "speed_10_total_cooling_capacity_function_of_air_flow_fraction_curve_name "
  "speed_10_energy_input_ratio_function_of_temperature_curve_name "
- "speed_10_energy_input_ratio_function_of_air_flow_fraction_curve_name", "",
+ "speed_10_energy_input_ratio_function_of_air_flow_fraction_curve_name"sv, ""sv,
  "!a;a;!a;!a;n[1,10]=2;n=2;n|Autosize=Autosize;n|Autosize=Autosize;n[0,]=0;n[0,]=0;n[0,5]=2.5;n[0,500]=60;"
  "n[0,]=60;!a;a;c|AirCooled|EvaporativelyCooled=AirCooled;n[0,]|Autosize=0;n[0,]=0;a;n[0,]=10;n=-25;a;a;"
  "n[0,]=0;n[2,]=2;a;!n[0,];!n[0,1];!n(0,];!n[0,];n[0,1250]=773.3;n[0,1505]=934.4;n[0,];n[0,1];!a;!a;!a;!a;"
@@ -1480,29 +1494,29 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;n[0,];n[0,1];a;a;a;a;n[0,];n[0,1];n(0,];n[0,];"
  "n[0,1250]=773.3;n[0,1505]=934.4;n[0,];n[0,1];a;a;a;a;n[0,];n[0,1];n(0,];n[0,];n[0,1250]=773.3;"
  "n[0,1505]=934.4;n[0,];n[0,1];a;a;a;a;n[0,];n[0,1];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;n[0,];"
- "n[0,1];a;a;a;a"},
-{"Coil:Cooling:Water", "name availability_schedule_name design_water_flow_rate design_air_flow_rate "
+ "n[0,1];a;a;a;a"sv},
+{"Coil:Cooling:Water"sv, "name availability_schedule_name design_water_flow_rate design_air_flow_rate "
  "design_inlet_water_temperature design_inlet_air_temperature design_outlet_air_temperature "
  "design_inlet_air_humidity_ratio design_outlet_air_humidity_ratio water_inlet_node_name "
  "water_outlet_node_name air_inlet_node_name air_outlet_node_name type_of_analysis "
  "heat_exchanger_configuration condensate_collection_water_storage_tank_name "
- "design_water_temperature_difference", "",
+ "design_water_temperature_difference"sv, ""sv,
  "!a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;!a;!a;!a;!a;"
- "c|DetailedAnalysis|SimpleAnalysis=SimpleAnalysis;c|CounterFlow|CrossFlow=CounterFlow;a;n(0,]"},
-{"Coil:Cooling:Water:DetailedGeometry",
+ "c|DetailedAnalysis|SimpleAnalysis=SimpleAnalysis;c|CounterFlow|CrossFlow=CounterFlow;a;n(0,]"sv},
+{"Coil:Cooling:Water:DetailedGeometry"sv,
  "name availability_schedule_name maximum_water_flow_rate tube_outside_surface_area "
  "total_tube_inside_area fin_surface_area minimum_airflow_area coil_depth fin_diameter fin_thickness "
  "tube_inside_diameter tube_outside_diameter tube_thermal_conductivity fin_thermal_conductivity "
  "fin_spacing tube_depth_spacing number_of_tube_rows number_of_tubes_per_row water_inlet_node_name "
  "water_outlet_node_name air_inlet_node_name air_outlet_node_name "
  "condensate_collection_water_storage_tank_name design_water_temperature_difference "
- "design_inlet_water_temperature", "",
+ "design_inlet_water_temperature"sv, ""sv,
  "!a;a;n|Autosize=Autosize;n|Autosize=Autosize;n(0,]|Autosize=Autosize;n|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]=0.0015;n(0,]=0.01445;"
  "n(0,]=0.0159;n[1,]=386;n[1,]=204;n(0,]=0.0018;n(0,]=0.026;n(0,]=4;n(0,]|Autosize=Autosize;!a;!a;!a;!a;a;"
- "n(0,];n(0,]|Autosize=Autosize"},
-{"Coil:Cooling:WaterToAirHeatPump:EquationFit",
+ "n(0,];n(0,]|Autosize=Autosize"sv},
+{"Coil:Cooling:WaterToAirHeatPump:EquationFit"sv,
  "name availability_schedule_name+252 water_inlet_node_name water_outlet_node_name air_inlet_node_name "
  "air_outlet_node_name rated_air_flow_rate rated_water_flow_rate gross_rated_total_cooling_capacity "
  "gross_rated_sensible_cooling_capacity gross_rated_cooling_cop total_cooling_capacity_coefficient_1-95 "
@@ -1519,11 +1533,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "cooling_power_consumption_curve_name+95 part_load_fraction_correlation_curve_name+232 "
  "nominal_time_for_condensate_removal_to_begin "
  "ratio_of_initial_moisture_evaporation_rate_and_steady_state_latent_capacity maximum_cycling_rate "
- "latent_capacity_time_constant fan_delay_time", "",
+ "latent_capacity_time_constant fan_delay_time"sv, ""sv,
  "!a;a;!a;!a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,];!n;!n;!n;!n;!n;"
  "!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n(0,]=30;n(0,]=27;n(0,]=19;!a;!a;!a;!a;n[0,3000]=0;n[0,5]=0;n[0,5]=0;"
- "n[0,500]=0;n[0,]=60"},
-{"Coil:Cooling:WaterToAirHeatPump:ParameterEstimation",
+ "n[0,500]=0;n[0,]=60"sv},
+{"Coil:Cooling:WaterToAirHeatPump:ParameterEstimation"sv,
  "name availability_schedule_name+252 compressor_type refrigerant_type design_source_side_flow_rate "
  "nominal_cooling_coil_capacity nominal_time_for_condensate_removal_to_begin "
  "ratio_of_initial_moisture_evaporation_rate_and_steady_state_latent_capacity high_pressure_cutoff "
@@ -1535,11 +1549,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "volume_ratio leak_rate_coefficient source_side_heat_transfer_coefficient "
  "source_side_heat_transfer_resistance1 source_side_heat_transfer_resistance2 "
  "part_load_fraction_correlation_curve_name maximum_cycling_rate latent_capacity_time_constant "
- "fan_delay_time", "",
+ "fan_delay_time"sv, ""sv,
  "!a;a;!c|Reciprocating|Rotary|Scroll;a=R22;!n(0,];!n(0,];n[0,3000]=0;n[0,5]=0;!n(0,];!n[0,];!a;!a;!a;!a;"
  "!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n[0,];n[0,];n[0,];n[0,];!a;n[0,5]=0;"
- "n[0,500]=0;n[0,]=60"},
-{"Coil:Cooling:WaterToAirHeatPump:VariableSpeedEquationFit",
+ "n[0,500]=0;n[0,]=60"sv},
+{"Coil:Cooling:WaterToAirHeatPump:VariableSpeedEquationFit"sv,
  "name availability_schedule_name+252 water_to_refrigerant_hx_water_inlet_node_name "
  "water_to_refrigerant_hx_water_outlet_node_name indoor_air_inlet_node_name indoor_air_outlet_node_name "
  "number_of_speeds nominal_speed_level gross_rated_total_cooling_capacity_at_selected_nominal_speed_level "
@@ -1657,25 +1671,26 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_10_energy_input_ratio_function_of_air_flow_fraction_curve_name "
  "speed_10_energy_input_ratio_function_of_water_flow_fraction_curve_name "
  "speed_10_reference_unit_waste_heat_fraction_of_input_power_at_rated_conditions "
- "speed_10_waste_heat_function_of_temperature_curve_name", "",
+ "speed_10_waste_heat_function_of_temperature_curve_name"sv, ""sv,
  "!a;a;!a;!a;!a;!a;n[1,10]=2;n=2;n|Autosize=Autosize;n|Autosize=Autosize;n|Autosize=Autosize;n[0,]=0;"
  "n[0,]=0;n[0,5]=0;n[0,500]=0;n[0,]=60;n[0,]=0;!a;!n[0,];!n[0,1];!n(0,];!n[0,];!n[0,];!a;!a;!a;!a;!a;!a;"
  "!n[0,];!a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;"
  "n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;"
  "n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;"
  "n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;"
- "n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a"},
-{"Coil:DX:ASHRAE205:Performance",
+ "n[0,];a;n[0,];n[0,1];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a"sv},
+{"Coil:DX:ASHRAE205:Performance"sv,
  "name representation_file_name performance_interpolation_method rated_total_cooling_capacity "
- "rated_steady_state_heating_capacity", "",
- "!a;!a;c|Cubic|Linear=Linear;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize"},
-{"Coil:Heating:Desuperheater",
+ "rated_steady_state_heating_capacity"sv, ""sv,
+ "!a;!a;c|Cubic|Linear=Linear;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize"sv},
+{"Coil:Heating:Desuperheater"sv,
  "name availability_schedule_name heat_reclaim_recovery_efficiency air_inlet_node_name "
  "air_outlet_node_name heating_source_object_type heating_source_name temperature_setpoint_node_name "
- "on_cycle_parasitic_electric_load", "", "!a;a;n[0,];!a;!a;"
+ "on_cycle_parasitic_electric_load"sv, ""sv, "!a;a;n[0,];!a;!a;"
  "!c|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:TwoSpeed|Coil:Cooling:DX:TwoStageWithHumidityControlMode|Coil:Cooling:DX:VariableSpeed|Refrigeration:CompressorRack|Refrigeration:Condenser:AirCooled|Refrigeration:Condenser:EvaporativeCooled|Refrigeration:Condenser:WaterCooled;"
- "!a;a;n[0,]"},
-{"Coil:Heating:DX:MultiSpeed", "name availability_schedule_name air_inlet_node_name air_outlet_node_name "
+ "!a;a;n[0,]"sv},
+{"Coil:Heating:DX:MultiSpeed"sv,
+ "name availability_schedule_name air_inlet_node_name air_outlet_node_name "
  "minimum_outdoor_dry_bulb_temperature_for_compressor_operation "
  "outdoor_dry_bulb_temperature_to_turn_on_compressor crankcase_heater_capacity "
  "crankcase_heater_capacity_function_of_temperature_curve_name+232 "
@@ -1739,7 +1754,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_4_secondary_coil_air_flow_rate speed_4_secondary_coil_fan_flow_scaling_factor "
  "speed_4_nominal_sensible_heat_ratio_of_secondary_coil "
  "speed_4_sensible_heat_ratio_modifier_function_of_temperature_curve_name "
- "speed_4_sensible_heat_ratio_modifier_function_of_flow_fraction_curve_name", "",
+ "speed_4_sensible_heat_ratio_modifier_function_of_flow_fraction_curve_name"sv, ""sv,
  "!a;a;!a;!a;n=-8;n;n[0,]=0;a;n[0,]=10;a;n[0,7.22]=5;c|Resistive|ReverseCycle=ReverseCycle;"
  "c|OnDemand|Timed=Timed;n[0,]=0.058333;n[0,]|Autosize=0;c|No|Yes=No;"
  "!c|Diesel|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane;"
@@ -1749,8 +1764,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;a;n(0,1]=0.2;a;n(0,]|Autosize;n(0,];n(0,]|Autosize;"
  "n[0,1250]=773.3;n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;a;n(0,1]=0.2;a;a;n(0,]|Autosize;n(0,]=1.25;"
  "n(0,1];a;a;n(0,]|Autosize;n(0,]=1.25;n(0,1];a;a;n(0,]|Autosize;n(0,]=1.25;n(0,1];a;a;n(0,]|Autosize;"
- "n(0,]=1.25;n(0,1];a;a"},
-{"Coil:Heating:DX:SingleSpeed",
+ "n(0,]=1.25;n(0,1];a;a"sv},
+{"Coil:Heating:DX:SingleSpeed"sv,
  "name availability_schedule_name gross_rated_heating_capacity gross_rated_heating_cop "
  "rated_air_flow_rate rated_supply_fan_power_per_volume_flow_rate-222 "
  "2017_rated_supply_fan_power_per_volume_flow_rate+222 "
@@ -1769,20 +1784,20 @@ inline constexpr FieldRow kFieldTable[] = {
  "evaporator_air_inlet_node_name zone_name_for_evaporator_placement secondary_coil_air_flow_rate "
  "secondary_coil_fan_flow_scaling_factor nominal_sensible_heat_ratio_of_secondary_coil "
  "sensible_heat_ratio_modifier_function_of_temperature_curve_name "
- "sensible_heat_ratio_modifier_function_of_flow_fraction_curve_name", "",
+ "sensible_heat_ratio_modifier_function_of_flow_fraction_curve_name"sv, ""sv,
  "!a;a;!n(0,]|Autosize;!n(0,];!n(0,]|Autosize;n[0,1250]=773.3;n[0,1250]=773.3;n[0,1505]=934.4;!a;!a;!a;!a;"
  "!a;!a;!a;a;n=-8;n;n[0,7.22]=5;n[0,]=0;a;n[0,]=10;c|Resistive|ReverseCycle=ReverseCycle;"
- "c|OnDemand|Timed=Timed;n[0,]=0.058333;n[0,]|Autosize=0;n[1,6]=4;a;a;n(0,]|Autosize;n(0,]=1.25;n(0,1];a;a"},
-{"Coil:Heating:DX:VariableRefrigerantFlow",
+ "c|OnDemand|Timed=Timed;n[0,]=0.058333;n[0,]|Autosize=0;n[1,6]=4;a;a;n(0,]|Autosize;n(0,]=1.25;n(0,1];a;a"sv},
+{"Coil:Heating:DX:VariableRefrigerantFlow"sv,
  "name availability_schedule gross_rated_heating_capacity rated_air_flow_rate coil_air_inlet_node "
  "coil_air_outlet_node heating_capacity_ratio_modifier_function_of_temperature_curve_name "
- "heating_capacity_modifier_function_of_flow_fraction_curve_name", "",
- "!a;a;!n(0,]|Autosize;!n(0,]|Autosize;!a;!a;!a;!a"},
-{"Coil:Heating:DX:VariableRefrigerantFlow:FluidTemperatureControl",
+ "heating_capacity_modifier_function_of_flow_fraction_curve_name"sv, ""sv,
+ "!a;a;!n(0,]|Autosize;!n(0,]|Autosize;!a;!a;!a;!a"sv},
+{"Coil:Heating:DX:VariableRefrigerantFlow:FluidTemperatureControl"sv,
  "name availability_schedule coil_air_inlet_node coil_air_outlet_node rated_total_heating_capacity "
- "indoor_unit_reference_subcooling indoor_unit_condensing_temperature_function_of_subcooling_curve_name",
- "", "!a;a;!a;!a;!n(0,]|Autosize;n[0,]=5;!a"},
-{"Coil:Heating:DX:VariableSpeed",
+ "indoor_unit_reference_subcooling indoor_unit_condensing_temperature_function_of_subcooling_curve_name"sv,
+ ""sv, "!a;a;!a;!a;!n(0,]|Autosize;n[0,]=5;!a"sv},
+{"Coil:Heating:DX:VariableSpeed"sv,
  "name availability_schedule_name+252 indoor_air_inlet_node_name indoor_air_outlet_node_name "
  "number_of_speeds nominal_speed_level rated_heating_capacity_at_selected_nominal_speed_level "
  "rated_air_flow_rate_at_selected_nominal_speed_level energy_part_load_fraction_curve_name "
@@ -1872,7 +1887,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_10_heating_capacity_function_of_temperature_curve_name "
  "speed_10_total_heating_capacity_function_of_air_flow_fraction_curve_name "
  "speed_10_energy_input_ratio_function_of_temperature_curve_name "
- "speed_10_energy_input_ratio_function_of_air_flow_fraction_curve_name", "",
+ "speed_10_energy_input_ratio_function_of_air_flow_fraction_curve_name"sv, ""sv,
  "!a;a;!a;!a;n[1,10]=2;n=2;n|Autosize=Autosize;n|Autosize=Autosize;!a;a;n=-8;n;n[0,7.22]=5;n[0,]=0;a;"
  "n[0,]=10;c|Resistive|ReverseCycle=ReverseCycle;c|OnDemand|Timed=Timed;n[0,]=0.058333;n[0,]|Autosize=0;"
  "!n[0,];!n(0,];!n[0,];n[0,1250]=773.3;n[0,1505]=934.4;!a;!a;!a;!a;n[0,];n(0,];n[0,];n[0,1250]=773.3;"
@@ -1880,46 +1895,46 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;n[0,];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;n[0,];"
  "n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;n[0,];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;a;"
  "a;a;a;n[0,];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a;n[0,];n(0,];n[0,];n[0,1250]=773.3;"
- "n[0,1505]=934.4;a;a;a;a;n[0,];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a"},
-{"Coil:Heating:Electric",
+ "n[0,1505]=934.4;a;a;a;a;n[0,];n(0,];n[0,];n[0,1250]=773.3;n[0,1505]=934.4;a;a;a;a"sv},
+{"Coil:Heating:Electric"sv,
  "name availability_schedule_name efficiency nominal_capacity air_inlet_node_name air_outlet_node_name "
- "temperature_setpoint_node_name", "", "!a;a;n(0,1]=1;n|Autosize;!a;!a;a"},
-{"Coil:Heating:Electric:MultiStage",
+ "temperature_setpoint_node_name"sv, ""sv, "!a;a;n(0,1]=1;n|Autosize;!a;!a;a"sv},
+{"Coil:Heating:Electric:MultiStage"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name temperature_setpoint_node_name "
  "number_of_stages stage_1_efficiency stage_1_nominal_capacity stage_2_efficiency "
  "stage_2_nominal_capacity stage_3_efficiency stage_3_nominal_capacity stage_4_efficiency "
- "stage_4_nominal_capacity", "",
+ "stage_4_nominal_capacity"sv, ""sv,
  "!a;a;!a;!a;a;!n[1,4];!n(0,];!n(0,]|Autosize;n(0,];n(0,]|Autosize;n(0,];n(0,]|Autosize;n(0,];"
- "n(0,]|Autosize"},
-{"Coil:Heating:Fuel",
+ "n(0,]|Autosize"sv},
+{"Coil:Heating:Fuel"sv,
  "name availability_schedule_name fuel_type burner_efficiency nominal_capacity air_inlet_node_name "
  "air_outlet_node_name temperature_setpoint_node_name on_cycle_parasitic_electric_load "
- "part_load_fraction_correlation_curve_name off_cycle_parasitic_fuel_load", "", "!a;a;"
+ "part_load_fraction_correlation_curve_name off_cycle_parasitic_fuel_load"sv, ""sv, "!a;a;"
  "c|Coal|Diesel|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gas|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=NaturalGas;"
- "n[0,1]=0.8;n|Autosize;!a;!a;a;n;a;n"},
-{"Coil:Heating:Gas:MultiStage",
+ "n[0,1]=0.8;n|Autosize;!a;!a;a;n;a;n"sv},
+{"Coil:Heating:Gas:MultiStage"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name temperature_setpoint_node_name "
  "part_load_fraction_correlation_curve_name off_cycle_parasitic_gas_load number_of_stages "
  "stage_1_gas_burner_efficiency stage_1_nominal_capacity stage_1_on_cycle_parasitic_electric_load "
  "stage_2_gas_burner_efficiency stage_2_nominal_capacity stage_2_on_cycle_parasitic_electric_load "
  "stage_3_gas_burner_efficiency stage_3_nominal_capacity stage_3_on_cycle_parasitic_electric_load "
- "stage_4_gas_burner_efficiency stage_4_nominal_capacity stage_4_on_cycle_parasitic_electric_load", "",
+ "stage_4_gas_burner_efficiency stage_4_nominal_capacity stage_4_on_cycle_parasitic_electric_load"sv, ""sv,
  "!a;a;!a;!a;a;a;n;!n[1,4];!n(0,];!n(0,]|Autosize;n;n(0,];n(0,]|Autosize;n;n(0,];n(0,]|Autosize;n;n(0,];"
- "n(0,]|Autosize;n"},
-{"Coil:Heating:Steam",
+ "n(0,]|Autosize;n"sv},
+{"Coil:Heating:Steam"sv,
  "name availability_schedule_name maximum_steam_flow_rate degree_of_subcooling degree_of_loop_subcooling "
  "water_inlet_node_name water_outlet_node_name air_inlet_node_name air_outlet_node_name coil_control_type "
- "temperature_setpoint_node_name", "",
- "!a;a;n(0,]|Autosize;n[1,5];n[10,]=20;!a;!a;!a;!a;c|TemperatureSetpointControl|ZoneLoadControl;a"},
-{"Coil:Heating:Water",
+ "temperature_setpoint_node_name"sv, ""sv,
+ "!a;a;n(0,]|Autosize;n[1,5];n[10,]=20;!a;!a;!a;!a;c|TemperatureSetpointControl|ZoneLoadControl;a"sv},
+{"Coil:Heating:Water"sv,
  "name availability_schedule_name u_factor_times_area_value maximum_water_flow_rate water_inlet_node_name "
  "water_outlet_node_name air_inlet_node_name air_outlet_node_name performance_input_method rated_capacity "
  "rated_inlet_water_temperature rated_inlet_air_temperature rated_outlet_water_temperature "
  "rated_outlet_air_temperature rated_ratio_for_air_and_water_convection "
- "design_water_temperature_difference", "", "!a;a;n|Autosize=Autosize;n|Autosize=Autosize;!a;!a;!a;!a;"
+ "design_water_temperature_difference"sv, ""sv, "!a;a;n|Autosize=Autosize;n|Autosize=Autosize;!a;!a;!a;!a;"
  "c|NominalCapacity|UFactorTimesAreaAndDesignWaterFlowRate=UFactorTimesAreaAndDesignWaterFlowRate;"
- "n[0,]|Autosize=Autosize;n=82.2;n=16.6;n=71.1;n=32.2;n(0,]=0.5;n(0,]"},
-{"Coil:Heating:WaterToAirHeatPump:EquationFit",
+ "n[0,]|Autosize=Autosize;n=82.2;n=16.6;n=71.1;n=32.2;n(0,]=0.5;n(0,]"sv},
+{"Coil:Heating:WaterToAirHeatPump:EquationFit"sv,
  "name availability_schedule_name+252 water_inlet_node_name water_outlet_node_name air_inlet_node_name "
  "air_outlet_node_name rated_air_flow_rate rated_water_flow_rate gross_rated_heating_capacity "
  "gross_rated_heating_cop heating_capacity_coefficient_1-95 heating_capacity_coefficient_2-95 "
@@ -1929,10 +1944,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_power_consumption_coefficient_5-95 rated_entering_water_temperature+222 "
  "rated_entering_air_dry_bulb_temperature+222 "
  "ratio_of_rated_heating_capacity_to_rated_cooling_capacity+222 heating_capacity_curve_name "
- "heating_power_consumption_curve_name part_load_fraction_correlation_curve_name", "",
+ "heating_power_consumption_curve_name part_load_fraction_correlation_curve_name"sv, ""sv,
  "!a;a;!a;!a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,];!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;"
- "n=20;n(0,]=20;n(0,]=1;!a;!a;!a"},
-{"Coil:Heating:WaterToAirHeatPump:ParameterEstimation",
+ "n=20;n(0,]=20;n(0,]=1;!a;!a;!a"sv},
+{"Coil:Heating:WaterToAirHeatPump:ParameterEstimation"sv,
  "name availability_schedule_name+252 compressor_type refrigerant_type design_source_side_flow_rate "
  "gross_rated_heating_capacity high_pressure_cutoff low_pressure_cutoff water_inlet_node_name "
  "water_outlet_node_name air_inlet_node_name air_outlet_node_name "
@@ -1941,10 +1956,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "compressor_suction_discharge_pressure_drop compressor_clearance_factor refrigerant_volume_flow_rate "
  "volume_ratio leak_rate_coefficient source_side_heat_transfer_coefficient "
  "source_side_heat_transfer_resistance1 source_side_heat_transfer_resistance2 "
- "part_load_fraction_correlation_curve_name", "",
+ "part_load_fraction_correlation_curve_name"sv, ""sv,
  "!a;a;!c|Reciprocating|Rotary|Scroll;a=R22;!n(0,];!n(0,];!n(0,];!n[0,];!a;!a;!a;!a;!n(0,];!n(0,];!n(0,];"
- "!n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n[0,];n[0,];n[0,];n[0,];!a"},
-{"Coil:Heating:WaterToAirHeatPump:VariableSpeedEquationFit",
+ "!n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n[0,];n[0,];n[0,];n[0,];!a"sv},
+{"Coil:Heating:WaterToAirHeatPump:VariableSpeedEquationFit"sv,
  "name availability_schedule_name+252 water_to_refrigerant_hx_water_inlet_node_name "
  "water_to_refrigerant_hx_water_outlet_node_name indoor_air_inlet_node_name indoor_air_outlet_node_name "
  "number_of_speeds nominal_speed_level rated_heating_capacity_at_selected_nominal_speed_level "
@@ -2049,21 +2064,21 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_10_energy_input_ratio_function_of_air_flow_fraction_curve_name "
  "speed_10_energy_input_ratio_function_of_water_flow_fraction_curve_name "
  "speed_10_reference_unit_waste_heat_fraction_of_input_power_at_rated_conditions "
- "speed_10_waste_heat_function_of_temperature_curve_name", "",
+ "speed_10_waste_heat_function_of_temperature_curve_name"sv, ""sv,
  "!a;a;!a;!a;!a;!a;n[1,10]=2;n=2;n|Autosize=Autosize;n|Autosize=Autosize;n|Autosize=Autosize;!a;!n[0,];"
  "!n(0,];!n[0,];!n[0,];!a;!a;!a;!a;!a;!a;!n[0,];!a;n[0,];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];"
  "n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n(0,];n[0,];"
  "n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n(0,];n[0,];n[0,];a;a;a;a;a;"
  "a;n[0,];a;n[0,];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a;n[0,];"
- "n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a"},
-{"Coil:UserDefined", "name overall_model_simulation_program_calling_manager_name "
+ "n(0,];n[0,];n[0,];a;a;a;a;a;a;n[0,];a"sv},
+{"Coil:UserDefined"sv, "name overall_model_simulation_program_calling_manager_name "
  "model_setup_and_sizing_program_calling_manager_name number_of_air_connections "
  "air_connection_1_inlet_node_name air_connection_1_outlet_node_name air_connection_2_inlet_node_name "
  "air_connection_2_outlet_node_name plant_connection_is_used plant_connection_inlet_node_name "
  "plant_connection_outlet_node_name supply_inlet_water_storage_tank_name "
- "collection_outlet_water_storage_tank_name ambient_zone_name", "",
- "!a;a;!a;!n[1,2];!a;!a;a;a;c|No|Yes;a;a;a;a;a"},
-{"Coil:WaterHeating:AirToWaterHeatPump:Pumped",
+ "collection_outlet_water_storage_tank_name ambient_zone_name"sv, ""sv,
+ "!a;a;!a;!n[1,2];!a;!a;a;a;c|No|Yes;a;a;a;a;a"sv},
+{"Coil:WaterHeating:AirToWaterHeatPump:Pumped"sv,
  "name availability_schedule_name+252 rated_heating_capacity rated_cop rated_sensible_heat_ratio "
  "rated_evaporator_inlet_air_dry_bulb_temperature rated_evaporator_inlet_air_wet_bulb_temperature "
  "rated_condenser_inlet_water_temperature rated_evaporator_air_flow_rate rated_condenser_water_flow_rate "
@@ -2077,11 +2092,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_capacity_function_of_air_flow_fraction_curve_name "
  "heating_capacity_function_of_water_flow_fraction_curve_name "
  "heating_cop_function_of_temperature_curve_name heating_cop_function_of_air_flow_fraction_curve_name "
- "heating_cop_function_of_water_flow_fraction_curve_name part_load_fraction_correlation_curve_name", "",
+ "heating_cop_function_of_water_flow_fraction_curve_name part_load_fraction_correlation_curve_name"sv, ""sv,
  "!a;a;!n(0,];n(0,]=3.2;n[0.5,1]=0.85;n(5,]=19.7;n(5,]=13.5;n(25,]=57.5;n(0,]|Autocalculate;"
  "n(0,]|Autocalculate;c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=No;n[0,]=0;n[0,1]=0.2;!a;!a;!a;!a;n[0,]=0;a;"
- "n[0,]=10;c|DryBulbTemperature|WetBulbTemperature=WetBulbTemperature;a;a;a;a;a;a;a"},
-{"Coil:WaterHeating:AirToWaterHeatPump:VariableSpeed",
+ "n[0,]=10;c|DryBulbTemperature|WetBulbTemperature=WetBulbTemperature;a;a;a;a;a;a;a"sv},
+{"Coil:WaterHeating:AirToWaterHeatPump:VariableSpeed"sv,
  "name availability_schedule_name+252 number_of_speeds nominal_speed_level rated_water_heating_capacity "
  "rated_evaporator_inlet_air_dry_bulb_temperature rated_evaporator_inlet_air_wet_bulb_temperature "
  "rated_condenser_inlet_water_temperature rated_evaporator_air_flow_rate rated_condenser_water_flow_rate "
@@ -2171,7 +2186,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "speed_10_total_wh_capacity_function_of_air_flow_fraction_curve_name "
  "speed_10_total_wh_capacity_function_of_water_flow_fraction_curve_name "
  "speed_10_cop_function_of_temperature_curve_name speed_10_cop_function_of_air_flow_fraction_curve_name "
- "speed_10_cop_function_of_water_flow_fraction_curve_name", "",
+ "speed_10_cop_function_of_water_flow_fraction_curve_name"sv, ""sv,
  "!a;a;n[1,10]=1;n=1;!n(0,];n(5,]=19.7;n(5,]=13.5;n(25,]=57.5;n(0,]|Autocalculate;n(0,]|Autocalculate;"
  "c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=No;n[0,1]=0.2;!a;!a;!a;!a;n[0,]=0;a;n[0,]=10;"
  "c|DryBulbTemperature|WetBulbTemperature=WetBulbTemperature;a;!n(0,];n(0,]=3.2;n[0.5,1]=0.85;!n[0,];"
@@ -2180,8 +2195,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "a;a;a;a;a;n(0,];n(0,]=3.2;n[0.5,1]=0.85;n[0,];n[0,];n[0,];a;a;a;a;a;a;n(0,];n(0,]=3.2;n[0.5,1]=0.85;"
  "n[0,];n[0,];n[0,];a;a;a;a;a;a;n(0,];n(0,]=3.2;n[0.5,1]=0.85;n[0,];n[0,];n[0,];a;a;a;a;a;a;n(0,];"
  "n(0,]=3.2;n[0.5,1]=0.85;n[0,];n[0,];n[0,];a;a;a;a;a;a;n(0,];n(0,]=3.2;n[0.5,1]=0.85;n[0,];n[0,];n[0,];a;"
- "a;a;a;a;a;n(0,];n(0,]=3.2;n[0.5,1]=0.85;n[0,];n[0,];n[0,];a;a;a;a;a;a"},
-{"Coil:WaterHeating:AirToWaterHeatPump:Wrapped",
+ "a;a;a;a;a;n(0,];n(0,]=3.2;n[0.5,1]=0.85;n[0,];n[0,];n[0,];a;a;a;a;a;a"sv},
+{"Coil:WaterHeating:AirToWaterHeatPump:Wrapped"sv,
  "name availability_schedule_name+252 rated_heating_capacity rated_cop rated_sensible_heat_ratio "
  "rated_evaporator_inlet_air_dry_bulb_temperature rated_evaporator_inlet_air_wet_bulb_temperature "
  "rated_condenser_water_temperature rated_evaporator_air_flow_rate "
@@ -2192,22 +2207,22 @@ inline constexpr FieldRow kFieldTable[] = {
  "evaporator_air_temperature_type_for_curve_objects heating_capacity_function_of_temperature_curve_name "
  "heating_capacity_function_of_air_flow_fraction_curve_name "
  "heating_cop_function_of_temperature_curve_name heating_cop_function_of_air_flow_fraction_curve_name "
- "part_load_fraction_correlation_curve_name", "",
+ "part_load_fraction_correlation_curve_name"sv, ""sv,
  "!a;a;!n(0,];n(0,]=3.2;n[0.5,1]=0.85;n(5,]=19.7;n(5,]=13.5;n(25,]=57.5;n(0,]|Autocalculate;c|No|Yes=Yes;"
- "!a;!a;n[0,]=0;a;n[0,]=10;c|DryBulbTemperature|WetBulbTemperature=WetBulbTemperature;a;a;a;a;a"},
-{"Coil:WaterHeating:Desuperheater",
+ "!a;!a;n[0,]=0;a;n[0,]=10;c|DryBulbTemperature|WetBulbTemperature=WetBulbTemperature;a;a;a;a;a"sv},
+{"Coil:WaterHeating:Desuperheater"sv,
  "name availability_schedule_name setpoint_temperature_schedule_name dead_band_temperature_difference "
  "rated_heat_reclaim_recovery_efficiency rated_inlet_water_temperature rated_outdoor_air_temperature "
  "maximum_inlet_water_temperature_for_heat_reclaim "
  "heat_reclaim_efficiency_function_of_temperature_curve_name water_inlet_node_name water_outlet_node_name "
  "tank_object_type tank_name heating_source_object_type heating_source_name water_flow_rate "
  "water_pump_power fraction_of_pump_heat_to_water on_cycle_parasitic_electric_load "
- "off_cycle_parasitic_electric_load", "",
+ "off_cycle_parasitic_electric_load"sv, ""sv,
  "!a;a;!a;n(0,20]=5;n(0,];!n;!n;!n;a;!a;!a;c|WaterHeater:Mixed|WaterHeater:Stratified=WaterHeater:Mixed;"
  "!a;"
  "!c|Coil:Cooling:DX|Coil:Cooling:DX:MultiSpeed|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:TwoSpeed|Coil:Cooling:DX:TwoStageWithHumidityControlMode|Coil:Cooling:DX:VariableSpeed|Coil:Cooling:WaterToAirHeatPump:EquationFit|Coil:Cooling:WaterToAirHeatPump:VariableSpeedEquationFit|Refrigeration:CompressorRack|Refrigeration:Condenser:AirCooled|Refrigeration:Condenser:EvaporativeCooled|Refrigeration:Condenser:WaterCooled;"
- "!a;!n(0,];n[0,]=0;n[0,1]=0.2;n[0,]=0;n[0,]=0"},
-{"CoilPerformance:DX:Cooling",
+ "!a;!n(0,];n[0,]=0;n[0,1]=0.2;n[0,]=0;n[0,]=0"sv},
+{"CoilPerformance:DX:Cooling"sv,
  "name gross_rated_total_cooling_capacity gross_rated_sensible_heat_ratio gross_rated_cooling_cop "
  "rated_air_flow_rate fraction_of_air_flow_bypassed_around_coil "
  "total_cooling_capacity_function_of_temperature_curve_name "
@@ -2220,37 +2235,37 @@ inline constexpr FieldRow kFieldTable[] = {
  "evaporative_condenser_effectiveness evaporative_condenser_air_flow_rate "
  "evaporative_condenser_pump_rated_power_consumption "
  "sensible_heat_ratio_function_of_temperature_curve_name "
- "sensible_heat_ratio_function_of_flow_fraction_curve_name", "",
+ "sensible_heat_ratio_function_of_flow_fraction_curve_name"sv, ""sv,
  "!a;!n(0,]|Autosize;!n[0.5,1]|Autosize;n(0,]=3;!n(0,]|Autosize;n[0,1)=0;!a;!a;!a;!a;!a;n[0,3000]=0;"
  "n[0,5]=0;n[0,5]=0;n[0,500]=0;a;c|AirCooled|EvaporativelyCooled=AirCooled;n[0,1]=0.9;n(0,]|Autosize;"
- "n[0,]|Autosize=0;a;a"},
-{"CoilSystem:Cooling:DX", "name availability_schedule_name dx_cooling_coil_system_inlet_node_name "
+ "n[0,]|Autosize=0;a;a"sv},
+{"CoilSystem:Cooling:DX"sv, "name availability_schedule_name dx_cooling_coil_system_inlet_node_name "
  "dx_cooling_coil_system_outlet_node_name dx_cooling_coil_system_sensor_node_name "
  "cooling_coil_object_type cooling_coil_name dehumidification_control_type run_on_sensible_load "
  "run_on_latent_load use_outdoor_air_dx_cooling_coil "
- "outdoor_air_dx_cooling_coil_leaving_minimum_air_temperature", "", "!a;a;!a;!a;!a;"
+ "outdoor_air_dx_cooling_coil_leaving_minimum_air_temperature"sv, ""sv, "!a;a;!a;!a;!a;"
  "!c|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:SingleSpeed:ThermalStorage|Coil:Cooling:DX:TwoSpeed|Coil:Cooling:DX:TwoStageWithHumidityControlMode|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted;"
- "!a;c|CoolReheat|Multimode|None=None;c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=No;n[0,7.2]=2"},
-{"CoilSystem:Cooling:DX:HeatExchangerAssisted",
- "name heat_exchanger_object_type heat_exchanger_name cooling_coil_object_type cooling_coil_name", "",
+ "!a;c|CoolReheat|Multimode|None=None;c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=No;n[0,7.2]=2"sv},
+{"CoilSystem:Cooling:DX:HeatExchangerAssisted"sv,
+ "name heat_exchanger_object_type heat_exchanger_name cooling_coil_object_type cooling_coil_name"sv, ""sv,
  "!a;"
  "!c|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent|HeatExchanger:Desiccant:BalancedFlow;"
- "!a;!c|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed;!a"},
-{"CoilSystem:Cooling:Water",
+ "!a;!c|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed;!a"sv},
+{"CoilSystem:Cooling:Water"sv,
  "name air_inlet_node_name air_outlet_node_name availability_schedule_name cooling_coil_object_type "
  "cooling_coil_name dehumidification_control_type run_on_sensible_load run_on_latent_load "
  "minimum_air_to_water_temperature_offset economizer_lockout "
- "minimum_water_loop_temperature_for_heat_recovery companion_coil_used_for_heat_recovery", "",
+ "minimum_water_loop_temperature_for_heat_recovery companion_coil_used_for_heat_recovery"sv, ""sv,
  "!a;!a;!a;a;"
  "!c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|CoilSystem:Cooling:Water:HeatExchangerAssisted;"
- "!a;c|CoolReheat|Multimode|None=None;c|No|Yes=Yes;c|No|Yes=No;n[0,]=0;c|No|Yes=Yes;n=0;a"},
-{"CoilSystem:Cooling:Water:HeatExchangerAssisted",
- "name heat_exchanger_object_type heat_exchanger_name cooling_coil_object_type cooling_coil_name", "",
+ "!a;c|CoolReheat|Multimode|None=None;c|No|Yes=Yes;c|No|Yes=No;n[0,]=0;c|No|Yes=Yes;n=0;a"sv},
+{"CoilSystem:Cooling:Water:HeatExchangerAssisted"sv,
+ "name heat_exchanger_object_type heat_exchanger_name cooling_coil_object_type cooling_coil_name"sv, ""sv,
  "!a;!c|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent;!a;"
- "!c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry;!a"},
-{"CoilSystem:Heating:DX", "name availability_schedule_name heating_coil_object_type heating_coil_name", "",
- "!a;a;!c|Coil:Heating:DX:SingleSpeed|Coil:Heating:DX:VariableSpeed;!a"},
-{"CoilSystem:IntegratedHeatPump:AirSource",
+ "!c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry;!a"sv},
+{"CoilSystem:Heating:DX"sv, "name availability_schedule_name heating_coil_object_type heating_coil_name"sv,
+ ""sv, "!a;a;!c|Coil:Heating:DX:SingleSpeed|Coil:Heating:DX:VariableSpeed;!a"sv},
+{"CoilSystem:IntegratedHeatPump:AirSource"sv,
  "name supply_hot_water_flow_sensor_node_name space_cooling_coil_name space_heating_coil_name "
  "dedicated_water_heating_coil_name scwh_coil_name scdwh_cooling_coil_name scdwh_water_heating_coil_name "
  "shdwh_heating_coil_name shdwh_water_heating_coil_name indoor_temperature_limit_for_scwh_mode "
@@ -2259,10 +2274,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "minimum_speed_level_for_scwh_mode maximum_water_flow_volume_before_switching_from_scdwh_to_scwh_mode "
  "minimum_speed_level_for_scdwh_mode "
  "maximum_running_time_before_allowing_electric_resistance_heat_use_during_shdwh_mode "
- "minimum_speed_level_for_shdwh_mode", "",
+ "minimum_speed_level_for_shdwh_mode"sv, ""sv,
  "!a;!a;!a;a;a;a;a;a;a;a;n(15,]=20;n(20,]=27;n(15,]=20;n(15,]=20;n=0;n(0,10)=1;n=0;n(0,10)=1;n(0,]=360;"
- "n(0,10)=1"},
-{"ComfortViewFactorAngles",
+ "n(0,10)=1"sv},
+{"ComfortViewFactorAngles"sv,
  "name zone_name-241 surface_1_name-252 angle_factor_1-252 surface_2_name-252 angle_factor_2-252 "
  "surface_3_name-252 angle_factor_3-252 surface_4_name-252 angle_factor_4-252 surface_5_name-252 "
  "angle_factor_5-252 surface_6_name-252 angle_factor_6-252 surface_7_name-252 angle_factor_7-252 "
@@ -2311,7 +2326,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "angle_factor_94+96-252 surface_95_name+96-252 angle_factor_95+96-252 surface_96_name+96-252 "
  "angle_factor_96+96-252 surface_97_name+96-252 angle_factor_97+96-252 surface_98_name+96-252 "
  "angle_factor_98+96-252 surface_99_name+96-252 angle_factor_99+96-252 surface_100_name+96-252 "
- "angle_factor_100+96-252", "angles surface_name angle_factor",
+ "angle_factor_100+96-252"sv, "angles surface_name angle_factor"sv,
  "a;a;a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];"
  "a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;"
  "n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;"
@@ -2321,36 +2336,36 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;"
  "n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;"
  "n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;n[0,1];a;"
- "n[0,1];a;n[0,1]"},
-{"ComplexFenestrationProperty:SolarAbsorbedLayers",
+ "n[0,1];a;n[0,1]"sv},
+{"ComplexFenestrationProperty:SolarAbsorbedLayers"sv,
  "name fenestration_surface construction_name layer_1_solar_radiation_absorbed_schedule_name "
  "layer_2_solar_radiation_absorbed_schedule_name layer_3_solar_radiation_absorbed_schedule_name "
- "layer_4_solar_radiation_absorbed_schedule_name layer_5_solar_radiation_absorbed_schedule_name", "",
- "!a;!a;!a;!a;a;a;a;a"},
-{"Compliance:Building", "building_rotation_for_appendix_g", "", "n=0"},
-{"ComponentCost:Adjustments",
+ "layer_4_solar_radiation_absorbed_schedule_name layer_5_solar_radiation_absorbed_schedule_name"sv, ""sv,
+ "!a;!a;!a;!a;a;a;a;a"sv},
+{"Compliance:Building"sv, "building_rotation_for_appendix_g"sv, ""sv, "n=0"sv},
+{"ComponentCost:Adjustments"sv,
  "miscellaneous_cost_per_conditioned_area design_and_engineering_fees contractor_fee contingency "
- "permits_bonding_and_insurance commissioning_fee regional_adjustment_factor", "", "n;n;n;n;n;n;n"},
-{"ComponentCost:LineItem",
+ "permits_bonding_and_insurance commissioning_fee regional_adjustment_factor"sv, ""sv, "n;n;n;n;n;n;n"sv},
+{"ComponentCost:LineItem"sv,
  "name type line_item_type item_name object_end_use_key cost_per_each cost_per_area "
  "cost_per_unit_of_output_capacity cost_per_unit_of_output_capacity_per_cop cost_per_volume "
- "cost_per_volume_rate cost_per_energy_per_temperature_difference quantity", "", "a;a;"
+ "cost_per_volume_rate cost_per_energy_per_temperature_difference quantity"sv, ""sv, "a;a;"
  "!c|Chiller:Electric|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:DX|Coil:Heating:Fuel|Construction|Daylighting:Controls|General|Generator:Photovoltaic|Lights|Shading:Zone:Detailed;"
- "!a;a;n;n;n;n;n;n;n;n"},
-{"ComponentCost:Reference",
+ "!a;a;n;n;n;n;n;n;n;n"sv},
+{"ComponentCost:Reference"sv,
  "reference_building_line_item_costs reference_building_miscellaneous_cost_per_conditioned_area "
  "reference_building_design_and_engineering_fees reference_building_contractor_fee "
  "reference_building_contingency reference_building_permits_bonding_and_insurance "
- "reference_building_commissioning_fee reference_building_regional_adjustment_factor", "",
- "n;n;n;n;n;n;n;n"},
-{"CondenserEquipmentList",
+ "reference_building_commissioning_fee reference_building_regional_adjustment_factor"sv, ""sv,
+ "n;n;n;n;n;n;n;n"sv},
+{"CondenserEquipmentList"sv,
  "name equipment_1_object_type-91 equipment_1_name-91 equipment_2_object_type-91 equipment_2_name-91 "
  "equipment_3_object_type-91 equipment_3_name-91 equipment_4_object_type-91 equipment_4_name-91 "
  "equipment_5_object_type-91 equipment_5_name-91 equipment_6_object_type-91 equipment_6_name-91 "
  "equipment_7_object_type-91 equipment_7_name-91 equipment_8_object_type-91 equipment_8_name-91 "
- "equipment_9_object_type-91 equipment_9_name-91 equipment_10_object_type-91 equipment_10_name-91",
- "equipment equipment_object_type equipment_name", "!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"CondenserEquipmentOperationSchemes",
+ "equipment_9_object_type-91 equipment_9_name-91 equipment_10_object_type-91 equipment_10_name-91"sv,
+ "equipment equipment_object_type equipment_name"sv, "!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"CondenserEquipmentOperationSchemes"sv,
  "name control_scheme_1_object_type control_scheme_1_name control_scheme_1_schedule_name "
  "control_scheme_2_object_type control_scheme_2_name control_scheme_2_schedule_name "
  "control_scheme_3_object_type control_scheme_3_name control_scheme_3_schedule_name "
@@ -2358,7 +2373,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "control_scheme_5_object_type control_scheme_5_name control_scheme_5_schedule_name "
  "control_scheme_6_object_type control_scheme_6_name control_scheme_6_schedule_name "
  "control_scheme_7_object_type control_scheme_7_name control_scheme_7_schedule_name "
- "control_scheme_8_object_type control_scheme_8_name control_scheme_8_schedule_name", "", "!a;"
+ "control_scheme_8_object_type control_scheme_8_name control_scheme_8_schedule_name"sv, ""sv, "!a;"
  "!c|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
  "!a;!a;"
  "c|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
@@ -2374,31 +2389,33 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
  "a;a;"
  "c|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
- "a;a"},
-{"CondenserLoop", "name fluid_type user_defined_fluid_type condenser_equipment_operation_scheme_name "
+ "a;a"sv},
+{"CondenserLoop"sv, "name fluid_type user_defined_fluid_type condenser_equipment_operation_scheme_name "
  "condenser_loop_temperature_setpoint_node_name maximum_loop_temperature minimum_loop_temperature "
  "maximum_loop_flow_rate minimum_loop_flow_rate condenser_loop_volume condenser_side_inlet_node_name "
  "condenser_side_outlet_node_name condenser_side_branch_list_name condenser_side_connector_list_name "
  "demand_side_inlet_node_name demand_side_outlet_node_name condenser_demand_side_branch_list_name "
  "condenser_demand_side_connector_list_name load_distribution_scheme pressure_simulation_type "
- "loop_circulation_time", "", "!a;c|UserDefinedFluidType|Water=Water;a;!a;!a;!n;!n;!n(0,]|Autosize;n=0;"
+ "loop_circulation_time"sv, ""sv,
+ "!a;c|UserDefinedFluidType|Water=Water;a;!a;!a;!n;!n;!n(0,]|Autosize;n=0;"
  "n[0,]|Autocalculate=Autocalculate;!a;!a;!a;!a;!a;!a;!a;!a;"
  "c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad;"
- "c|LoopFlowCorrection|None|PumpPowerCorrection=None;n[0,]=2"},
-{"Connector:Mixer", "name outlet_branch_name", "branches inlet_branch_name", "!a;!a;!a"},
-{"Connector:Splitter", "name inlet_branch_name", "branches outlet_branch_name", "!a;!a;!a"},
-{"ConnectorList", "name connector_1_object_type connector_1_name connector_2_object_type connector_2_name",
- "", "!a;!c|Connector:Mixer|Connector:Splitter;!a;c|Connector:Mixer|Connector:Splitter;a"},
-{"Construction",
- "name outside_layer layer_2 layer_3 layer_4 layer_5 layer_6 layer_7 layer_8 layer_9 layer_10", "",
- "!a;!a;a;a;a;a;a;a;a;a;a"},
-{"Construction:AirBoundary",
+ "c|LoopFlowCorrection|None|PumpPowerCorrection=None;n[0,]=2"sv},
+{"Connector:Mixer"sv, "name outlet_branch_name"sv, "branches inlet_branch_name"sv, "!a;!a;!a"sv},
+{"Connector:Splitter"sv, "name inlet_branch_name"sv, "branches outlet_branch_name"sv, "!a;!a;!a"sv},
+{"ConnectorList"sv,
+ "name connector_1_object_type connector_1_name connector_2_object_type connector_2_name"sv, ""sv,
+ "!a;!c|Connector:Mixer|Connector:Splitter;!a;c|Connector:Mixer|Connector:Splitter;a"sv},
+{"Construction"sv,
+ "name outside_layer layer_2 layer_3 layer_4 layer_5 layer_6 layer_7 layer_8 layer_9 layer_10"sv, ""sv,
+ "!a;!a;a;a;a;a;a;a;a;a;a"sv},
+{"Construction:AirBoundary"sv,
  "name solar_and_daylighting_method-95 radiant_exchange_method-95 air_exchange_method "
- "simple_mixing_air_changes_per_hour simple_mixing_schedule_name", "",
+ "simple_mixing_air_changes_per_hour simple_mixing_schedule_name"sv, ""sv,
  "!a;c|GroupedZones|InteriorWindow=GroupedZones;c|GroupedZones|IRTSurface=GroupedZones;"
- "c|None|SimpleMixing=None;n[0,]=0.5;a"},
-{"Construction:CfactorUndergroundWall", "name c_factor height", "", "!a;!n(0,];!n(0,]"},
-{"Construction:ComplexFenestrationState",
+ "c|None|SimpleMixing=None;n[0,]=0.5;a"sv},
+{"Construction:CfactorUndergroundWall"sv, "name c_factor height"sv, ""sv, "!a;!n(0,];!n(0,]"sv},
+{"Construction:ComplexFenestrationState"sv,
  "name basis_type basis_symmetry_type window_thermal_model basis_matrix_name "
  "solar_optical_complex_front_transmittance_matrix_name "
  "solar_optical_complex_back_reflectance_matrix_name "
@@ -2417,31 +2434,32 @@ inline constexpr FieldRow kFieldTable[] = {
  "layer_4_directional_back_absorptance_matrix_name gap_4_name "
  "gap_4_directional_front_absorptance_matrix_name gap_4_directional_back_absorptance_matrix_name "
  "layer_5_name layer_5_directional_front_absorptance_matrix_name "
- "layer_5_directional_back_absorptance_matrix_name", "",
+ "layer_5_directional_back_absorptance_matrix_name"sv, ""sv,
  "!a;c|LBNLWINDOW|UserDefined=LBNLWINDOW;c|Axisymmetric|None=None;!a;!a;!a;!a;!a;!a;!a;!a;!a;a;a;a;a;a;a;"
- "a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"Construction:FfactorGroundFloor", "name f_factor area perimeterexposed", "", "!a;!n(0,];!n(0,];!n[0,]"},
-{"Construction:InternalSource",
+ "a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"Construction:FfactorGroundFloor"sv, "name f_factor area perimeterexposed"sv, ""sv,
+ "!a;!n(0,];!n(0,];!n[0,]"sv},
+{"Construction:InternalSource"sv,
  "name source_present_after_layer_number temperature_calculation_requested_after_layer_number "
  "dimensions_for_the_ctf_calculation tube_spacing two_dimensional_temperature_calculation_position+94 "
- "outside_layer layer_2 layer_3 layer_4 layer_5 layer_6 layer_7 layer_8 layer_9 layer_10", "",
- "!a;!n[1,10];!n[1,10];!n[1,2];!n[0,1);n[0,1]=0;!a;a;a;a;a;a;a;a;a;a"},
-{"Construction:WindowDataFile", "name file_name", "", "!a;a"},
-{"Construction:WindowEquivalentLayer",
- "name outside_layer layer_2 layer_3 layer_4 layer_5 layer_6 layer_7 layer_8 layer_9 layer_10 layer_11", "",
- "!a;!a;a;a;a;a;a;a;a;a;a;a"},
-{"ConstructionProperty:InternalHeatSource",
+ "outside_layer layer_2 layer_3 layer_4 layer_5 layer_6 layer_7 layer_8 layer_9 layer_10"sv, ""sv,
+ "!a;!n[1,10];!n[1,10];!n[1,2];!n[0,1);n[0,1]=0;!a;a;a;a;a;a;a;a;a;a"sv},
+{"Construction:WindowDataFile"sv, "name file_name"sv, ""sv, "!a;a"sv},
+{"Construction:WindowEquivalentLayer"sv,
+ "name outside_layer layer_2 layer_3 layer_4 layer_5 layer_6 layer_7 layer_8 layer_9 layer_10 layer_11"sv,
+ ""sv, "!a;!a;a;a;a;a;a;a;a;a;a;a"sv},
+{"ConstructionProperty:InternalHeatSource"sv,
  "name construction_name thermal_source_present_after_layer_number "
  "temperature_calculation_requested_after_layer_number dimensions_for_the_ctf_calculation tube_spacing "
- "two_dimensional_temperature_calculation_position", "", "!a;a;!n[1,];!n;!n[1,2];!n[0.01,1];n[0,1]=0"},
-{"Controller:MechanicalVentilation",
+ "two_dimensional_temperature_calculation_position"sv, ""sv, "!a;a;!n[1,];!n;!n[1,2];!n[0.01,1];n[0,1]=0"sv},
+{"Controller:MechanicalVentilation"sv,
  "name availability_schedule_name demand_controlled_ventilation system_outdoor_air_method "
- "zone_maximum_outdoor_air_fraction",
+ "zone_maximum_outdoor_air_fraction"sv,
  "zone_specifications zone_or_zonelist_name design_specification_outdoor_air_object_name "
- "design_specification_zone_air_distribution_object_name", "!a;a;c|No|Yes=No;"
+ "design_specification_zone_air_distribution_object_name"sv, "!a;a;c|No|Yes=No;"
  "c|IndoorAirQualityProcedure|IndoorAirQualityProcedureCombined|IndoorAirQualityProcedureGenericContaminant|ProportionalControlBasedOnDesignOARate|ProportionalControlBasedOnDesignOccupancy|ProportionalControlBasedOnOccupancySchedule|Standard62.1VentilationRateProcedure|Standard62.1VentilationRateProcedureWithLimit|VentilationRateProcedure|ZoneSum=Standard62.1VentilationRateProcedure;"
- "n(0,]=1;!a;a;a"},
-{"Controller:OutdoorAir",
+ "n(0,]=1;!a;a;a"sv},
+{"Controller:OutdoorAir"sv,
  "name relief_air_outlet_node_name return_air_node_name mixed_air_node_name actuator_node_name "
  "minimum_outdoor_air_flow_rate maximum_outdoor_air_flow_rate economizer_control_type "
  "economizer_control_action_type economizer_maximum_limit_dry_bulb_temperature "
@@ -2451,23 +2469,23 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_fraction_of_outdoor_air_schedule_name mechanical_ventilation_controller_name "
  "time_of_day_economizer_control_schedule_name high_humidity_control humidistat_control_zone_name "
  "high_humidity_outdoor_air_flow_ratio control_high_indoor_humidity_based_on_outdoor_humidity_ratio "
- "heat_recovery_bypass_control_type economizer_operation_staging", "",
+ "heat_recovery_bypass_control_type economizer_operation_staging"sv, ""sv,
  "!a;!a;!a;!a;!a;!n|Autosize;!n|Autosize;"
  "c|DifferentialDryBulb|DifferentialDryBulbAndEnthalpy|DifferentialEnthalpy|ElectronicEnthalpy|FixedDewPointAndDryBulb|FixedDryBulb|FixedEnthalpy|NoEconomizer=NoEconomizer;"
  "c|MinimumFlowWithBypass|ModulateFlow=ModulateFlow;n;n;n;a;n;"
  "c|LockoutWithCompressor|LockoutWithHeating|NoLockout=NoLockout;"
  "c|FixedMinimum|ProportionalMinimum=ProportionalMinimum;a;a;a;a;a;c|No|Yes=No;a;n(0,]=1;c|No|Yes=Yes;"
  "c|BypassWhenOAFlowGreaterThanMinimum|BypassWhenWithinEconomizerLimits=BypassWhenWithinEconomizerLimits;"
- "c|EconomizerFirst|InterlockedWithMechanicalCooling=InterlockedWithMechanicalCooling"},
-{"Controller:WaterCoil",
+ "c|EconomizerFirst|InterlockedWithMechanicalCooling=InterlockedWithMechanicalCooling"sv},
+{"Controller:WaterCoil"sv,
  "name control_variable action actuator_variable sensor_node_name actuator_node_name "
- "controller_convergence_tolerance maximum_actuated_flow minimum_actuated_flow", "",
+ "controller_convergence_tolerance maximum_actuated_flow minimum_actuated_flow"sv, ""sv,
  "!a;!c|HumidityRatio|Temperature|TemperatureAndHumidityRatio;c|Normal|Reverse;!c|Flow;!a;!a;"
- "n|Autosize=Autosize;n[0,]|Autosize=Autosize;n[0,]=0"},
-{"ConvergenceLimits",
- "minimum_system_timestep maximum_hvac_iterations minimum_plant_iterations maximum_plant_iterations", "",
- "n[0,60];n[1,]=20;n[1,]=2;n[2,]=8"},
-{"CoolingTower:SingleSpeed",
+ "n|Autosize=Autosize;n[0,]|Autosize=Autosize;n[0,]=0"sv},
+{"ConvergenceLimits"sv,
+ "minimum_system_timestep maximum_hvac_iterations minimum_plant_iterations maximum_plant_iterations"sv,
+ ""sv, "n[0,60];n[1,]=20;n[1,]=2;n[2,]=8"sv},
+{"CoolingTower:SingleSpeed"sv,
  "name water_inlet_node_name water_outlet_node_name design_water_flow_rate design_air_flow_rate "
  "design_fan_power design_u_factor_times_area_value free_convection_regime_air_flow_rate "
  "free_convection_regime_air_flow_rate_sizing_factor free_convection_regime_u_factor_times_area_value "
@@ -2480,15 +2498,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "blowdown_concentration_ratio blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name "
  "outdoor_air_inlet_node_name capacity_control number_of_cells cell_control "
  "cell_minimum_water_flow_rate_fraction cell_maximum_water_flow_rate_fraction sizing_factor "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;n(0,2100000]|Autosize;n[0,]|Autocalculate=0;"
  "n(0,1)=0.1;n[0,300000]|Autocalculate=0;n(0,1)=0.1;"
  "c|NominalCapacity|UFactorTimesAreaAndDesignWaterFlowRate=UFactorTimesAreaAndDesignWaterFlowRate;n=1.25;"
  "n(0,];n[0,]|Autocalculate;n(0,1)=0.1;n[20,]=35;n[20,]=25.6;n(0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n[0,]=0;n[2,]=2;a;c|LossFactor|SaturatedExit=SaturatedExit;n=0.2;n=0.008;"
  "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a;a;c|FanCycling|FluidBypass=FanCycling;"
- "n[1,]=1;c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"},
-{"CoolingTower:TwoSpeed",
+ "n[1,]=1;c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"sv},
+{"CoolingTower:TwoSpeed"sv,
  "name water_inlet_node_name water_outlet_node_name design_water_flow_rate high_fan_speed_air_flow_rate "
  "high_fan_speed_fan_power high_fan_speed_u_factor_times_area_value low_fan_speed_air_flow_rate "
  "low_fan_speed_air_flow_rate_sizing_factor low_fan_speed_fan_power low_fan_speed_fan_power_sizing_factor "
@@ -2504,7 +2522,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "evaporation_loss_mode evaporation_loss_factor drift_loss_percent blowdown_calculation_mode "
  "blowdown_concentration_ratio blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name "
  "outdoor_air_inlet_node_name number_of_cells cell_control cell_minimum_water_flow_rate_fraction "
- "cell_maximum_water_flow_rate_fraction sizing_factor end_use_subcategory", "",
+ "cell_maximum_water_flow_rate_fraction sizing_factor end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;n(0,2100000]|Autosize;!n(0,]|Autocalculate;"
  "n(0,1)=0.5;!n(0,]|Autocalculate;n(0,1)=0.16;n(0,300000]|Autocalculate;n(0,1)=0.6;n[0,]|Autocalculate=0;"
  "n(0,1)=0.1;n[0,300000]|Autocalculate=0;n(0,1)=0.1;"
@@ -2513,8 +2531,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]=0;n[2,]=2;a;"
  "c|LossFactor|SaturatedExit=SaturatedExit;n=0.2;n=0.008;"
  "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a;a;n[1,]=1;"
- "c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"},
-{"CoolingTower:VariableSpeed",
+ "c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"sv},
+{"CoolingTower:VariableSpeed"sv,
  "name water_inlet_node_name water_outlet_node_name model_type model_coefficient_name "
  "design_inlet_air_wet_bulb_temperature design_approach_temperature design_range_temperature "
  "design_water_flow_rate design_air_flow_rate design_fan_power "
@@ -2524,13 +2542,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "evaporation_loss_factor drift_loss_percent blowdown_calculation_mode blowdown_concentration_ratio "
  "blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name outdoor_air_inlet_node_name "
  "number_of_cells cell_control cell_minimum_water_flow_rate_fraction "
- "cell_maximum_water_flow_rate_fraction sizing_factor end_use_subcategory", "",
+ "cell_maximum_water_flow_rate_fraction sizing_factor end_use_subcategory"sv, ""sv,
  "!a;!a;!a;c|CoolToolsCrossFlow|CoolToolsUserDefined|YorkCalc|YorkCalcUserDefined=YorkCalc;a;n[20,]=25.6;"
  "n(0,]=3.9;n(0,]=5.6;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;a;n[0.2,0.5]=0.2;n[0,0.2]=0.125;"
  "n[0,]=0;n[2,]=2;a;c|LossFactor|SaturatedExit=SaturatedExit;n=0.2;n=0.008;"
  "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a;a;n[1,]=1;"
- "c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"},
-{"CoolingTower:VariableSpeed:Merkel",
+ "c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"sv},
+{"CoolingTower:VariableSpeed:Merkel"sv,
  "name water_inlet_node_name water_outlet_node_name performance_input_method "
  "heat_rejection_capacity_and_nominal_capacity_sizing_ratio nominal_capacity "
  "free_convection_nominal_capacity free_convection_nominal_capacity_sizing_factor design_water_flow_rate "
@@ -2550,15 +2568,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "blowdown_calculation_mode blowdown_concentration_ratio blowdown_makeup_water_usage_schedule_name "
  "supply_water_storage_tank_name outdoor_air_inlet_node_name number_of_cells cell_control "
  "cell_minimum_water_flow_rate_fraction cell_maximum_water_flow_rate_fraction sizing_factor "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;c|NominalCapacity|UFactorTimesAreaAndDesignWaterFlowRate=NominalCapacity;n=1.25;n(0,]|Autosize;"
  "n[0,]|Autocalculate;n(0,1)=0.1;!n(0,]|Autosize;n=5.382e-08;!n(0,]|Autocalculate;n=2.76316e-05;"
  "n[0.1,0.5]=0.2;!n(0,]|Autocalculate;n=0.0105;!a;n[0,]|Autocalculate=0;n(0,1)=0.1;n|Autosize;"
  "n[0,300000]|Autocalculate=0;n(0,1)=0.1;!a;!a;!a;n[20,]=35;n[20,]=25.6;n(0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n[0,]=0;n[2,]=2;a;c|LossFactor|SaturatedExit=SaturatedExit;n=0.2;n=0.008;"
  "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a;a;n[1,]=1;"
- "c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"},
-{"CoolingTowerPerformance:CoolTools",
+ "c|MaximalCell|MinimalCell=MaximalCell;n(0,1]=0.33;n[1,]=2.5;n(0,]=1;a=General"sv},
+{"CoolingTowerPerformance:CoolTools"sv,
  "name minimum_inlet_air_wet_bulb_temperature maximum_inlet_air_wet_bulb_temperature "
  "minimum_range_temperature maximum_range_temperature minimum_approach_temperature "
  "maximum_approach_temperature minimum_water_flow_rate_ratio maximum_water_flow_rate_ratio coefficient_1 "
@@ -2567,10 +2585,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "coefficient_16 coefficient_17 coefficient_18 coefficient_19 coefficient_20 coefficient_21 "
  "coefficient_22 coefficient_23 coefficient_24 coefficient_25 coefficient_26 coefficient_27 "
  "coefficient_28 coefficient_29 coefficient_30 coefficient_31 coefficient_32 coefficient_33 "
- "coefficient_34 coefficient_35", "",
+ "coefficient_34 coefficient_35"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;"
- "!n;!n;!n;!n;!n;!n;!n;!n;!n;!n"},
-{"CoolingTowerPerformance:YorkCalc",
+ "!n;!n;!n;!n;!n;!n;!n;!n;!n;!n"sv},
+{"CoolingTowerPerformance:YorkCalc"sv,
  "name minimum_inlet_air_wet_bulb_temperature maximum_inlet_air_wet_bulb_temperature "
  "minimum_range_temperature maximum_range_temperature minimum_approach_temperature "
  "maximum_approach_temperature minimum_water_flow_rate_ratio maximum_water_flow_rate_ratio "
@@ -2578,139 +2596,140 @@ inline constexpr FieldRow kFieldTable[] = {
  "coefficient_6 coefficient_7 coefficient_8 coefficient_9 coefficient_10 coefficient_11 coefficient_12 "
  "coefficient_13 coefficient_14 coefficient_15 coefficient_16 coefficient_17 coefficient_18 "
  "coefficient_19 coefficient_20 coefficient_21 coefficient_22 coefficient_23 coefficient_24 "
- "coefficient_25 coefficient_26 coefficient_27", "",
+ "coefficient_25 coefficient_26 coefficient_27"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;"
- "!n;!n;!n"},
-{"CurrencyType", "monetary_unit", "",
- "!c|AFN|ALL|ANG|ARS|AUD|AWG|AZN|BAM|BBD|BGN|BMD|BND|BOB|BRL|BSD|BWP|BYR|BZD|CAD|CHF|CLP|CNY|COP|CRC|CUP|CZK|DKK|DOP|EEK|EGP|EUR|FJD|GBP|GHC|GIP|GTQ|GYD|HKD|HNL|HRK|HUF|IDR|ILS|IMP|INR|IRR|ISK|JEP|JMD|JPY|KGS|KHR|KPW|KRW|KYD|KZT|LAK|LBP|LKR|LRD|LTL|LVL|MKD|MNT|MUR|MXN|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|SAR|SBD|SCR|SEK|SGD|SHP|SOS|SRD|SVC|SYP|THB|TRL|TRY|TTD|TVD|TWD|UAH|USD|UYU|UZS|VEF|VND|XCD|YER|ZAR|ZWD"},
-{"Curve:Bicubic",
+ "!n;!n;!n"sv},
+{"CurrencyType"sv, "monetary_unit"sv, ""sv,
+ "!c|AFN|ALL|ANG|ARS|AUD|AWG|AZN|BAM|BBD|BGN|BMD|BND|BOB|BRL|BSD|BWP|BYR|BZD|CAD|CHF|CLP|CNY|COP|CRC|CUP|CZK|DKK|DOP|EEK|EGP|EUR|FJD|GBP|GHC|GIP|GTQ|GYD|HKD|HNL|HRK|HUF|IDR|ILS|IMP|INR|IRR|ISK|JEP|JMD|JPY|KGS|KHR|KPW|KRW|KYD|KZT|LAK|LBP|LKR|LRD|LTL|LVL|MKD|MNT|MUR|MXN|MYR|MZN|NAD|NGN|NIO|NOK|NPR|NZD|OMR|PAB|PEN|PHP|PKR|PLN|PYG|QAR|RON|RSD|RUB|SAR|SBD|SCR|SEK|SGD|SHP|SOS|SRD|SVC|SYP|THB|TRL|TRY|TTD|TVD|TWD|UAH|USD|UYU|UZS|VEF|VND|XCD|YER|ZAR|ZWD"sv},
+{"Curve:Bicubic"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 coefficient4_y coefficient5_y_2 "
  "coefficient6_x_y coefficient7_x_3 coefficient8_y_3 coefficient9_x_2_y coefficient10_x_y_2 "
  "minimum_value_of_x maximum_value_of_x minimum_value_of_y maximum_value_of_y minimum_curve_output "
- "maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type", "",
+ "maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:Biquadratic",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:Biquadratic"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 coefficient4_y coefficient5_y_2 "
  "coefficient6_x_y minimum_value_of_x maximum_value_of_x minimum_value_of_y maximum_value_of_y "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type",
- "", "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:ChillerPartLoadWithLift",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:ChillerPartLoadWithLift"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 coefficient4_c4 coefficient5_c5 coefficient6_c6 "
  "coefficient7_c7 coefficient8_c8 coefficient9_c9 coefficient10_c10 coefficient11_c11 coefficient12_c12 "
  "minimum_value_of_x maximum_value_of_x minimum_value_of_y maximum_value_of_y minimum_value_of_z "
  "maximum_value_of_z minimum_curve_output maximum_curve_output input_unit_type_for_x "
- "input_unit_type_for_y input_unit_type_for_z output_unit_type", "",
+ "input_unit_type_for_y input_unit_type_for_z output_unit_type"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
  "c|Dimensionless=Dimensionless;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:Cubic",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:Cubic"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 coefficient4_x_3 minimum_value_of_x "
- "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
- "!a;!n;!n;!n;!n;!n;!n;n;n;"
+ "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:CubicLinear",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:CubicLinear"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 coefficient4_x_3 coefficient5_y "
  "coefficient6_x_y minimum_value_of_x maximum_value_of_x minimum_value_of_y maximum_value_of_y "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type",
- "", "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless|Temperature=Dimensionless;"
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless|Temperature=Dimensionless;"
  "c|Dimensionless|Temperature=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:DoubleExponentialDecay",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:DoubleExponentialDecay"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 coefficient4_c4 coefficient5_c5 minimum_value_of_x "
- "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
- "!a;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:Exponent",
+ "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:Exponent"sv,
  "name coefficient1_constant coefficient2_constant coefficient3_constant minimum_value_of_x "
- "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
+ "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv,
+ ""sv,
  "!a;!n;!n;!n;!n;!n;n;n;c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:ExponentialDecay",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:ExponentialDecay"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 minimum_value_of_x maximum_value_of_x "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:ExponentialSkewNormal",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:ExponentialSkewNormal"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 coefficient4_c4 minimum_value_of_x "
- "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
- "!a;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:FanPressureRise",
+ "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:FanPressureRise"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 coefficient4_c4 minimum_value_of_qfan "
  "maximum_value_of_qfan minimum_value_of_psm maximum_value_of_psm minimum_curve_output "
- "maximum_curve_output", "", "!a;!n;!n;!n;!n;!n;!n;!n;!n;n;n"},
-{"Curve:Functional:PressureDrop",
- "name diameter minor_loss_coefficient length roughness fixed_friction_factor", "",
- "!a;!n(0,];n(0,];n(0,];n(0,];n(0,]"},
-{"Curve:Linear",
+ "maximum_curve_output"sv, ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;!n;n;n"sv},
+{"Curve:Functional:PressureDrop"sv,
+ "name diameter minor_loss_coefficient length roughness fixed_friction_factor"sv, ""sv,
+ "!a;!n(0,];n(0,];n(0,];n(0,];n(0,]"sv},
+{"Curve:Linear"sv,
  "name coefficient1_constant coefficient2_x minimum_value_of_x maximum_value_of_x minimum_curve_output "
- "maximum_curve_output input_unit_type_for_x output_unit_type", "", "!a;!n;!n;!n;!n;n;n;"
+ "maximum_curve_output input_unit_type_for_x output_unit_type"sv, ""sv, "!a;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Pressure|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:QuadLinear",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:QuadLinear"sv,
  "name coefficient1_constant coefficient2_w coefficient3_x coefficient4_y coefficient5_z "
  "minimum_value_of_w maximum_value_of_w minimum_value_of_x maximum_value_of_x minimum_value_of_y "
  "maximum_value_of_y minimum_value_of_z maximum_value_of_z minimum_curve_output maximum_curve_output "
- "input_unit_type_for_w input_unit_type_for_x input_unit_type_for_y input_unit_type_for_z", "",
+ "input_unit_type_for_w input_unit_type_for_x input_unit_type_for_y input_unit_type_for_z"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
- "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless"},
-{"Curve:Quadratic",
+ "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless"sv},
+{"Curve:Quadratic"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 minimum_value_of_x maximum_value_of_x "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;n;n;c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:QuadraticLinear",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:QuadraticLinear"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 coefficient4_y coefficient5_x_y "
  "coefficient6_x_2_y minimum_value_of_x maximum_value_of_x minimum_value_of_y maximum_value_of_y "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type",
- "", "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x input_unit_type_for_y output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:Quartic",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:Quartic"sv,
  "name coefficient1_constant coefficient2_x coefficient3_x_2 coefficient4_x_3 coefficient5_x_4 "
  "minimum_value_of_x maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x "
- "output_unit_type", "", "!a;!n;!n;!n;!n;!n;!n;!n;n;n;"
+ "output_unit_type"sv, ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:QuintLinear",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:QuintLinear"sv,
  "name coefficient1_constant coefficient2_v coefficient3_w coefficient4_x coefficient5_y coefficient6_z "
  "minimum_value_of_v maximum_value_of_v minimum_value_of_w maximum_value_of_w minimum_value_of_x "
  "maximum_value_of_x minimum_value_of_y maximum_value_of_y minimum_value_of_z maximum_value_of_z "
  "minimum_curve_output maximum_curve_output input_unit_type_for_v input_unit_type_for_w "
- "input_unit_type_for_x input_unit_type_for_y input_unit_type_for_z", "",
+ "input_unit_type_for_x input_unit_type_for_y input_unit_type_for_z"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;!n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless;"
- "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless"},
-{"Curve:RectangularHyperbola1",
+ "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|VolumetricFlowPerPower=Dimensionless"sv},
+{"Curve:RectangularHyperbola1"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 minimum_value_of_x maximum_value_of_x "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:RectangularHyperbola2",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:RectangularHyperbola2"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 minimum_value_of_x maximum_value_of_x "
- "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
+ "minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv, ""sv,
  "!a;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:Sigmoid",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:Sigmoid"sv,
  "name coefficient1_c1 coefficient2_c2 coefficient3_c3 coefficient4_c4 coefficient5_c5 minimum_value_of_x "
- "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type", "",
- "!a;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Curve:Triquadratic",
+ "maximum_value_of_x minimum_curve_output maximum_curve_output input_unit_type_for_x output_unit_type"sv,
+ ""sv, "!a;!n;!n;!n;!n;!n;!n;!n;n;n;c|Dimensionless=Dimensionless;"
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Curve:Triquadratic"sv,
  "name coefficient1_constant coefficient2_x_2 coefficient3_x coefficient4_y_2 coefficient5_y "
  "coefficient6_z_2 coefficient7_z coefficient8_x_2_y_2 coefficient9_x_y coefficient10_x_y_2 "
  "coefficient11_x_2_y coefficient12_x_2_z_2 coefficient13_x_z coefficient14_x_z_2 coefficient15_x_2_z "
@@ -2719,13 +2738,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "coefficient24_x_2_y_z coefficient25_x_y_2_z coefficient26_x_y_z_2 coefficient27_x_y_z "
  "minimum_value_of_x maximum_value_of_x minimum_value_of_y maximum_value_of_y minimum_value_of_z "
  "maximum_value_of_z minimum_curve_output maximum_curve_output input_unit_type_for_x "
- "input_unit_type_for_y input_unit_type_for_z output_unit_type", "",
+ "input_unit_type_for_y input_unit_type_for_z output_unit_type"sv, ""sv,
  "!a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"},
-{"Daylighting:Controls",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless"sv},
+{"Daylighting:Controls"sv,
  "name zone_or_space_name daylighting_method availability_schedule_name lighting_control_type "
  "minimum_input_power_fraction_for_continuous_or_continuousoff_dimming_control "
  "minimum_light_output_fraction_for_continuous_or_continuousoff_dimming_control "
@@ -2733,28 +2752,28 @@ inline constexpr FieldRow kFieldTable[] = {
  "probability_lighting_will_be_reset_when_needed_in_manual_stepped_control "
  "glare_calculation_daylighting_reference_point_name "
  "glare_calculation_azimuth_angle_of_view_direction_clockwise_from_zone_y_axis "
- "maximum_allowable_discomfort_glare_index delight_gridding_resolution",
+ "maximum_allowable_discomfort_glare_index delight_gridding_resolution"sv,
  "control_data daylighting_reference_point_name fraction_of_lights_controlled_by_reference_point "
- "illuminance_setpoint_at_reference_point",
+ "illuminance_setpoint_at_reference_point"sv,
  "!a;!a;c|DElight|SplitFlux=SplitFlux;a;c|Continuous|ContinuousOff|Stepped=Continuous;n[0,0.6]=0.3;"
- "n[0,0.6]=0.2;n[1,]=1;n[0,1]=1;a;n[0,360]=0;n[1,]=22;n(0,];!a;n[0,1]=1;n[0,]=500"},
-{"Daylighting:DELight:ComplexFenestration",
- "name complex_fenestration_type building_surface_name window_name fenestration_rotation", "",
- "!a;!a;!a;!a;n=0"},
-{"Daylighting:ReferencePoint",
+ "n[0,0.6]=0.2;n[1,]=1;n[0,1]=1;a;n[0,360]=0;n[1,]=22;n(0,];!a;n[0,1]=1;n[0,]=500"sv},
+{"Daylighting:DELight:ComplexFenestration"sv,
+ "name complex_fenestration_type building_surface_name window_name fenestration_rotation"sv, ""sv,
+ "!a;!a;!a;!a;n=0"sv},
+{"Daylighting:ReferencePoint"sv,
  "name zone_or_space_name x_coordinate_of_reference_point y_coordinate_of_reference_point "
- "z_coordinate_of_reference_point", "", "!a;!a;!n;!n;n=0.8"},
-{"DaylightingDevice:LightWell",
+ "z_coordinate_of_reference_point"sv, ""sv, "!a;!a;!n;!n;n=0.8"sv},
+{"DaylightingDevice:LightWell"sv,
  "exterior_window_name height_of_well perimeter_of_bottom_of_well area_of_bottom_of_well "
- "visible_reflectance_of_well_walls", "", "!a;!n[0,];!n(0,];!n(0,];!n[0,1]"},
-{"DaylightingDevice:Shelf",
+ "visible_reflectance_of_well_walls"sv, ""sv, "!a;!n[0,];!n(0,];!n(0,];!n[0,1]"sv},
+{"DaylightingDevice:Shelf"sv,
  "name window_name inside_shelf_name outside_shelf_name outside_shelf_construction_name "
- "view_factor_to_outside_shelf", "", "!a;!a;a;a;a;n[0,1]"},
-{"DaylightingDevice:Tubular",
- "name dome_name diffuser_name construction_name diameter total_length effective_thermal_resistance",
- "transition_lengths transition_zone_name transition_zone_length",
- "!a;!a;!a;!a;!n(0,];!n(0,];n(0,]=0.28;a;n[0,]"},
-{"Dehumidifier:Desiccant:NoFans",
+ "view_factor_to_outside_shelf"sv, ""sv, "!a;!a;a;a;a;n[0,1]"sv},
+{"DaylightingDevice:Tubular"sv,
+ "name dome_name diffuser_name construction_name diameter total_length effective_thermal_resistance"sv,
+ "transition_lengths transition_zone_name transition_zone_length"sv,
+ "!a;!a;!a;!a;!n(0,];!n(0,];n(0,]=0.28;a;n[0,]"sv},
+{"Dehumidifier:Desiccant:NoFans"sv,
  "name availability_schedule_name process_air_inlet_node_name process_air_outlet_node_name "
  "regeneration_air_inlet_node_name regeneration_fan_inlet_node_name control_type "
  "leaving_maximum_humidity_ratio_setpoint nominal_process_air_flow_rate nominal_process_air_velocity "
@@ -2767,67 +2786,67 @@ inline constexpr FieldRow kFieldTable[] = {
  "regeneration_energy_function_of_entering_dry_bulb_and_humidity_ratio_curve_name "
  "regeneration_energy_function_of_air_velocity_curve_name "
  "regeneration_velocity_function_of_entering_dry_bulb_and_humidity_ratio_curve_name "
- "regeneration_velocity_function_of_air_velocity_curve_name nominal_regeneration_temperature", "",
+ "regeneration_velocity_function_of_air_velocity_curve_name nominal_regeneration_temperature"sv, ""sv,
  "!a;a;a;a;a;a;c|LeavingMaximumHumidityRatioSetpoint|SystemNodeMaximumHumidityRatioSetpoint;n;n(0,];"
  "n(0,6];n[0,];c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;a;"
- "c|Fan:ConstantVolume|Fan:SystemModel|Fan:VariableVolume;a;c|Default|UserCurves;a;a;a;a;a;a;a;a;n[40,250]"},
-{"Dehumidifier:Desiccant:System",
+ "c|Fan:ConstantVolume|Fan:SystemModel|Fan:VariableVolume;a;c|Default|UserCurves;a;a;a;a;a;a;a;a;n[40,250]"sv},
+{"Dehumidifier:Desiccant:System"sv,
  "name availability_schedule_name desiccant_heat_exchanger_object_type desiccant_heat_exchanger_name "
  "sensor_node_name regeneration_air_fan_object_type regeneration_air_fan_name "
  "regeneration_air_fan_placement regeneration_air_heater_object_type regeneration_air_heater_name "
  "regeneration_inlet_air_setpoint_temperature companion_cooling_coil_object_type "
  "companion_cooling_coil_name companion_cooling_coil_upstream_of_dehumidifier_process_inlet "
  "companion_coil_regeneration_air_heating exhaust_fan_maximum_flow_rate exhaust_fan_maximum_power "
- "exhaust_fan_power_curve_name", "",
+ "exhaust_fan_power_curve_name"sv, ""sv,
  "!a;a;!c|HeatExchanger:Desiccant:BalancedFlow;!a;!a;!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel;!a;"
  "c|BlowThrough|DrawThrough=DrawThrough;"
  "c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;a;n=46;"
  "c|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:TwoStageWithHumidityControlMode|Coil:Cooling:DX:VariableSpeed;"
- "a;c|No|Yes=No;c|No|Yes=No;n;n;a"},
-{"DemandManager:ElectricEquipment",
+ "a;c|No|Yes=No;c|No|Yes=No;n;n;a"sv},
+{"DemandManager:ElectricEquipment"sv,
  "name availability_schedule_name limit_control minimum_limit_duration maximum_limit_fraction "
- "limit_step_change selection_control rotation_duration", "equipment electric_equipment_name",
- "!a;a;!c|Fixed|Off;n(0,];n[0,1];n;!c|All|RotateMany|RotateOne;n[0,];!a"},
-{"DemandManager:ExteriorLights",
+ "limit_step_change selection_control rotation_duration"sv, "equipment electric_equipment_name"sv,
+ "!a;a;!c|Fixed|Off;n(0,];n[0,1];n;!c|All|RotateMany|RotateOne;n[0,];!a"sv},
+{"DemandManager:ExteriorLights"sv,
  "name availability_schedule_name limit_control minimum_limit_duration maximum_limit_fraction "
- "limit_step_change selection_control rotation_duration", "lights exterior_lights_name",
- "!a;a;!c|Fixed|Off;n(0,];n[0,1];n;!c|All|RotateMany|RotateOne;n[0,];!a"},
-{"DemandManager:Lights",
+ "limit_step_change selection_control rotation_duration"sv, "lights exterior_lights_name"sv,
+ "!a;a;!c|Fixed|Off;n(0,];n[0,1];n;!c|All|RotateMany|RotateOne;n[0,];!a"sv},
+{"DemandManager:Lights"sv,
  "name availability_schedule_name limit_control minimum_limit_duration maximum_limit_fraction "
- "limit_step_change selection_control rotation_duration", "lights lights_name",
- "!a;a;!c|Fixed|Off;n(0,];n[0,1];n;!c|All|RotateMany|RotateOne;n[0,];!a"},
-{"DemandManager:Thermostats",
+ "limit_step_change selection_control rotation_duration"sv, "lights lights_name"sv,
+ "!a;a;!c|Fixed|Off;n(0,];n[0,1];n;!c|All|RotateMany|RotateOne;n[0,];!a"sv},
+{"DemandManager:Thermostats"sv,
  "name availability_schedule_name reset_control minimum_reset_duration maximum_heating_setpoint_reset "
- "maximum_cooling_setpoint_reset reset_step_change selection_control rotation_duration",
- "thermostats thermostat_name", "!a;a;!c|Fixed|Off;n(0,];!n;!n;n;!c|All|RotateMany|RotateOne;n[0,];!a"},
-{"DemandManager:Ventilation",
+ "maximum_cooling_setpoint_reset reset_step_change selection_control rotation_duration"sv,
+ "thermostats thermostat_name"sv, "!a;a;!c|Fixed|Off;n(0,];!n;!n;n;!c|All|RotateMany|RotateOne;n[0,];!a"sv},
+{"DemandManager:Ventilation"sv,
  "name availability_schedule_name limit_control minimum_limit_duration fixed_rate reduction_ratio "
- "limit_step_change selection_control rotation_duration", "controllers controller_outdoor_air_name",
- "!a;a;!c|FixedRate|Off|ReductionRatio;n(0,];n[0,];n[0,1];n;c|All|RotateMany|RotateOne=All;n[0,];!a"},
-{"DemandManagerAssignmentList",
+ "limit_step_change selection_control rotation_duration"sv, "controllers controller_outdoor_air_name"sv,
+ "!a;a;!c|FixedRate|Off|ReductionRatio;n(0,];n[0,];n[0,1];n;c|All|RotateMany|RotateOne=All;n[0,];!a"sv},
+{"DemandManagerAssignmentList"sv,
  "name meter_name demand_limit_schedule_name demand_limit_safety_fraction billing_period_schedule_name "
- "peak_period_schedule_name demand_window_length demand_manager_priority",
- "manager_data demandmanager_object_type demandmanager_name",
+ "peak_period_schedule_name demand_window_length demand_manager_priority"sv,
+ "manager_data demandmanager_object_type demandmanager_name"sv,
  "!a;!a;a;!n[0,];a;a;!n(0,];!c|All|Sequential;"
  "c|DemandManager:ElectricEquipment|DemandManager:ExteriorLights|DemandManager:Lights|DemandManager:Thermostats|DemandManager:Ventilation;"
- "a"},
-{"DesignSpecification:AirTerminal:Sizing",
+ "a"sv},
+{"DesignSpecification:AirTerminal:Sizing"sv,
  "name fraction_of_design_cooling_load cooling_design_supply_air_temperature_difference_ratio "
  "fraction_of_design_heating_load heating_design_supply_air_temperature_difference_ratio "
- "fraction_of_minimum_outdoor_air_flow", "", "!a;n[0,]=1;n(0,]=1;n[0,]=1;n(0,]=1;n[0,]=1"},
-{"DesignSpecification:OutdoorAir",
+ "fraction_of_minimum_outdoor_air_flow"sv, ""sv, "!a;n[0,]=1;n(0,]=1;n[0,]=1;n(0,]=1;n[0,]=1"sv},
+{"DesignSpecification:OutdoorAir"sv,
  "name outdoor_air_method outdoor_air_flow_per_person outdoor_air_flow_per_zone_floor_area "
  "outdoor_air_flow_per_zone outdoor_air_flow_air_changes_per_hour outdoor_air_schedule_name "
- "proportional_control_minimum_outdoor_air_flow_rate_schedule_name", "", "!a;"
+ "proportional_control_minimum_outdoor_air_flow_rate_schedule_name"sv, ""sv, "!a;"
  "c|AirChanges/Hour|Flow/Area|Flow/Person|Flow/Zone|IndoorAirQualityProcedure|Maximum|ProportionalControlBasedOnDesignOccupancy|ProportionalControlBasedOnOccupancySchedule|Sum=Flow/Person;"
- "n[0,]=0.00944;n[0,]=0;n[0,]=0;n[0,]=0;a;a"},
-{"DesignSpecification:OutdoorAir:SpaceList", "name",
- "space_specs space_name space_design_specification_outdoor_air_object_name", "!a;!a;!a"},
-{"DesignSpecification:ZoneAirDistribution", "name zone_air_distribution_effectiveness_in_cooling_mode "
+ "n[0,]=0.00944;n[0,]=0;n[0,]=0;n[0,]=0;a;a"sv},
+{"DesignSpecification:OutdoorAir:SpaceList"sv, "name"sv,
+ "space_specs space_name space_design_specification_outdoor_air_object_name"sv, "!a;!a;!a"sv},
+{"DesignSpecification:ZoneAirDistribution"sv, "name zone_air_distribution_effectiveness_in_cooling_mode "
  "zone_air_distribution_effectiveness_in_heating_mode zone_air_distribution_effectiveness_schedule_name "
- "zone_secondary_recirculation_fraction minimum_zone_ventilation_efficiency", "",
- "!a;n(0,]=1;n(0,]=1;a;n[0,]=0;n[0,1]=0"},
-{"DesignSpecification:ZoneHVAC:Sizing",
+ "zone_secondary_recirculation_fraction minimum_zone_ventilation_efficiency"sv, ""sv,
+ "!a;n(0,]=1;n(0,]=1;a;n[0,]=0;n[0,1]=0"sv},
+{"DesignSpecification:ZoneHVAC:Sizing"sv,
  "name cooling_supply_air_flow_rate_method cooling_supply_air_flow_rate "
  "cooling_supply_air_flow_rate_per_floor_area cooling_fraction_of_autosized_cooling_supply_air_flow_rate "
  "cooling_supply_air_flow_rate_per_unit_cooling_capacity no_load_supply_air_flow_rate_method "
@@ -2838,7 +2857,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_supply_air_flow_rate_per_unit_heating_capacity cooling_design_capacity_method "
  "cooling_design_capacity cooling_design_capacity_per_floor_area "
  "fraction_of_autosized_cooling_design_capacity heating_design_capacity_method heating_design_capacity "
- "heating_design_capacity_per_floor_area fraction_of_autosized_heating_design_capacity", "", "!a;"
+ "heating_design_capacity_per_floor_area fraction_of_autosized_heating_design_capacity"sv, ""sv, "!a;"
  "c|FlowPerCoolingCapacity|FlowPerFloorArea|FractionOfAutosizedCoolingAirflow|None|SupplyAirFlowRate=SupplyAirFlowRate;"
  "n[0,]|Autosize;n[0,];n[0,];n[0,];"
  "c|FlowPerFloorArea|FractionOfAutosizedCoolingAirflow|FractionOfAutosizedHeatingAirflow|None|SupplyAirFlowRate=SupplyAirFlowRate;"
@@ -2848,36 +2867,38 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|CapacityPerFloorArea|CoolingDesignCapacity|FractionOfAutosizedCoolingCapacity|None=None;"
  "n[0,]|Autosize;n[0,];n[0,];"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity|None=None;"
- "n[0,]|Autosize;n[0,];n[0,]"},
-{"DistrictCooling", "name chilled_water_inlet_node_name chilled_water_outlet_node_name nominal_capacity "
- "capacity_fraction_schedule_name", "", "!a;!a;!a;n[0,]|Autosize;a"},
-{"DistrictHeating", "name hot_water_inlet_node_name hot_water_outlet_node_name nominal_capacity "
- "capacity_fraction_schedule_name", "", "!a;!a;!a;n[0,]|Autosize;a"},
-{"DistrictHeating:Steam",
- "name steam_inlet_node_name steam_outlet_node_name nominal_capacity capacity_fraction_schedule_name", "",
- "!a;!a;!a;n[0,]|Autosize;a"},
-{"DistrictHeating:Water", "name hot_water_inlet_node_name hot_water_outlet_node_name nominal_capacity "
- "capacity_fraction_schedule_name", "", "!a;!a;!a;n[0,]|Autosize;a"},
-{"Door",
+ "n[0,]|Autosize;n[0,];n[0,]"sv},
+{"DistrictCooling"sv, "name chilled_water_inlet_node_name chilled_water_outlet_node_name nominal_capacity "
+ "capacity_fraction_schedule_name"sv, ""sv, "!a;!a;!a;n[0,]|Autosize;a"sv},
+{"DistrictHeating"sv, "name hot_water_inlet_node_name hot_water_outlet_node_name nominal_capacity "
+ "capacity_fraction_schedule_name"sv, ""sv, "!a;!a;!a;n[0,]|Autosize;a"sv},
+{"DistrictHeating:Steam"sv,
+ "name steam_inlet_node_name steam_outlet_node_name nominal_capacity capacity_fraction_schedule_name"sv,
+ ""sv, "!a;!a;!a;n[0,]|Autosize;a"sv},
+{"DistrictHeating:Water"sv, "name hot_water_inlet_node_name hot_water_outlet_node_name nominal_capacity "
+ "capacity_fraction_schedule_name"sv, ""sv, "!a;!a;!a;n[0,]|Autosize;a"sv},
+{"Door"sv,
  "name construction_name building_surface_name multiplier starting_x_coordinate starting_z_coordinate "
- "length height", "", "!a;!a;!a;n[1,]=1;n;n;n;n"},
-{"Door:Interzone",
+ "length height"sv, ""sv, "!a;!a;!a;n[1,]=1;n;n;n;n"sv},
+{"Door:Interzone"sv,
  "name construction_name building_surface_name outside_boundary_condition_object multiplier "
- "starting_x_coordinate starting_z_coordinate length height", "", "!a;!a;!a;a;n[1,]=1;n;n;n;n"},
-{"Duct", "name inlet_node_name outlet_node_name", "", "!a;!a;!a"},
-{"Duct:Loss:Conduction",
+ "starting_x_coordinate starting_z_coordinate length height"sv, ""sv, "!a;!a;!a;a;n[1,]=1;n;n;n;n"sv},
+{"Duct"sv, "name inlet_node_name outlet_node_name"sv, ""sv, "!a;!a;!a"sv},
+{"Duct:Loss:Conduction"sv,
  "name airloophvac_name airflownetwork_distribution_linkage_name environment_type ambient_zone_name "
- "ambient_temperature_schedule_name ambient_humidity_ratio_schedule_name", "",
- "!a;!a;!a;c|Schedule|Zone=Zone;a;a;a"},
-{"Duct:Loss:Leakage", "name airloophvac_name airflownetwork_distribution_linkage_name", "", "!a;!a;!a"},
-{"Duct:Loss:MakeupAir", "name airloophvac_name airflownetwork_distribution_linkage_name", "", "!a;!a;!a"},
-{"ElectricEquipment",
+ "ambient_temperature_schedule_name ambient_humidity_ratio_schedule_name"sv, ""sv,
+ "!a;!a;!a;c|Schedule|Zone=Zone;a;a;a"sv},
+{"Duct:Loss:Leakage"sv, "name airloophvac_name airflownetwork_distribution_linkage_name"sv, ""sv,
+ "!a;!a;!a"sv},
+{"Duct:Loss:MakeupAir"sv, "name airloophvac_name airflownetwork_distribution_linkage_name"sv, ""sv,
+ "!a;!a;!a"sv},
+{"ElectricEquipment"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_level_calculation_method "
  "design_level watts_per_floor_area watts_per_person fraction_latent fraction_radiant fraction_lost "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;c|EquipmentLevel|Watts/Area|Watts/Person=EquipmentLevel;n[0,];n[0,];n[0,];n[0,1]=0;n[0,1]=0;"
- "n[0,1]=0;a=General"},
-{"ElectricEquipment:ITE:AirCooled",
+ "n[0,1]=0;a=General"sv},
+{"ElectricEquipment:ITE:AirCooled"sv,
  "name zone_or_space_name air_flow_calculation_method design_power_input_calculation_method "
  "watts_per_unit number_of_units watts_per_floor_area design_power_input_schedule_name "
  "cpu_loading_schedule_name cpu_power_input_function_of_loading_and_air_temperature_curve_name "
@@ -2891,12 +2912,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "fraction_of_electric_power_supply_losses_to_zone cpu_end_use_subcategory fan_end_use_subcategory "
  "electric_power_supply_end_use_subcategory supply_temperature_difference "
  "supply_temperature_difference_schedule return_temperature_difference "
- "return_temperature_difference_schedule", "",
+ "return_temperature_difference_schedule"sv, ""sv,
  "!a;!a;c|FlowControlWithApproachTemperatures|FlowFromSystem=FlowFromSystem;"
  "c|Watts/Area|Watts/Unit=Watts/Unit;n[0,];n[0,]=1;n[0,];a;a;!a;n[0,1]=0;!n[0,];!a;!a;n=15;"
  "c|A1|A2|A3|A4|B|C|H1|None=None;c|AdjustedSupply|RoomAirModel|ZoneAirNode=AdjustedSupply;a;a;a;"
- "n[0,0.5]=0;a;n(0,1]=1;a;n[0,1]=1;a=ITE-CPU;a=ITE-Fans;a=ITE-UPS;n;a;n;a"},
-{"ElectricLoadCenter:Distribution", "name generator_list_name generator_operation_scheme_type "
+ "n[0,0.5]=0;a;n(0,1]=1;a;n[0,1]=1;a=ITE-CPU;a=ITE-Fans;a=ITE-UPS;n;a;n;a"sv},
+{"ElectricLoadCenter:Distribution"sv, "name generator_list_name generator_operation_scheme_type "
  "generator_demand_limit_scheme_purchased_electric_demand_limit "
  "generator_track_schedule_name_scheme_schedule_name generator_track_meter_scheme_meter_name "
  "electrical_buss_type inverter_name electrical_storage_object_name transformer_object_name "
@@ -2904,51 +2925,51 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_storage_state_of_charge_fraction minimum_storage_state_of_charge_fraction "
  "design_storage_control_charge_power storage_charge_power_fraction_schedule_name "
  "design_storage_control_discharge_power storage_discharge_power_fraction_schedule_name "
- "storage_control_utility_demand_target storage_control_utility_demand_target_fraction_schedule_name", "",
- "!a;a;"
+ "storage_control_utility_demand_target storage_control_utility_demand_target_fraction_schedule_name"sv,
+ ""sv, "!a;a;"
  "c|Baseload|DemandLimit|FollowThermal|FollowThermalLimitElectrical|TrackElectrical|TrackMeter|TrackSchedule;"
  "n;a;a;"
  "c|AlternatingCurrent|AlternatingCurrentWithStorage|DirectCurrentWithInverter|DirectCurrentWithInverterACStorage|DirectCurrentWithInverterDCStorage=AlternatingCurrent;"
  "a;a;a;"
  "c|FacilityDemandLeveling|TrackChargeDischargeSchedules|TrackFacilityElectricDemandStoreExcessOnSite|TrackMeterDemandStoreExcessOnSite=TrackFacilityElectricDemandStoreExcessOnSite;"
- "a;a;n=1;n=0;n;a;n;a;n;a"},
-{"ElectricLoadCenter:Generators", "name",
+ "a;a;n=1;n=0;n;a;n;a;n;a"sv},
+{"ElectricLoadCenter:Generators"sv, "name"sv,
  "generator_outputs generator_name generator_object_type generator_rated_electric_power_output "
- "generator_availability_schedule_name generator_rated_thermal_to_electrical_power_ratio", "!a;!a;"
+ "generator_availability_schedule_name generator_rated_thermal_to_electrical_power_ratio"sv, "!a;!a;"
  "!c|Generator:CombustionTurbine|Generator:FuelCell|Generator:InternalCombustionEngine|Generator:MicroCHP|Generator:MicroTurbine|Generator:PVWatts|Generator:Photovoltaic|Generator:WindTurbine;"
- "n;a;n"},
-{"ElectricLoadCenter:Inverter:FunctionOfPower",
+ "n;a;n"sv},
+{"ElectricLoadCenter:Inverter:FunctionOfPower"sv,
  "name availability_schedule_name zone_name radiative_fraction efficiency_function_of_power_curve_name "
  "rated_maximum_continuous_input_power minimum_efficiency maximum_efficiency minimum_power_output "
- "maximum_power_output ancillary_power_consumed_in_standby", "", "a;a;a;n;a;n;n[0,1];n[0,1];n;n;n"},
-{"ElectricLoadCenter:Inverter:LookUpTable",
+ "maximum_power_output ancillary_power_consumed_in_standby"sv, ""sv, "a;a;a;n;a;n;n[0,1];n[0,1];n;n;n"sv},
+{"ElectricLoadCenter:Inverter:LookUpTable"sv,
  "name availability_schedule_name zone_name radiative_fraction rated_maximum_continuous_output_power "
  "night_tare_loss_power nominal_voltage_input efficiency_at_10_power_and_nominal_voltage "
  "efficiency_at_20_power_and_nominal_voltage efficiency_at_30_power_and_nominal_voltage "
  "efficiency_at_50_power_and_nominal_voltage efficiency_at_75_power_and_nominal_voltage "
- "efficiency_at_100_power_and_nominal_voltage", "",
- "a;a;a;n[0,1];n;n;n;n[0,1];n[0,1];n[0,1];n[0,1];n[0,1];n[0,1]"},
-{"ElectricLoadCenter:Inverter:PVWatts", "name dc_to_ac_size_ratio inverter_efficiency", "",
- "a;n(0,]=1.1;n(0,1]=0.96"},
-{"ElectricLoadCenter:Inverter:Simple",
- "name availability_schedule_name zone_name radiative_fraction inverter_efficiency", "",
- "a;a;a;n[0,1];n[0,1]"},
-{"ElectricLoadCenter:Storage:Battery",
+ "efficiency_at_100_power_and_nominal_voltage"sv, ""sv,
+ "a;a;a;n[0,1];n;n;n;n[0,1];n[0,1];n[0,1];n[0,1];n[0,1];n[0,1]"sv},
+{"ElectricLoadCenter:Inverter:PVWatts"sv, "name dc_to_ac_size_ratio inverter_efficiency"sv, ""sv,
+ "a;n(0,]=1.1;n(0,1]=0.96"sv},
+{"ElectricLoadCenter:Inverter:Simple"sv,
+ "name availability_schedule_name zone_name radiative_fraction inverter_efficiency"sv, ""sv,
+ "a;a;a;n[0,1];n[0,1]"sv},
+{"ElectricLoadCenter:Storage:Battery"sv,
  "name availability_schedule_name zone_name radiative_fraction number_of_battery_modules_in_parallel "
  "number_of_battery_modules_in_series maximum_module_capacity initial_fractional_state_of_charge "
  "fraction_of_available_charge_capacity change_rate_from_bound_charge_to_available_charge "
  "fully_charged_module_open_circuit_voltage fully_discharged_module_open_circuit_voltage "
  "voltage_change_curve_name_for_charging voltage_change_curve_name_for_discharging "
  "module_internal_electrical_resistance maximum_module_discharging_current module_cut_off_voltage "
- "module_charge_rate_limit battery_life_calculation number_of_cycle_bins battery_life_curve_name", "",
+ "module_charge_rate_limit battery_life_calculation number_of_cycle_bins battery_life_curve_name"sv, ""sv,
  "!a;a;a;n[0,1]=0;n[1,]=1;n[1,]=1;n[0,];n[0,1]=1;n[0,1];n[0,];n[0,];n[0,];a;a;n[0,];n[0,];n[0,];n[0,]=1;"
- "c|No|Yes=No;n[5,]=10;a"},
-{"ElectricLoadCenter:Storage:Converter",
+ "c|No|Yes=No;n[5,]=10;a"sv},
+{"ElectricLoadCenter:Storage:Converter"sv,
  "name availability_schedule_name power_conversion_efficiency_method simple_fixed_efficiency "
  "design_maximum_continuous_input_power efficiency_function_of_power_curve_name "
- "ancillary_power_consumed_in_standby zone_name radiative_fraction", "",
- "a;a;c|FunctionOfPower|SimpleFixed=SimpleFixed;n(0,1]=0.95;n;a;n;a;n[0,1]"},
-{"ElectricLoadCenter:Storage:LiIonNMCBattery",
+ "ancillary_power_consumed_in_standby zone_name radiative_fraction"sv, ""sv,
+ "a;a;c|FunctionOfPower|SimpleFixed=SimpleFixed;n(0,1]=0.95;n;a;n;a;n[0,1]"sv},
+{"ElectricLoadCenter:Storage:LiIonNMCBattery"sv,
  "name availability_schedule_name zone_name radiative_fraction lifetime_model number_of_cells_in_series "
  "number_of_strings_in_parallel initial_fractional_state_of_charge dc_to_dc_charging_efficiency "
  "battery_mass battery_surface_area battery_specific_heat_capacity "
@@ -2957,77 +2978,82 @@ inline constexpr FieldRow kFieldTable[] = {
  "default_nominal_cell_voltage fully_charged_cell_capacity "
  "fraction_of_cell_capacity_removed_at_the_end_of_exponential_zone "
  "fraction_of_cell_capacity_removed_at_the_end_of_nominal_zone "
- "charge_rate_at_which_voltage_vs_capacity_curve_was_generated battery_cell_internal_electrical_resistance",
- "", "!a;a;a;n[0,1]=0;c|KandlerSmith|None=KandlerSmith;!n[1,];!n[1,];n[0,1]=0.5;n(0,1]=0.95;!n(0,];!n(0,];"
+ "charge_rate_at_which_voltage_vs_capacity_curve_was_generated battery_cell_internal_electrical_resistance"sv,
+ ""sv,
+ "!a;a;a;n[0,1]=0;c|KandlerSmith|None=KandlerSmith;!n[1,];!n[1,];n[0,1]=0.5;n(0,1]=0.95;!n(0,];!n(0,];"
  "n(0,]=1500;n(0,]=7.5;n(0,]=4.2;n(0,]=3.53;n(0,]=3.342;n(0,]=3.342;n(0,]=3.2;n(0,1)=0.8075;"
- "n(0,1)=0.976875;n(0,]=1;n[0,]=0.09"},
-{"ElectricLoadCenter:Storage:Simple",
+ "n(0,1)=0.976875;n(0,]=1;n[0,]=0.09"sv},
+{"ElectricLoadCenter:Storage:Simple"sv,
  "name availability_schedule_name zone_name radiative_fraction_for_zone_heat_gains "
  "nominal_energetic_efficiency_for_charging nominal_discharging_energetic_efficiency "
  "maximum_storage_capacity maximum_power_for_discharging maximum_power_for_charging "
- "initial_state_of_charge", "", "a;a;a;n[0,1];n[0.001,1];n[0.001,1];n;n;n;n"},
-{"ElectricLoadCenter:Transformer",
+ "initial_state_of_charge"sv, ""sv, "a;a;a;n[0,1];n[0.001,1];n[0.001,1];n;n;n;n"sv},
+{"ElectricLoadCenter:Transformer"sv,
  "name availability_schedule_name transformer_usage zone_name radiative_fraction rated_capacity phase "
  "conductor_material full_load_temperature_rise fraction_of_eddy_current_losses performance_input_method "
  "rated_no_load_loss rated_load_loss nameplate_efficiency per_unit_load_for_nameplate_efficiency "
  "reference_temperature_for_nameplate_efficiency per_unit_load_for_maximum_efficiency "
- "consider_transformer_loss_for_utility_cost", "meters meter_name",
+ "consider_transformer_loss_for_utility_cost"sv, "meters meter_name"sv,
  "!a;a;c|LoadCenterPowerConditioning|PowerInFromGrid|PowerOutToGrid=PowerInFromGrid;a;n[0,1]=0;n[0,];"
  "n|1|3=3;c|Aluminum|Copper=Aluminum;n[50,180]=150;n[0,1]=0.1;c|NominalEfficiency|RatedLosses=RatedLosses;"
- "n(0,];n[0,];n(0,1]=0.98;n(0,1]=0.35;n[20,150]=75;n(0,1];c|No|Yes=Yes;a"},
-{"EnergyManagementSystem:Actuator",
- "name actuated_component_unique_name actuated_component_type actuated_component_control_type", "",
- "!a;!a;!a;!a"},
-{"EnergyManagementSystem:ConstructionIndexVariable", "name construction_object_name", "", "!a;!a"},
-{"EnergyManagementSystem:CurveOrTableIndexVariable", "name curve_or_table_object_name", "", "!a;!a"},
-{"EnergyManagementSystem:GlobalVariable", "", "variables erl_variable_name", "!a"},
-{"EnergyManagementSystem:InternalVariable", "name internal_data_index_key_name internal_data_type", "",
- "!a;a;!a"},
-{"EnergyManagementSystem:MeteredOutputVariable",
+ "n(0,];n[0,];n(0,1]=0.98;n(0,1]=0.35;n[20,150]=75;n(0,1];c|No|Yes=Yes;a"sv},
+{"EnergyManagementSystem:Actuator"sv,
+ "name actuated_component_unique_name actuated_component_type actuated_component_control_type"sv, ""sv,
+ "!a;!a;!a;!a"sv},
+{"EnergyManagementSystem:ConstructionIndexVariable"sv, "name construction_object_name"sv, ""sv, "!a;!a"sv},
+{"EnergyManagementSystem:CurveOrTableIndexVariable"sv, "name curve_or_table_object_name"sv, ""sv, "!a;!a"sv},
+{"EnergyManagementSystem:GlobalVariable"sv, ""sv, "variables erl_variable_name"sv, "!a"sv},
+{"EnergyManagementSystem:InternalVariable"sv, "name internal_data_index_key_name internal_data_type"sv,
+ ""sv, "!a;a;!a"sv},
+{"EnergyManagementSystem:MeteredOutputVariable"sv,
  "name ems_variable_name update_frequency ems_program_or_subroutine_name resource_type group_type "
- "end_use_category end_use_subcategory units", "", "!a;!a;!c|SystemTimestep|ZoneTimestep;a;"
+ "end_use_category end_use_subcategory units"sv, ""sv, "!a;!a;!c|SystemTimestep|ZoneTimestep;a;"
  "!c|Coal|CondensateWaterCollected|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|ElectricityProducedOnSite|EnergyTransfer|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|MainsWaterSupply|NaturalGas|OnSiteWaterProduced|OtherFuel1|OtherFuel2|Propane|RainWaterCollected|SolarAirHeating|SolarWaterHeating|Steam|WaterUse|WellWaterDrawn;"
  "!c|Building|HVAC|Plant|System;"
  "!c|Baseboard|Boilers|Chillers|Cooling|CoolingCoils|ExteriorEquipment|ExteriorLights|Fans|HeatRecovery|HeatRecoveryForCooling|HeatRecoveryForHeating|HeatRejection|Heating|HeatingCoils|Humidifier|InteriorEquipment|InteriorLights|OnSiteGeneration|Pumps|Refrigeration|WaterSystems;"
- "a;a"},
-{"EnergyManagementSystem:OutputVariable",
- "name ems_variable_name type_of_data_in_variable update_frequency ems_program_or_subroutine_name units",
- "", "!a;!a;!c|Averaged|Summed;!c|SystemTimestep|ZoneTimestep;a;a"},
-{"EnergyManagementSystem:Program", "name", "lines program_line", "!a;a"},
-{"EnergyManagementSystem:ProgramCallingManager", "name energyplus_model_calling_point",
- "programs program_name", "!a;"
+ "a;a"sv},
+{"EnergyManagementSystem:OutputVariable"sv,
+ "name ems_variable_name type_of_data_in_variable update_frequency ems_program_or_subroutine_name units"sv,
+ ""sv, "!a;!a;!c|Averaged|Summed;!c|SystemTimestep|ZoneTimestep;a;a"sv},
+{"EnergyManagementSystem:Program"sv, "name"sv, "lines program_line"sv, "!a;a"sv},
+{"EnergyManagementSystem:ProgramCallingManager"sv, "name energyplus_model_calling_point"sv,
+ "programs program_name"sv, "!a;"
  "c|AfterComponentInputReadIn|AfterNewEnvironmentWarmUpIsComplete|AfterPredictorAfterHVACManagers|AfterPredictorBeforeHVACManagers|BeginNewEnvironment|BeginTimestepBeforePredictor|BeginZoneTimestepAfterInitHeatBalance|BeginZoneTimestepBeforeInitHeatBalance|BeginZoneTimestepBeforeSetCurrentWeather|EndOfSystemSizing|EndOfSystemTimestepAfterHVACReporting|EndOfSystemTimestepBeforeHVACReporting|EndOfZoneSizing|EndOfZoneTimestepAfterZoneReporting|EndOfZoneTimestepBeforeZoneReporting|InsideHVACSystemIterationLoop|UnitarySystemSizing|UserDefinedComponentModel;"
- "!a"},
-{"EnergyManagementSystem:Sensor",
- "name output_variable_or_output_meter_index_key_name output_variable_or_output_meter_name", "", "!a;a;!a"},
-{"EnergyManagementSystem:Subroutine", "name", "lines program_line", "!a;a"},
-{"EnergyManagementSystem:TrendVariable", "name ems_variable_name number_of_timesteps_to_be_logged", "",
- "!a;!a;!n[1,]"},
-{"EnvironmentalImpactFactors",
+ "!a"sv},
+{"EnergyManagementSystem:Sensor"sv,
+ "name output_variable_or_output_meter_index_key_name output_variable_or_output_meter_name"sv, ""sv,
+ "!a;a;!a"sv},
+{"EnergyManagementSystem:Subroutine"sv, "name"sv, "lines program_line"sv, "!a;a"sv},
+{"EnergyManagementSystem:TrendVariable"sv, "name ems_variable_name number_of_timesteps_to_be_logged"sv,
+ ""sv, "!a;!a;!n[1,]"sv},
+{"EnvironmentalImpactFactors"sv,
  "district_heating_water_efficiency district_cooling_cop district_heating_steam_conversion_efficiency "
  "total_carbon_equivalent_emission_factor_from_n2o total_carbon_equivalent_emission_factor_from_ch4 "
- "total_carbon_equivalent_emission_factor_from_co2", "",
- "n(0,]=0.3;n(0,]=3;n(0,]=0.25;n=80.7272;n=6.2727;n=0.2727"},
-{"EvaporativeCooler:Direct:CelDekPad", "name availability_schedule_name direct_pad_area direct_pad_depth "
+ "total_carbon_equivalent_emission_factor_from_co2"sv, ""sv,
+ "n(0,]=0.3;n(0,]=3;n(0,]=0.25;n=80.7272;n=6.2727;n=0.2727"sv},
+{"EvaporativeCooler:Direct:CelDekPad"sv,
+ "name availability_schedule_name direct_pad_area direct_pad_depth "
  "recirculating_water_pump_power_consumption air_inlet_node_name air_outlet_node_name control_type "
- "water_supply_storage_tank_name", "", "a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;!n;!a;!a;a;a"},
-{"EvaporativeCooler:Direct:ResearchSpecial", "name availability_schedule_name cooler_design_effectiveness "
+ "water_supply_storage_tank_name"sv, ""sv,
+ "a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;!n;!a;!a;a;a"sv},
+{"EvaporativeCooler:Direct:ResearchSpecial"sv,
+ "name availability_schedule_name cooler_design_effectiveness "
  "effectiveness_flow_ratio_modifier_curve_name primary_air_design_flow_rate "
  "recirculating_water_pump_design_power water_pump_power_sizing_factor "
  "water_pump_power_modifier_curve_name air_inlet_node_name air_outlet_node_name sensor_node_name "
  "water_supply_storage_tank_name drift_loss_fraction blowdown_concentration_ratio "
  "evaporative_operation_minimum_drybulb_temperature "
  "evaporative_operation_maximum_limit_wetbulb_temperature "
- "evaporative_operation_maximum_limit_drybulb_temperature", "",
- "a;a;n[0,1];a;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n=90;a;!a;!a;!a;a;n[0,];n[2,];n[-99,];n;n"},
-{"EvaporativeCooler:Indirect:CelDekPad",
+ "evaporative_operation_maximum_limit_drybulb_temperature"sv, ""sv,
+ "a;a;n[0,1];a;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n=90;a;!a;!a;!a;a;n[0,];n[2,];n[-99,];n;n"sv},
+{"EvaporativeCooler:Indirect:CelDekPad"sv,
  "name availability_schedule_name direct_pad_area direct_pad_depth "
  "recirculating_water_pump_power_consumption secondary_air_fan_flow_rate "
  "secondary_air_fan_total_efficiency secondary_air_fan_delta_pressure "
  "indirect_heat_exchanger_effectiveness primary_air_inlet_node_name primary_air_outlet_node_name "
- "control_type water_supply_storage_tank_name secondary_air_inlet_node_name", "",
- "!a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;!n;!n[0,];n(0,1];!n[0,];!n[0,];!a;!a;a;a;a"},
-{"EvaporativeCooler:Indirect:ResearchSpecial",
+ "control_type water_supply_storage_tank_name secondary_air_inlet_node_name"sv, ""sv,
+ "!a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;!n;!n[0,];n(0,1];!n[0,];!n[0,];!a;!a;a;a;a"sv},
+{"EvaporativeCooler:Indirect:ResearchSpecial"sv,
  "name availability_schedule_name cooler_wetbulb_design_effectiveness "
  "wetbulb_effectiveness_flow_ratio_modifier_curve_name cooler_drybulb_design_effectiveness "
  "drybulb_effectiveness_flow_ratio_modifier_curve_name recirculating_water_pump_design_power "
@@ -3039,16 +3065,16 @@ inline constexpr FieldRow kFieldTable[] = {
  "sensor_node_name relief_air_inlet_node_name water_supply_storage_tank_name drift_loss_fraction "
  "blowdown_concentration_ratio evaporative_operation_minimum_limit_secondary_air_drybulb_temperature "
  "evaporative_operation_maximum_limit_outdoor_wetbulb_temperature "
- "dry_operation_maximum_limit_outdoor_drybulb_temperature", "",
+ "dry_operation_maximum_limit_outdoor_drybulb_temperature"sv, ""sv,
  "a;a;!n[0,2];a;n[0,];a;n|Autosize=Autosize;n=90;a;n(0,]|Autosize=Autosize;n=1;n|Autosize=Autosize;n=250;"
- "a;!a;!a;n(0,]|Autosize=Autosize;n[0,];!a;!a;!a;a;a;n[0,]=0;n[2,];n;n;n"},
-{"EvaporativeCooler:Indirect:WetCoil",
+ "a;!a;!a;n(0,]|Autosize=Autosize;n[0,];!a;!a;!a;a;a;n[0,]=0;n[2,];n;n;n"sv},
+{"EvaporativeCooler:Indirect:WetCoil"sv,
  "name availability_schedule_name coil_maximum_efficiency coil_flow_ratio "
  "recirculating_water_pump_power_consumption secondary_air_fan_flow_rate "
  "secondary_air_fan_total_efficiency secondary_air_fan_delta_pressure primary_air_inlet_node_name "
- "primary_air_outlet_node_name control_type water_supply_storage_tank_name secondary_air_inlet_node_name",
- "", "!a;a;!n[0,1];n;!n;!n[0,];!n(0,1];!n[0,];!a;!a;a;a;!a"},
-{"EvaporativeFluidCooler:SingleSpeed",
+ "primary_air_outlet_node_name control_type water_supply_storage_tank_name secondary_air_inlet_node_name"sv,
+ ""sv, "!a;a;!n[0,1];n;!n;!n[0,];!n(0,1];!n[0,];!a;!a;a;a;!a"sv},
+{"EvaporativeFluidCooler:SingleSpeed"sv,
  "name water_inlet_node_name water_outlet_node_name design_air_flow_rate design_air_flow_rate_fan_power "
  "design_spray_water_flow_rate performance_input_method outdoor_air_inlet_node_name "
  "heat_rejection_capacity_and_nominal_capacity_sizing_ratio standard_design_capacity "
@@ -3056,13 +3082,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "design_entering_water_temperature design_entering_air_temperature "
  "design_entering_air_wet_bulb_temperature capacity_control sizing_factor evaporation_loss_mode "
  "evaporation_loss_factor drift_loss_percent blowdown_calculation_mode blowdown_concentration_ratio "
- "blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name", "",
+ "blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name"sv, ""sv,
  "!a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,];"
  "c|StandardDesignCapacity|UFactorTimesAreaAndDesignWaterFlowRate|UserSpecifiedDesignCapacity;a;n=1.25;"
  "n(0,];n(0,2100000]|Autosize;n(0,]|Autosize;n(0,];n(0,]|Autosize=Autosize;n(0,]=35;n(0,]=25.6;"
  "c|FanCycling|FluidBypass=FanCycling;n(0,]=1;c|LossFactor|SaturatedExit=SaturatedExit;n;n=0.008;"
- "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a"},
-{"EvaporativeFluidCooler:TwoSpeed",
+ "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a"sv},
+{"EvaporativeFluidCooler:TwoSpeed"sv,
  "name water_inlet_node_name water_outlet_node_name high_fan_speed_air_flow_rate high_fan_speed_fan_power "
  "low_fan_speed_air_flow_rate low_fan_speed_air_flow_rate_sizing_factor low_fan_speed_fan_power "
  "low_fan_speed_fan_power_sizing_factor design_spray_water_flow_rate performance_input_method "
@@ -3075,50 +3101,51 @@ inline constexpr FieldRow kFieldTable[] = {
  "design_entering_water_temperature design_entering_air_temperature "
  "design_entering_air_wet_bulb_temperature high_speed_sizing_factor evaporation_loss_mode "
  "evaporation_loss_factor drift_loss_percent blowdown_calculation_mode blowdown_concentration_ratio "
- "blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name", "",
+ "blowdown_makeup_water_usage_schedule_name supply_water_storage_tank_name"sv, ""sv,
  "!a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autocalculate;n=0.5;!n(0,]|Autocalculate;n=0.16;!n(0,];"
  "!c|StandardDesignCapacity|UFactorTimesAreaAndDesignWaterFlowRate|UserSpecifiedDesignCapacity;a;n=1.25;"
  "n(0,];n(0,]|Autocalculate;n=0.5;n(0,2100000]|Autosize;n(0,300000]|Autocalculate;n=0.6;n(0,]|Autosize;"
  "n(0,];n(0,]|Autocalculate;n=0.5;n(0,]|Autosize=Autosize;n(0,]=35;n(0,]=25.6;n(0,]=1;"
  "c|LossFactor|SaturatedExit=SaturatedExit;n;n=0.008;"
- "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a"},
-{"Exterior:FuelEquipment", "name fuel_use_type schedule_name design_level end_use_subcategory", "", "!a;"
+ "c|ConcentrationRatio|ScheduledRate=ConcentrationRatio;n[2,]=3;a;a"sv},
+{"Exterior:FuelEquipment"sv, "name fuel_use_type schedule_name design_level end_use_subcategory"sv, ""sv,
+ "!a;"
  "!c|Coal|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas|Steam|Water;"
- "!a;!n[0,];a=General"},
-{"Exterior:Lights", "name schedule_name design_level control_option end_use_subcategory", "",
- "!a;!a;!n[0,];c|AstronomicalClock|ScheduleNameOnly;a=General"},
-{"Exterior:WaterEquipment", "name fuel_use_type schedule_name design_level end_use_subcategory", "",
- "!a;c|Water=Water;!a;!n[0,];a=General"},
-{"ExternalInterface", "name_of_external_interface", "",
- "!c|FunctionalMockupUnitExport|FunctionalMockupUnitImport|PtolemyServer"},
-{"ExternalInterface:Actuator",
+ "!a;!n[0,];a=General"sv},
+{"Exterior:Lights"sv, "name schedule_name design_level control_option end_use_subcategory"sv, ""sv,
+ "!a;!a;!n[0,];c|AstronomicalClock|ScheduleNameOnly;a=General"sv},
+{"Exterior:WaterEquipment"sv, "name fuel_use_type schedule_name design_level end_use_subcategory"sv, ""sv,
+ "!a;c|Water=Water;!a;!n[0,];a=General"sv},
+{"ExternalInterface"sv, "name_of_external_interface"sv, ""sv,
+ "!c|FunctionalMockupUnitExport|FunctionalMockupUnitImport|PtolemyServer"sv},
+{"ExternalInterface:Actuator"sv,
  "name actuated_component_unique_name actuated_component_type actuated_component_control_type "
- "optional_initial_value", "", "!a;!a;!a;!a;n"},
-{"ExternalInterface:FunctionalMockupUnitExport:From:Variable",
- "output_variable_index_key_name output_variable_name fmu_variable_name", "", "!a;!a;!a"},
-{"ExternalInterface:FunctionalMockupUnitExport:To:Actuator",
+ "optional_initial_value"sv, ""sv, "!a;!a;!a;!a;n"sv},
+{"ExternalInterface:FunctionalMockupUnitExport:From:Variable"sv,
+ "output_variable_index_key_name output_variable_name fmu_variable_name"sv, ""sv, "!a;!a;!a"sv},
+{"ExternalInterface:FunctionalMockupUnitExport:To:Actuator"sv,
  "name actuated_component_unique_name actuated_component_type actuated_component_control_type "
- "fmu_variable_name initial_value", "", "!a;!a;!a;!a;!a;n"},
-{"ExternalInterface:FunctionalMockupUnitExport:To:Schedule",
- "schedule_name schedule_type_limits_names fmu_variable_name initial_value", "", "!a;a;!a;n"},
-{"ExternalInterface:FunctionalMockupUnitExport:To:Variable", "name fmu_variable_name initial_value", "",
- "!a;!a;!n"},
-{"ExternalInterface:FunctionalMockupUnitImport", "fmu_file_name fmu_timeout fmu_loggingon", "",
- "!a;n=0;n=0"},
-{"ExternalInterface:FunctionalMockupUnitImport:From:Variable",
- "output_variable_index_key_name output_variable_name fmu_file_name fmu_instance_name fmu_variable_name",
- "", "!a;!a;!a;!a;!a"},
-{"ExternalInterface:FunctionalMockupUnitImport:To:Actuator",
+ "fmu_variable_name initial_value"sv, ""sv, "!a;!a;!a;!a;!a;n"sv},
+{"ExternalInterface:FunctionalMockupUnitExport:To:Schedule"sv,
+ "schedule_name schedule_type_limits_names fmu_variable_name initial_value"sv, ""sv, "!a;a;!a;n"sv},
+{"ExternalInterface:FunctionalMockupUnitExport:To:Variable"sv, "name fmu_variable_name initial_value"sv,
+ ""sv, "!a;!a;!n"sv},
+{"ExternalInterface:FunctionalMockupUnitImport"sv, "fmu_file_name fmu_timeout fmu_loggingon"sv, ""sv,
+ "!a;n=0;n=0"sv},
+{"ExternalInterface:FunctionalMockupUnitImport:From:Variable"sv,
+ "output_variable_index_key_name output_variable_name fmu_file_name fmu_instance_name fmu_variable_name"sv,
+ ""sv, "!a;!a;!a;!a;!a"sv},
+{"ExternalInterface:FunctionalMockupUnitImport:To:Actuator"sv,
  "name actuated_component_unique_name actuated_component_type actuated_component_control_type "
- "fmu_file_name fmu_instance_name fmu_variable_name initial_value", "", "!a;!a;!a;!a;!a;!a;!a;!n"},
-{"ExternalInterface:FunctionalMockupUnitImport:To:Schedule",
- "name schedule_type_limits_names fmu_file_name fmu_instance_name fmu_variable_name initial_value", "",
- "!a;a;!a;!a;!a;!n"},
-{"ExternalInterface:FunctionalMockupUnitImport:To:Variable",
- "name fmu_file_name fmu_instance_name fmu_variable_name initial_value", "", "!a;!a;!a;!a;!n"},
-{"ExternalInterface:Schedule", "name schedule_type_limits_name initial_value", "", "!a;a;!n"},
-{"ExternalInterface:Variable", "name initial_value", "", "!a;!n"},
-{"Fan:ComponentModel",
+ "fmu_file_name fmu_instance_name fmu_variable_name initial_value"sv, ""sv, "!a;!a;!a;!a;!a;!a;!a;!n"sv},
+{"ExternalInterface:FunctionalMockupUnitImport:To:Schedule"sv,
+ "name schedule_type_limits_names fmu_file_name fmu_instance_name fmu_variable_name initial_value"sv, ""sv,
+ "!a;a;!a;!a;!a;!n"sv},
+{"ExternalInterface:FunctionalMockupUnitImport:To:Variable"sv,
+ "name fmu_file_name fmu_instance_name fmu_variable_name initial_value"sv, ""sv, "!a;!a;!a;!a;!n"sv},
+{"ExternalInterface:Schedule"sv, "name schedule_type_limits_name initial_value"sv, ""sv, "!a;a;!n"sv},
+{"ExternalInterface:Variable"sv, "name initial_value"sv, ""sv, "!a;!n"sv},
+{"Fan:ComponentModel"sv,
  "name air_inlet_node_name air_outlet_node_name availability_schedule_name maximum_flow_rate "
  "minimum_flow_rate fan_sizing_factor fan_wheel_diameter fan_outlet_area maximum_fan_static_efficiency "
  "euler_number_at_maximum_fan_static_efficiency maximum_dimensionless_fan_airflow motor_fan_pulley_ratio "
@@ -3131,159 +3158,160 @@ inline constexpr FieldRow kFieldTable[] = {
  "normalized_dimensionless_airflow_curve_name_stall_region maximum_belt_efficiency_curve_name "
  "normalized_belt_efficiency_curve_name_region_1 normalized_belt_efficiency_curve_name_region_2 "
  "normalized_belt_efficiency_curve_name_region_3 maximum_motor_efficiency_curve_name "
- "normalized_motor_efficiency_curve_name vfd_efficiency_curve_name end_use_subcategory", "",
+ "normalized_motor_efficiency_curve_name vfd_efficiency_curve_name end_use_subcategory"sv, ""sv,
  "!a;!a;!a;a;n[0,]|Autosize;n[0,]|Autosize;n[1,]=1;!n(0,];!n(0,];!n(0,1];!n(0,];!n(0,];n(0,]|Autosize=1;"
  "!n(0,]|Autosize;n[1,]=1;n[0,1]=0.167;!n(0,];!n(0,]|Autosize;n[1,]=1;n[0,1]=1;c|Power|Speed;"
- "!n(0,]|Autosize;n[1,]=1;!a;!a;!a;!a;!a;!a;a;a;a;a;a;a;a;a=General"},
-{"Fan:ConstantVolume",
+ "!n(0,]|Autosize;n[1,]=1;!a;!a;!a;!a;!a;!a;a;a;a;a;a;a;a;a=General"sv},
+{"Fan:ConstantVolume"sv,
  "name availability_schedule_name fan_total_efficiency pressure_rise maximum_flow_rate motor_efficiency "
- "motor_in_airstream_fraction air_inlet_node_name air_outlet_node_name end_use_subcategory", "",
- "!a;a;n(0,1]=0.7;!n;n[0,]|Autosize;n(0,1]=0.9;n[0,1]=1;!a;!a;a=General"},
-{"Fan:OnOff",
+ "motor_in_airstream_fraction air_inlet_node_name air_outlet_node_name end_use_subcategory"sv, ""sv,
+ "!a;a;n(0,1]=0.7;!n;n[0,]|Autosize;n(0,1]=0.9;n[0,1]=1;!a;!a;a=General"sv},
+{"Fan:OnOff"sv,
  "name availability_schedule_name fan_total_efficiency pressure_rise maximum_flow_rate motor_efficiency "
  "motor_in_airstream_fraction air_inlet_node_name air_outlet_node_name "
  "fan_power_ratio_function_of_speed_ratio_curve_name "
- "fan_efficiency_ratio_function_of_speed_ratio_curve_name end_use_subcategory", "",
- "!a;a;n(0,1]=0.6;!n;n[0,]|Autosize;n(0,1]=0.8;n[0,1]=1;!a;!a;a;a;a=General"},
-{"Fan:SystemModel",
+ "fan_efficiency_ratio_function_of_speed_ratio_curve_name end_use_subcategory"sv, ""sv,
+ "!a;a;n(0,1]=0.6;!n;n[0,]|Autosize;n(0,1]=0.8;n[0,1]=1;!a;!a;a;a;a=General"sv},
+{"Fan:SystemModel"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name design_maximum_air_flow_rate "
  "speed_control_method electric_power_minimum_flow_rate_fraction design_pressure_rise motor_efficiency "
  "motor_in_air_stream_fraction design_electric_power_consumption design_power_sizing_method "
  "electric_power_per_unit_flow_rate electric_power_per_unit_flow_rate_per_unit_pressure "
  "fan_total_efficiency electric_power_function_of_flow_fraction_curve_name "
  "night_ventilation_mode_pressure_rise night_ventilation_mode_flow_fraction motor_loss_zone_name "
- "motor_loss_radiative_fraction end_use_subcategory number_of_speeds",
- "speed_fractions speed_flow_fraction speed_electric_power_fraction",
+ "motor_loss_radiative_fraction end_use_subcategory number_of_speeds"sv,
+ "speed_fractions speed_flow_fraction speed_electric_power_fraction"sv,
  "!a;a;!a;!a;!n(0,]|Autosize;c|Continuous|Discrete=Discrete;n[0,1]=0.2;!n(0,];n(0,1]=0.9;n[0,1]=1;"
  "n|Autosize=Autosize;"
  "c|PowerPerFlow|PowerPerFlowPerPressure|TotalEfficiencyAndPressure=PowerPerFlowPerPressure;n;n=1.66667;"
- "n(0,1]=0.7;a;n;n[0,1];a;n[0,1];a=General;n=1;n[0,1];n[0,1]"},
-{"Fan:VariableVolume",
+ "n(0,1]=0.7;a;n;n[0,1];a;n[0,1];a=General;n=1;n[0,1];n[0,1]"sv},
+{"Fan:VariableVolume"sv,
  "name availability_schedule_name fan_total_efficiency pressure_rise maximum_flow_rate "
  "fan_power_minimum_flow_rate_input_method fan_power_minimum_flow_fraction "
  "fan_power_minimum_air_flow_rate motor_efficiency motor_in_airstream_fraction fan_power_coefficient_1 "
  "fan_power_coefficient_2 fan_power_coefficient_3 fan_power_coefficient_4 fan_power_coefficient_5 "
- "air_inlet_node_name air_outlet_node_name end_use_subcategory", "",
+ "air_inlet_node_name air_outlet_node_name end_use_subcategory"sv, ""sv,
  "!a;a;n(0,1]=0.7;!n;n[0,]|Autosize;c|FixedFlowRate|Fraction=Fraction;n[0,1]=0.25;n[0,];n(0,1]=0.9;"
- "n[0,1]=1;n;n;n;n;n;!a;!a;a=General"},
-{"Fan:ZoneExhaust", "name availability_schedule_name fan_total_efficiency pressure_rise maximum_flow_rate "
+ "n[0,1]=1;n;n;n;n;n;!a;!a;a=General"sv},
+{"Fan:ZoneExhaust"sv,
+ "name availability_schedule_name fan_total_efficiency pressure_rise maximum_flow_rate "
  "air_inlet_node_name air_outlet_node_name end_use_subcategory flow_fraction_schedule_name "
  "system_availability_manager_coupling_mode minimum_zone_temperature_limit_schedule_name "
- "balanced_exhaust_fraction_schedule_name", "",
- "!a;a;n(0,1]=0.6;!n;n[0,];!a;!a;a=General;a;c|Coupled|Decoupled=Coupled;a;a"},
-{"FanPerformance:NightVentilation",
+ "balanced_exhaust_fraction_schedule_name"sv, ""sv,
+ "!a;a;n(0,1]=0.6;!n;n[0,];!a;!a;a=General;a;c|Coupled|Decoupled=Coupled;a;a"sv},
+{"FanPerformance:NightVentilation"sv,
  "fan_name fan_total_efficiency pressure_rise maximum_flow_rate motor_efficiency "
- "motor_in_airstream_fraction", "", "!a;!n(0,1];!n;n[0,]|Autosize;!n(0,1];n[0,1]=1"},
-{"FaultModel:EnthalpySensorOffset:OutdoorAir",
+ "motor_in_airstream_fraction"sv, ""sv, "!a;!n(0,1];!n;n[0,]|Autosize;!n(0,1];n[0,1]=1"sv},
+{"FaultModel:EnthalpySensorOffset:OutdoorAir"sv,
  "name availability_schedule_name severity_schedule_name controller_object_type controller_object_name "
- "enthalpy_sensor_offset", "", "!a;a;a;!c|Controller:OutdoorAir;!a;n(-20000,20000)=0"},
-{"FaultModel:EnthalpySensorOffset:ReturnAir",
+ "enthalpy_sensor_offset"sv, ""sv, "!a;a;a;!c|Controller:OutdoorAir;!a;n(-20000,20000)=0"sv},
+{"FaultModel:EnthalpySensorOffset:ReturnAir"sv,
  "name availability_schedule_name severity_schedule_name controller_object_type controller_object_name "
- "enthalpy_sensor_offset", "", "!a;a;a;!c|Controller:OutdoorAir;!a;n(-20000,20000)=0"},
-{"FaultModel:Fouling:AirFilter",
- "name fan_object_type fan_name availability_schedule_name pressure_fraction_schedule_name fan_curve_name",
- "", "!a;!c|Fan:ConstantVolume|Fan:OnOff|Fan:VariableVolume;!a;a;!a;!a"},
-{"FaultModel:Fouling:Boiler",
+ "enthalpy_sensor_offset"sv, ""sv, "!a;a;a;!c|Controller:OutdoorAir;!a;n(-20000,20000)=0"sv},
+{"FaultModel:Fouling:AirFilter"sv,
+ "name fan_object_type fan_name availability_schedule_name pressure_fraction_schedule_name fan_curve_name"sv,
+ ""sv, "!a;!c|Fan:ConstantVolume|Fan:OnOff|Fan:VariableVolume;!a;a;!a;!a"sv},
+{"FaultModel:Fouling:Boiler"sv,
  "name availability_schedule_name severity_schedule_name boiler_object_type boiler_object_name "
- "fouling_factor", "", "!a;a;a;!c|Boiler:HotWater;!a;n(0,1]=1"},
-{"FaultModel:Fouling:Chiller",
+ "fouling_factor"sv, ""sv, "!a;a;a;!c|Boiler:HotWater;!a;n(0,1]=1"sv},
+{"FaultModel:Fouling:Chiller"sv,
  "name availability_schedule_name severity_schedule_name chiller_object_type chiller_object_name "
- "fouling_factor", "", "!a;a;a;"
+ "fouling_factor"sv, ""sv, "!a;a;a;"
  "!c|Chiller:CombustionTurbine|Chiller:ConstantCOP|Chiller:Electric|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR|Chiller:EngineDriven;"
- "!a;n(0,1]=1"},
-{"FaultModel:Fouling:Coil",
+ "!a;n(0,1]=1"sv},
+{"FaultModel:Fouling:Coil"sv,
  "name coil_name availability_schedule_name severity_schedule_name fouling_input_method uafouled "
  "water_side_fouling_factor air_side_fouling_factor outside_coil_surface_area "
- "inside_to_outside_coil_surface_area_ratio", "",
- "!a;!a;a;a;c|FouledUARated|FoulingFactor=FouledUARated;n(0,];n[0,]=0;n[0,]=0;n(0,];n(0,]=0.07"},
-{"FaultModel:Fouling:CoolingTower",
+ "inside_to_outside_coil_surface_area_ratio"sv, ""sv,
+ "!a;!a;a;a;c|FouledUARated|FoulingFactor=FouledUARated;n(0,];n[0,]=0;n[0,]=0;n(0,];n(0,]=0.07"sv},
+{"FaultModel:Fouling:CoolingTower"sv,
  "name availability_schedule_name severity_schedule_name cooling_tower_object_type "
- "cooling_tower_object_name reference_ua_reduction_factor", "",
- "!a;a;a;!c|CoolingTower:SingleSpeed|CoolingTower:TwoSpeed|CoolingTower:VariableSpeed:MERKEL;!a;n(0,]"},
-{"FaultModel:Fouling:EvaporativeCooler",
+ "cooling_tower_object_name reference_ua_reduction_factor"sv, ""sv,
+ "!a;a;a;!c|CoolingTower:SingleSpeed|CoolingTower:TwoSpeed|CoolingTower:VariableSpeed:MERKEL;!a;n(0,]"sv},
+{"FaultModel:Fouling:EvaporativeCooler"sv,
  "name availability_schedule_name severity_schedule_name evaporative_cooler_object_type "
- "evaporative_cooler_object_name fouling_factor", "",
- "!a;a;a;!c|EvaporativeCooler:Indirect:WetCoil;!a;n(0,1]=1"},
-{"FaultModel:HumidistatOffset",
+ "evaporative_cooler_object_name fouling_factor"sv, ""sv,
+ "!a;a;a;!c|EvaporativeCooler:Indirect:WetCoil;!a;n(0,1]=1"sv},
+{"FaultModel:HumidistatOffset"sv,
  "name humidistat_name humidistat_offset_type availability_schedule_name severity_schedule_name "
- "reference_humidistat_offset related_thermostat_offset_fault_name", "",
+ "reference_humidistat_offset related_thermostat_offset_fault_name"sv, ""sv,
  "!a;!a;c|ThermostatOffsetDependent|ThermostatOffsetIndependent=ThermostatOffsetIndependent;a;a;"
- "n(-20,20)=5;a"},
-{"FaultModel:HumiditySensorOffset:OutdoorAir",
+ "n(-20,20)=5;a"sv},
+{"FaultModel:HumiditySensorOffset:OutdoorAir"sv,
  "name availability_schedule_name severity_schedule_name controller_object_type controller_object_name "
- "humidity_sensor_offset", "", "!a;a;a;!c|Controller:OutdoorAir;!a;n(-0.02,0.02)=0"},
-{"FaultModel:PressureSensorOffset:OutdoorAir",
+ "humidity_sensor_offset"sv, ""sv, "!a;a;a;!c|Controller:OutdoorAir;!a;n(-0.02,0.02)=0"sv},
+{"FaultModel:PressureSensorOffset:OutdoorAir"sv,
  "name availability_schedule_name severity_schedule_name controller_object_type controller_object_name "
- "pressure_sensor_offset", "", "!a;a;a;!c|Controller:OutdoorAir;!a;n(-10000,10000)=0"},
-{"FaultModel:TemperatureSensorOffset:ChillerSupplyWater",
+ "pressure_sensor_offset"sv, ""sv, "!a;a;a;!c|Controller:OutdoorAir;!a;n(-10000,10000)=0"sv},
+{"FaultModel:TemperatureSensorOffset:ChillerSupplyWater"sv,
  "name availability_schedule_name severity_schedule_name chiller_object_type chiller_object_name "
- "reference_sensor_offset", "", "!a;a;a;"
+ "reference_sensor_offset"sv, ""sv, "!a;a;a;"
  "!c|Chiller:Absorption|Chiller:Absorption:Indirect|Chiller:CombustionTurbine|Chiller:ConstantCOP|Chiller:Electric|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR|Chiller:EngineDriven;"
- "!a;n(-10,10)=0"},
-{"FaultModel:TemperatureSensorOffset:CoilSupplyAir",
+ "!a;n(-10,10)=0"sv},
+{"FaultModel:TemperatureSensorOffset:CoilSupplyAir"sv,
  "name availability_schedule_name severity_schedule_name coil_object_type coil_object_name "
- "water_coil_controller_name reference_sensor_offset", "", "!a;a;a;"
+ "water_coil_controller_name reference_sensor_offset"sv, ""sv, "!a;a;a;"
  "!c|AirLoopHVAC:UnitarySystem|Coil:Cooling:Water|Coil:Cooling:Water:Detailedgeometry|Coil:Heating:Desuperheater|Coil:Heating:Electric|Coil:Heating:Gas|Coil:Heating:Steam|Coil:Heating:Water|CoilSystem:Cooling:DX|CoilSystem:Heating:DX;"
- "!a;a;n(-10,10)=0"},
-{"FaultModel:TemperatureSensorOffset:CondenserSupplyWater",
+ "!a;a;n(-10,10)=0"sv},
+{"FaultModel:TemperatureSensorOffset:CondenserSupplyWater"sv,
  "name availability_schedule_name severity_schedule_name cooling_tower_object_type "
- "cooling_tower_object_name reference_sensor_offset", "", "!a;a;a;"
+ "cooling_tower_object_name reference_sensor_offset"sv, ""sv, "!a;a;a;"
  "!c|CoolingTower:SingleSpeed|CoolingTower:TwoSpeed|CoolingTower:VariableSpeed|CoolingTower:VariableSpeed:MERKEL;"
- "!a;n(-10,10)=0"},
-{"FaultModel:TemperatureSensorOffset:OutdoorAir",
+ "!a;n(-10,10)=0"sv},
+{"FaultModel:TemperatureSensorOffset:OutdoorAir"sv,
  "name availability_schedule_name severity_schedule_name controller_object_type controller_object_name "
- "temperature_sensor_offset", "", "!a;a;a;!c|Controller:OutdoorAir;!a;n(-10,10)=0"},
-{"FaultModel:TemperatureSensorOffset:ReturnAir",
+ "temperature_sensor_offset"sv, ""sv, "!a;a;a;!c|Controller:OutdoorAir;!a;n(-10,10)=0"sv},
+{"FaultModel:TemperatureSensorOffset:ReturnAir"sv,
  "name availability_schedule_name severity_schedule_name controller_object_type controller_object_name "
- "temperature_sensor_offset", "", "!a;a;a;!c|Controller:OutdoorAir;!a;n(-10,10)=0"},
-{"FaultModel:ThermostatOffset",
- "name thermostat_name availability_schedule_name severity_schedule_name reference_thermostat_offset", "",
- "!a;!a;a;a;n(-10,10)=2"},
-{"FenestrationSurface:Detailed",
+ "temperature_sensor_offset"sv, ""sv, "!a;a;a;!c|Controller:OutdoorAir;!a;n(-10,10)=0"sv},
+{"FaultModel:ThermostatOffset"sv,
+ "name thermostat_name availability_schedule_name severity_schedule_name reference_thermostat_offset"sv,
+ ""sv, "!a;!a;a;a;n(-10,10)=2"sv},
+{"FenestrationSurface:Detailed"sv,
  "name surface_type construction_name building_surface_name outside_boundary_condition_object "
  "view_factor_to_ground frame_and_divider_name multiplier number_of_vertices vertex_1_x_coordinate "
  "vertex_1_y_coordinate vertex_1_z_coordinate vertex_2_x_coordinate vertex_2_y_coordinate "
  "vertex_2_z_coordinate vertex_3_x_coordinate vertex_3_y_coordinate vertex_3_z_coordinate "
- "vertex_4_x_coordinate vertex_4_y_coordinate vertex_4_z_coordinate", "",
+ "vertex_4_x_coordinate vertex_4_y_coordinate vertex_4_z_coordinate"sv, ""sv,
  "!a;!c|Door|GlassDoor|TubularDaylightDiffuser|TubularDaylightDome|Window;!a;!a;a;"
  "n[0,1]|Autocalculate=Autocalculate;a;n[1,]=1;n[3,4]|Autocalculate=Autocalculate;!n;!n;!n;!n;!n;!n;!n;!n;"
- "!n;n;n;n"},
-{"Floor:Adiabatic",
+ "!n;n;n;n"sv},
+{"Floor:Adiabatic"sv,
  "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length width", "",
- "!a;!a;!a;a;n[0,360];n[0,180]=180;n;n;n;n;n"},
-{"Floor:Detailed", "name construction_name zone_name space_name+96 outside_boundary_condition "
- "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate", "!a;!a;!a;a;"
+ "starting_y_coordinate starting_z_coordinate length width"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=180;n;n;n;n;n"sv},
+{"Floor:Detailed"sv, "name construction_name zone_name space_name+96 outside_boundary_condition "
+ "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv, "!a;!a;!a;a;"
  "!c|Adiabatic|Foundation|Ground|GroundBasementPreprocessorAverageFloor|GroundBasementPreprocessorAverageWall|GroundBasementPreprocessorLowerWall|GroundBasementPreprocessorUpperWall|GroundFCfactorMethod|GroundSlabPreprocessorAverage|GroundSlabPreprocessorCore|GroundSlabPreprocessorPerimeter|OtherSideCoefficients|OtherSideConditionsModel|Outdoors|Space|Surface|Zone;"
  "a;c|NoSun|SunExposed=SunExposed;c|NoWind|WindExposed=WindExposed;n[0,1]|Autocalculate=Autocalculate;"
- "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"Floor:GroundContact",
+ "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"Floor:GroundContact"sv,
  "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length width", "",
- "!a;!a;!a;a;n[0,360];n[0,180]=180;n;n;n;n;n"},
-{"Floor:Interzone",
+ "starting_y_coordinate starting_z_coordinate length width"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=180;n;n;n;n;n"sv},
+{"Floor:Interzone"sv,
  "name construction_name zone_name space_name+96 outside_boundary_condition_object azimuth_angle "
- "tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length width", "",
- "!a;!a;!a;a;!a;n[0,360];n[0,180]=180;n;n;n;n;n"},
-{"FluidCooler:SingleSpeed", "name water_inlet_node_name water_outlet_node_name performance_input_method "
+ "tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length width"sv, ""sv,
+ "!a;!a;!a;a;!a;n[0,360];n[0,180]=180;n;n;n;n;n"sv},
+{"FluidCooler:SingleSpeed"sv, "name water_inlet_node_name water_outlet_node_name performance_input_method "
  "design_air_flow_rate_u_factor_times_area_value nominal_capacity design_entering_water_temperature "
  "design_entering_air_temperature design_entering_air_wetbulb_temperature design_water_flow_rate "
- "design_air_flow_rate design_air_flow_rate_fan_power outdoor_air_inlet_node_name", "",
+ "design_air_flow_rate design_air_flow_rate_fan_power outdoor_air_inlet_node_name"sv, ""sv,
  "!a;!a;!a;c|NominalCapacity|UFactorTimesAreaAndDesignWaterFlowRate=NominalCapacity;n(0,2100000]|Autosize;"
- "n(0,];!n(0,];!n(0,];!n(0,];!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;a"},
-{"FluidCooler:TwoSpeed", "name water_inlet_node_name water_outlet_node_name performance_input_method "
+ "n(0,];!n(0,];!n(0,];!n(0,];!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;a"sv},
+{"FluidCooler:TwoSpeed"sv, "name water_inlet_node_name water_outlet_node_name performance_input_method "
  "high_fan_speed_u_factor_times_area_value low_fan_speed_u_factor_times_area_value "
  "low_fan_speed_u_factor_times_area_sizing_factor high_speed_nominal_capacity low_speed_nominal_capacity "
  "low_speed_nominal_capacity_sizing_factor design_entering_water_temperature "
  "design_entering_air_temperature design_entering_air_wet_bulb_temperature design_water_flow_rate "
  "high_fan_speed_air_flow_rate high_fan_speed_fan_power low_fan_speed_air_flow_rate "
  "low_fan_speed_air_flow_rate_sizing_factor low_fan_speed_fan_power low_fan_speed_fan_power_sizing_factor "
- "outdoor_air_inlet_node_name", "",
+ "outdoor_air_inlet_node_name"sv, ""sv,
  "!a;!a;!a;c|NominalCapacity|UFactorTimesAreaAndDesignWaterFlowRate=NominalCapacity;n(0,2100000]|Autosize;"
  "n(0,300000]|Autocalculate;n=0.6;n(0,];n(0,]|Autocalculate;n=0.5;!n(0,];!n(0,];!n(0,];!n(0,]|Autosize;"
- "!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autocalculate;n=0.5;!n(0,]|Autocalculate;n=0.16;a"},
-{"FluidProperties:Concentration",
+ "!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autocalculate;n=0.5;!n(0,]|Autocalculate;n=0.16;a"sv},
+{"FluidProperties:Concentration"sv,
  "fluid_name fluid_property_type temperature_values_name concentration property_value_1 property_value_2 "
  "property_value_3 property_value_4 property_value_5 property_value_6 property_value_7 property_value_8 "
  "property_value_9 property_value_10 property_value_11 property_value_12 property_value_13 "
@@ -3334,17 +3362,18 @@ inline constexpr FieldRow kFieldTable[] = {
  "property_value_234 property_value_235 property_value_236 property_value_237 property_value_238 "
  "property_value_239 property_value_240 property_value_241 property_value_242 property_value_243 "
  "property_value_244 property_value_245 property_value_246 property_value_247 property_value_248 "
- "property_value_249 property_value_250", "",
+ "property_value_249 property_value_250"sv, ""sv,
  "a;c|Conductivity|Density|SpecificHeat|Viscosity;a;n[0,1];n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
- "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"FluidProperties:GlycolConcentration", "name glycol_type user_defined_glycol_name glycol_concentration",
- "", "!a;!c|EthyleneGlycol|PropyleneGlycol|UserDefinedGlycolType;a;n[0,1]"},
-{"FluidProperties:Name", "fluid_name fluid_type", "", "!a;!c|Glycol|Refrigerant"},
-{"FluidProperties:Saturated",
+ "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"FluidProperties:GlycolConcentration"sv,
+ "name glycol_type user_defined_glycol_name glycol_concentration"sv, ""sv,
+ "!a;!c|EthyleneGlycol|PropyleneGlycol|UserDefinedGlycolType;a;n[0,1]"sv},
+{"FluidProperties:Name"sv, "fluid_name fluid_type"sv, ""sv, "!a;!c|Glycol|Refrigerant"sv},
+{"FluidProperties:Saturated"sv,
  "fluid_name fluid_property_type fluid_phase temperature_values_name property_value_1 property_value_2 "
  "property_value_3 property_value_4 property_value_5 property_value_6 property_value_7 property_value_8 "
  "property_value_9 property_value_10 property_value_11 property_value_12 property_value_13 "
@@ -3395,14 +3424,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "property_value_234 property_value_235 property_value_236 property_value_237 property_value_238 "
  "property_value_239 property_value_240 property_value_241 property_value_242 property_value_243 "
  "property_value_244 property_value_245 property_value_246 property_value_247 property_value_248 "
- "property_value_249 property_value_250", "",
+ "property_value_249 property_value_250"sv, ""sv,
  "a;c|Density|Enthalpy|Pressure|SpecificHeat;c|Fluid|FluidGas;a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
- "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"FluidProperties:Superheated",
+ "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"FluidProperties:Superheated"sv,
  "fluid_name fluid_property_type temperature_values_name pressure property_value_1 property_value_2 "
  "property_value_3 property_value_4 property_value_5 property_value_6 property_value_7 property_value_8 "
  "property_value_9 property_value_10 property_value_11 property_value_12 property_value_13 "
@@ -3453,14 +3482,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "property_value_234 property_value_235 property_value_236 property_value_237 property_value_238 "
  "property_value_239 property_value_240 property_value_241 property_value_242 property_value_243 "
  "property_value_244 property_value_245 property_value_246 property_value_247 property_value_248 "
- "property_value_249 property_value_250", "",
+ "property_value_249 property_value_250"sv, ""sv,
  "a;c|Density|Enthalpy;a;n(0,];n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
- "n;n;n;n;n"},
-{"FluidProperties:Temperatures",
+ "n;n;n;n;n"sv},
+{"FluidProperties:Temperatures"sv,
  "name temperature_1 temperature_2 temperature_3 temperature_4 temperature_5 temperature_6 temperature_7 "
  "temperature_8 temperature_9 temperature_10 temperature_11 temperature_12 temperature_13 temperature_14 "
  "temperature_15 temperature_16 temperature_17 temperature_18 temperature_19 temperature_20 "
@@ -3502,29 +3531,30 @@ inline constexpr FieldRow kFieldTable[] = {
  "temperature_231 temperature_232 temperature_233 temperature_234 temperature_235 temperature_236 "
  "temperature_237 temperature_238 temperature_239 temperature_240 temperature_241 temperature_242 "
  "temperature_243 temperature_244 temperature_245 temperature_246 temperature_247 temperature_248 "
- "temperature_249 temperature_250", "",
+ "temperature_249 temperature_250"sv, ""sv,
  "a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
  "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
- "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"Foundation:Kiva", "name initial_indoor_air_temperature+92 interior_horizontal_insulation_material_name "
+ "n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"Foundation:Kiva"sv,
+ "name initial_indoor_air_temperature+92 interior_horizontal_insulation_material_name "
  "interior_horizontal_insulation_depth interior_horizontal_insulation_width "
  "interior_vertical_insulation_material_name interior_vertical_insulation_depth "
  "exterior_horizontal_insulation_material_name exterior_horizontal_insulation_depth "
  "exterior_horizontal_insulation_width exterior_vertical_insulation_material_name "
  "exterior_vertical_insulation_depth wall_height_above_grade wall_depth_below_slab "
- "footing_wall_construction_name footing_material_name footing_depth",
- "blocks custom_block_material_name custom_block_depth custom_block_x_position custom_block_z_position",
- "!a;n;a;n[0,]=0;n(0,];a;n(0,];a;n[0,];n[0,]=0;a;n(0,];n[0,]=0.2;n[0,]=0;a;a;n(0,]=0.3;a;n(0,];n;n"},
-{"Foundation:Kiva:Settings",
+ "footing_wall_construction_name footing_material_name footing_depth"sv,
+ "blocks custom_block_material_name custom_block_depth custom_block_x_position custom_block_z_position"sv,
+ "!a;n;a;n[0,]=0;n(0,];a;n(0,];a;n[0,];n[0,]=0;a;n(0,];n[0,]=0.2;n[0,]=0;a;a;n(0,]=0.3;a;n(0,];n;n"sv},
+{"Foundation:Kiva:Settings"sv,
  "soil_conductivity soil_density soil_specific_heat ground_solar_absorptivity ground_thermal_absorptivity "
  "ground_surface_roughness far_field_width deep_ground_boundary_condition deep_ground_depth "
- "minimum_cell_dimension maximum_cell_growth_coefficient simulation_timestep", "",
+ "minimum_cell_dimension maximum_cell_growth_coefficient simulation_timestep"sv, ""sv,
  "n(0,]=1.73;n(0,]=1842;n(0,]=419;n[0,1]=0.9;n[0,1]=0.9;n(0,]=0.03;n(0,]=40;"
  "c|Autoselect|GroundWater|ZeroFlux=Autoselect;n(0,]|Autocalculate=Autocalculate;n(0,]=0.02;n[1,]=1.5;"
- "c|Hourly|Timestep=Hourly"},
-{"FuelFactors",
+ "c|Hourly|Timestep=Hourly"sv},
+{"FuelFactors"sv,
  "existing_fuel_resource_name units_of_measure-222 energy_per_unit_factor-222 source_energy_factor "
  "source_energy_schedule_name co2_emission_factor co2_emission_factor_schedule_name co_emission_factor "
  "co_emission_factor_schedule_name ch4_emission_factor ch4_emission_factor_schedule_name "
@@ -3537,16 +3567,16 @@ inline constexpr FieldRow kFieldTable[] = {
  "pb_emission_factor pb_emission_factor_schedule_name water_emission_factor "
  "water_emission_factor_schedule_name nuclear_high_level_emission_factor "
  "nuclear_high_level_emission_factor_schedule_name nuclear_low_level_emission_factor "
- "nuclear_low_level_emission_factor_schedule_name", "",
+ "nuclear_low_level_emission_factor_schedule_name"sv, ""sv,
  "a|Coal|Diesel|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane;a;n;n;"
- "a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a"},
-{"GasEquipment",
+ "a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a;n;a"sv},
+{"GasEquipment"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_level_calculation_method "
  "design_level power_per_floor_area power_per_person fraction_latent fraction_radiant fraction_lost "
- "carbon_dioxide_generation_rate end_use_subcategory", "",
+ "carbon_dioxide_generation_rate end_use_subcategory"sv, ""sv,
  "!a;!a;!a;c|EquipmentLevel|Power/Area|Power/Person|Watts/Area|Watts/Person=EquipmentLevel;n[0,];n[0,];"
- "n[0,];n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,4e-07]=0;a=General"},
-{"Generator:CombustionTurbine",
+ "n[0,];n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,4e-07]=0;a=General"sv},
+{"Generator:CombustionTurbine"sv,
  "name rated_power_output electric_circuit_node_name minimum_part_load_ratio maximum_part_load_ratio "
  "optimum_part_load_ratio part_load_based_fuel_input_curve_name temperature_based_fuel_input_curve_name "
  "exhaust_flow_curve_name part_load_based_exhaust_temperature_curve_name "
@@ -3555,34 +3585,34 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_exhaust_flow_per_unit_of_power_output design_minimum_exhaust_temperature "
  "design_air_inlet_temperature fuel_higher_heating_value design_heat_recovery_water_flow_rate "
  "heat_recovery_inlet_node_name heat_recovery_outlet_node_name fuel_type "
- "heat_recovery_maximum_temperature outdoor_air_inlet_node_name", "",
+ "heat_recovery_maximum_temperature outdoor_air_inlet_node_name"sv, ""sv,
  "!a;n;a;n[0,1];n(0,1];n;a;a;a;a;a;a;n;n[,2];n;n;n;n;n[0,]=0;a;a;"
  "c|Coal|Diesel|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas=NaturalGas;"
- "n[0,100]=80;a"},
-{"Generator:FuelCell",
+ "n[0,100]=80;a"sv},
+{"Generator:FuelCell"sv,
  "name power_module_name air_supply_name fuel_supply_name water_supply_name auxiliary_heater_name "
- "heat_exchanger_name electrical_storage_name inverter_name stack_cooler_name", "",
- "!a;!a;!a;!a;!a;!a;!a;!a;!a;a"},
-{"Generator:FuelCell:AirSupply",
+ "heat_exchanger_name electrical_storage_name inverter_name stack_cooler_name"sv, ""sv,
+ "!a;!a;!a;!a;!a;!a;!a;!a;!a;a"sv},
+{"Generator:FuelCell:AirSupply"sv,
  "name air_inlet_node_name blower_power_curve_name blower_heat_loss_factor "
  "air_supply_rate_calculation_mode stoichiometric_ratio air_rate_function_of_electric_power_curve_name "
  "air_rate_air_temperature_coefficient air_rate_function_of_fuel_rate_curve_name "
- "air_intake_heat_recovery_mode air_supply_constituent_mode number_of_userdefined_constituents",
- "constituent_fractions constituent_name molar_fraction",
+ "air_intake_heat_recovery_mode air_supply_constituent_mode number_of_userdefined_constituents"sv,
+ "constituent_fractions constituent_name molar_fraction"sv,
  "!a;a;a;n[0,1];!c|AirRatiobyStoics|QuadraticFunctionofElectricPower|QuadraticFunctionofFuelRate;n;a;n;a;"
  "!c|NoRecovery|RecoverAuxiliaryBurner|RecoverBurnerInverterStorage|RecoverElectricalStorage|RecoverInverter|RecoverInverterandStorage;"
- "!c|AmbientAir|UserDefinedConstituents;n[,5];c|Argon|CarbonDioxide|Nitrogen|Oxygen|Water;n[0,1]"},
-{"Generator:FuelCell:AuxiliaryHeater",
+ "!c|AmbientAir|UserDefinedConstituents;n[,5];c|Argon|CarbonDioxide|Nitrogen|Oxygen|Water;n[0,1]"sv},
+{"Generator:FuelCell:AuxiliaryHeater"sv,
  "name excess_air_ratio ancillary_power_constant_term ancillary_power_linear_term "
  "skin_loss_u_factor_times_area_value skin_loss_destination zone_name_to_receive_skin_losses "
  "heating_capacity_units maximum_heating_capacity_in_watts minimum_heating_capacity_in_watts "
- "maximum_heating_capacity_in_kmol_per_second minimum_heating_capacity_in_kmol_per_second", "",
- "!a;n;n;n;n;c|AirInletForFuelCell|SurroundingZone;a;c|Watts|kmol/s;n;n;n;n"},
-{"Generator:FuelCell:ElectricalStorage",
+ "maximum_heating_capacity_in_kmol_per_second minimum_heating_capacity_in_kmol_per_second"sv, ""sv,
+ "!a;n;n;n;n;c|AirInletForFuelCell|SurroundingZone;a;c|Watts|kmol/s;n;n;n;n"sv},
+{"Generator:FuelCell:ElectricalStorage"sv,
  "name choice_of_model nominal_charging_energetic_efficiency nominal_discharging_energetic_efficiency "
- "simple_maximum_capacity simple_maximum_power_draw simple_maximum_power_store initial_charge_state", "",
- "!a;c|SimpleEfficiencyWithConstraints;n[0,1];n[0,1];n;n;n;n"},
-{"Generator:FuelCell:ExhaustGasToWaterHeatExchanger",
+ "simple_maximum_capacity simple_maximum_power_draw simple_maximum_power_store initial_charge_state"sv,
+ ""sv, "!a;c|SimpleEfficiencyWithConstraints;n[0,1];n[0,1];n;n;n;n"sv},
+{"Generator:FuelCell:ExhaustGasToWaterHeatExchanger"sv,
  "name heat_recovery_water_inlet_node_name heat_recovery_water_outlet_node_name "
  "heat_recovery_water_maximum_flow_rate exhaust_outlet_air_node_name heat_exchanger_calculation_method "
  "method_1_heat_exchanger_effectiveness method_2_parameter_hxs0 method_2_parameter_hxs1 "
@@ -3590,13 +3620,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "method_3_ndotgasref_coefficient method_3_n_coefficient method_3_gas_area method_3_h0_water_coefficient "
  "method_3_n_dot_water_ref_coefficient method_3_m_coefficient method_3_water_area "
  "method_3_f_adjustment_factor method_4_hxl1_coefficient method_4_hxl2_coefficient "
- "method_4_condensation_threshold", "",
+ "method_4_condensation_threshold"sv, ""sv,
  "!a;a;a;n;a;c|Condensing|EmpiricalUAeff|FixedEffectiveness|FundementalUAeff;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
- "n;n;n;n"},
-{"Generator:FuelCell:Inverter",
- "name inverter_efficiency_calculation_mode inverter_efficiency efficiency_function_of_dc_power_curve_name",
- "", "!a;c|Constant|Quadratic;n[0,1];a"},
-{"Generator:FuelCell:PowerModule",
+ "n;n;n;n"sv},
+{"Generator:FuelCell:Inverter"sv,
+ "name inverter_efficiency_calculation_mode inverter_efficiency efficiency_function_of_dc_power_curve_name"sv,
+ ""sv, "!a;c|Constant|Quadratic;n[0,1];a"sv},
+{"Generator:FuelCell:PowerModule"sv,
  "name efficiency_curve_mode efficiency_curve_name nominal_efficiency nominal_electrical_power "
  "number_of_stops_at_start_of_simulation cycling_performance_degradation_coefficient "
  "number_of_run_hours_at_beginning_of_simulation accumulated_run_time_degradation_coefficient "
@@ -3606,10 +3636,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "ancillary_electricity_linear_term skin_loss_calculation_mode zone_name skin_loss_radiative_fraction "
  "constant_skin_loss_rate skin_loss_u_factor_times_area_term skin_loss_quadratic_curve_name "
  "dilution_air_flow_rate stack_heat_loss_to_dilution_air dilution_inlet_air_node_name "
- "dilution_outlet_air_node_name minimum_operating_point maximum_operating_point", "",
+ "dilution_outlet_air_node_name minimum_operating_point maximum_operating_point"sv, ""sv,
  "!a;c|Annex42|Normalized;!a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;"
- "c|ConstantRate|QuadraticFunctionOfFuelRate|UAForProcessGasTemperature;a;n[0,1];n;n;a;n;n;a;a;n;n"},
-{"Generator:FuelCell:StackCooler",
+ "c|ConstantRate|QuadraticFunctionOfFuelRate|UAForProcessGasTemperature;a;n[0,1];n;n;a;n;n;a;a;n;n"sv},
+{"Generator:FuelCell:StackCooler"sv,
  "name heat_recovery_water_inlet_node_name heat_recovery_water_outlet_node_name nominal_stack_temperature "
  "actual_stack_temperature coefficient_r0 coefficient_r1 coefficient_r2 coefficient_r3 "
  "stack_coolant_flow_rate stack_cooler_u_factor_times_area_value fs_cogen_adjustment_factor "
@@ -3617,14 +3647,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "stack_cogeneration_exchanger_nominal_heat_transfer_coefficient "
  "stack_cogeneration_exchanger_nominal_heat_transfer_coefficient_exponent stack_cooler_pump_power "
  "stack_cooler_pump_heat_loss_fraction stack_air_cooler_fan_coefficient_f0 "
- "stack_air_cooler_fan_coefficient_f1 stack_air_cooler_fan_coefficient_f2", "",
- "!a;a;a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n[0,1];n;n;n"},
-{"Generator:FuelCell:WaterSupply", "name reformer_water_flow_rate_function_of_fuel_rate_curve_name "
+ "stack_air_cooler_fan_coefficient_f1 stack_air_cooler_fan_coefficient_f2"sv, ""sv,
+ "!a;a;a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n[0,1];n;n;n"sv},
+{"Generator:FuelCell:WaterSupply"sv, "name reformer_water_flow_rate_function_of_fuel_rate_curve_name "
  "reformer_water_pump_power_function_of_fuel_rate_curve_name pump_heat_loss_factor "
- "water_temperature_modeling_mode water_temperature_reference_node_name water_temperature_schedule_name",
- "", "!a;a;a;n;"
- "c|MainsWaterTemperature|TemperatureFromAirNode|TemperatureFromSchedule|TemperatureFromWaterNode;a;a"},
-{"Generator:FuelSupply",
+ "water_temperature_modeling_mode water_temperature_reference_node_name water_temperature_schedule_name"sv,
+ ""sv, "!a;a;a;n;"
+ "c|MainsWaterTemperature|TemperatureFromAirNode|TemperatureFromSchedule|TemperatureFromWaterNode;a;a"sv},
+{"Generator:FuelSupply"sv,
  "name fuel_temperature_modeling_mode fuel_temperature_reference_node_name fuel_temperature_schedule_name "
  "compressor_power_multiplier_function_of_fuel_rate_curve_name compressor_heat_loss_factor fuel_type "
  "liquid_generic_fuel_lower_heating_value liquid_generic_fuel_higher_heating_value "
@@ -3635,7 +3665,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "constituent_5_molar_fraction constituent_6_name constituent_6_molar_fraction constituent_7_name "
  "constituent_7_molar_fraction constituent_8_name constituent_8_molar_fraction constituent_9_name "
  "constituent_9_molar_fraction constituent_10_name constituent_10_molar_fraction constituent_11_name "
- "constituent_11_molar_fraction constituent_12_name constituent_12_molar_fraction", "",
+ "constituent_11_molar_fraction constituent_12_name constituent_12_molar_fraction"sv, ""sv,
  "!a;c|Scheduled|TemperatureFromAirNode;a;a;a;n[0,1];c|GaseousConstituents|LiquidGeneric;n;n;n;n;n[0,12];"
  "c|Argon|Butane|CarbonDioxide|Ethane|Ethanol|Hexane|Hydrogen|Methane|Methanol|Nitrogen|Oxygen|Pentane|Propane|Water;"
  "n[0,1];"
@@ -3658,23 +3688,23 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Argon|Butane|CarbonDioxide|Ethane|Ethanol|Hexane|Hydrogen|Methane|Methanol|Nitrogen|Oxygen|Pentane|Propane|Water;"
  "n[0,1];"
  "c|Argon|Butane|CarbonDioxide|Ethane|Ethanol|Hexane|Hydrogen|Methane|Methanol|Nitrogen|Oxygen|Pentane|Propane|Water;"
- "n[0,1]"},
-{"Generator:InternalCombustionEngine",
+ "n[0,1]"sv},
+{"Generator:InternalCombustionEngine"sv,
  "name rated_power_output electric_circuit_node_name minimum_part_load_ratio maximum_part_load_ratio "
  "optimum_part_load_ratio shaft_power_curve_name jacket_heat_recovery_curve_name "
  "lube_heat_recovery_curve_name total_exhaust_energy_curve_name exhaust_temperature_curve_name "
  "coefficient_1_of_u_factor_times_area_curve coefficient_2_of_u_factor_times_area_curve "
  "maximum_exhaust_flow_per_unit_of_power_output design_minimum_exhaust_temperature "
  "fuel_higher_heating_value design_heat_recovery_water_flow_rate heat_recovery_inlet_node_name "
- "heat_recovery_outlet_node_name fuel_type heat_recovery_maximum_temperature", "",
+ "heat_recovery_outlet_node_name fuel_type heat_recovery_maximum_temperature"sv, ""sv,
  "!a;n;a;n[0,1];n(0,1];n;a;a;a;a;a;n;n[,2];n;n;n;n[0,]=0;a;a;"
  "c|Diesel|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas=Diesel;"
- "n[0,100]=80"},
-{"Generator:MicroCHP",
+ "n[0,100]=80"sv},
+{"Generator:MicroCHP"sv,
  "name performance_parameters_name zone_name cooling_water_inlet_node_name cooling_water_outlet_node_name "
- "air_inlet_node_name air_outlet_node_name generator_fuel_supply_name availability_schedule_name", "",
- "a;a;a;a;a;a;a;a;a"},
-{"Generator:MicroCHP:NonNormalizedParameters",
+ "air_inlet_node_name air_outlet_node_name generator_fuel_supply_name availability_schedule_name"sv, ""sv,
+ "a;a;a;a;a;a;a;a;a"sv},
+{"Generator:MicroCHP:NonNormalizedParameters"sv,
  "name maximum_electric_power minimum_electric_power minimum_cooling_water_flow_rate "
  "maximum_cooling_water_temperature electrical_efficiency_curve_name thermal_efficiency_curve_name "
  "cooling_water_flow_rate_mode cooling_water_flow_rate_curve_name air_flow_rate_curve_name "
@@ -3683,10 +3713,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "skin_loss_radiative_fraction aggregated_thermal_mass_of_energy_conversion_portion_of_generator "
  "aggregated_thermal_mass_of_heat_recovery_portion_of_generator standby_power warm_up_mode "
  "warm_up_fuel_flow_rate_coefficient nominal_engine_operating_temperature warm_up_power_coefficient "
- "warm_up_fuel_flow_rate_limit_ratio warm_up_delay_time cool_down_power cool_down_delay_time restart_mode",
- "", "a;n;n;n;n;a;a;c|InternalControl|PlantControl;a;a;n;n;n;n;n;n(0,];n(0,];n;"
- "c|NominalEngineTemperature|TimeDelay;n;n;n;n;n;n;n;c|MandatoryCoolDown|OptionalCoolDown"},
-{"Generator:MicroTurbine",
+ "warm_up_fuel_flow_rate_limit_ratio warm_up_delay_time cool_down_power cool_down_delay_time restart_mode"sv,
+ ""sv, "a;n;n;n;n;a;a;c|InternalControl|PlantControl;a;a;n;n;n;n;n;n(0,];n(0,];n;"
+ "c|NominalEngineTemperature|TimeDelay;n;n;n;n;n;n;n;c|MandatoryCoolDown|OptionalCoolDown"sv},
+{"Generator:MicroTurbine"sv,
  "name reference_electrical_power_output minimum_full_load_electrical_power_output "
  "maximum_full_load_electrical_power_output reference_electrical_efficiency_using_lower_heating_value "
  "reference_combustion_air_inlet_temperature reference_combustion_air_inlet_humidity_ratio "
@@ -3708,173 +3738,173 @@ inline constexpr FieldRow kFieldTable[] = {
  "exhaust_air_flow_rate_function_of_temperature_curve_name "
  "exhaust_air_flow_rate_function_of_part_load_ratio_curve_name nominal_exhaust_air_outlet_temperature "
  "exhaust_air_temperature_function_of_temperature_curve_name "
- "exhaust_air_temperature_function_of_part_load_ratio_curve_name", "",
+ "exhaust_air_temperature_function_of_part_load_ratio_curve_name"sv, ""sv,
  "!a;!n(0,];n[0,]=0;n(0,];!n(0,1];n=15;n(0,]=0.00638;n[-300,]=0;!a;!a;!a;"
  "c|Coal|Diesel|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas=NaturalGas;"
  "n(0,]=50000;n(0,]=45450;n[0,]=0;n[0,]=0;a;a;a;n[0,1]=0;n;c|InternalControl|PlantControl=PlantControl;"
- "n(0,];a;a;a;a;a;n[0,]=0;n[0,]=0;n;a;a;n(0,];a;a;n;a;a"},
-{"Generator:Photovoltaic",
+ "n(0,];a;a;a;a;a;n[0,]=0;n[0,]=0;n;a;a;n(0,];a;a;n;a;a"sv},
+{"Generator:Photovoltaic"sv,
  "name surface_name photovoltaic_performance_object_type module_performance_name "
- "heat_transfer_integration_mode number_of_series_strings_in_parallel number_of_modules_in_series", "",
+ "heat_transfer_integration_mode number_of_series_strings_in_parallel number_of_modules_in_series"sv, ""sv,
  "!a;!a;"
  "c|PhotovoltaicPerformance:EquivalentOne-Diode|PhotovoltaicPerformance:Sandia|PhotovoltaicPerformance:Simple;"
  "a;"
  "c|Decoupled|DecoupledUllebergDynamic|IntegratedExteriorVentedCavity|IntegratedSurfaceOutsideFace|IntegratedTranspiredCollector|PhotovoltaicThermalSolarCollector=Decoupled;"
- "n[1,]=1;n[1,]=1"},
-{"Generator:PVWatts",
+ "n[1,]=1;n[1,]=1"sv},
+{"Generator:PVWatts"sv,
  "name pvwatts_version dc_system_capacity module_type array_type system_losses array_geometry_type "
- "tilt_angle azimuth_angle surface_name ground_coverage_ratio", "",
+ "tilt_angle azimuth_angle surface_name ground_coverage_ratio"sv, ""sv,
  "!a;c|5;!n(0,];!c|Premium|Standard|ThinFilm;"
  "!c|FixedOpenRack|FixedRoofMounted|OneAxis|OneAxisBacktracking|TwoAxis;n[0,1]=0.14;"
- "c|Surface|TiltAzimuth=TiltAzimuth;n[0,90]=20;n[0,360)=180;a;n[0,1]=0.4"},
-{"Generator:WindTurbine",
+ "c|Surface|TiltAzimuth=TiltAzimuth;n[0,90]=20;n[0,360)=180;a;n[0,1]=0.4"sv},
+{"Generator:WindTurbine"sv,
  "name availability_schedule_name rotor_type power_control rated_rotor_speed rotor_diameter "
  "overall_height number_of_blades rated_power rated_wind_speed cut_in_wind_speed cut_out_wind_speed "
  "fraction_system_efficiency maximum_tip_speed_ratio maximum_power_coefficient "
  "annual_local_average_wind_speed height_for_local_average_wind_speed blade_chord_area "
  "blade_drag_coefficient blade_lift_coefficient power_coefficient_c1 power_coefficient_c2 "
- "power_coefficient_c3 power_coefficient_c4 power_coefficient_c5 power_coefficient_c6", "",
+ "power_coefficient_c3 power_coefficient_c4 power_coefficient_c5 power_coefficient_c6"sv, ""sv,
  "!a;a;c|HorizontalAxisWindTurbine|VerticalAxisWindTurbine=HorizontalAxisWindTurbine;"
  "c|FixedSpeedFixedPitch|FixedSpeedVariablePitch|VariableSpeedFixedPitch|VariableSpeedVariablePitch=VariableSpeedVariablePitch;"
  "!n(0,];!n(0,];!n(0,];n[2,]=3;!n(0,];!n(0,];!n(0,];!n(0,];n(0,1]=0.835;n(0,12]=5;n(0,0.59]=0.25;n(0,];"
- "n(0,]=50;n;n=0.9;n=0.05;n(0,]=0.5176;n(0,]=116;n(0,]=0.4;n[0,]=0;n(0,]=5;n(0,]=21"},
-{"GeometryTransform", "plane_of_transform current_aspect_ratio new_aspect_ratio", "",
- "c|XY=XY;!n(0,];!n(0,]"},
-{"GlazedDoor",
+ "n(0,]=50;n;n=0.9;n=0.05;n(0,]=0.5176;n(0,]=116;n(0,]=0.4;n[0,]=0;n(0,]=5;n(0,]=21"sv},
+{"GeometryTransform"sv, "plane_of_transform current_aspect_ratio new_aspect_ratio"sv, ""sv,
+ "c|XY=XY;!n(0,];!n(0,]"sv},
+{"GlazedDoor"sv,
  "name construction_name building_surface_name frame_and_divider_name multiplier starting_x_coordinate "
- "starting_z_coordinate length height", "", "!a;!a;!a;a;n[1,]=1;n;n;n;n"},
-{"GlazedDoor:Interzone",
+ "starting_z_coordinate length height"sv, ""sv, "!a;!a;!a;a;n[1,]=1;n;n;n;n"sv},
+{"GlazedDoor:Interzone"sv,
  "name construction_name building_surface_name outside_boundary_condition_object multiplier "
- "starting_x_coordinate starting_z_coordinate length height", "", "!a;!a;!a;a;n[1,]=1;n;n;n;n"},
-{"GlobalGeometryRules", "starting_vertex_position vertex_entry_direction coordinate_system "
- "daylighting_reference_point_coordinate_system rectangular_surface_coordinate_system", "",
+ "starting_x_coordinate starting_z_coordinate length height"sv, ""sv, "!a;!a;!a;a;n[1,]=1;n;n;n;n"sv},
+{"GlobalGeometryRules"sv, "starting_vertex_position vertex_entry_direction coordinate_system "
+ "daylighting_reference_point_coordinate_system rectangular_surface_coordinate_system"sv, ""sv,
  "!a|LowerLeftCorner|LowerRightCorner|UpperLeftCorner|UpperRightCorner;!a|Clockwise|Counterclockwise;"
- "!a|Relative|World;c|Absolute|Relative|World=Relative;c|Absolute|Relative|World=Relative"},
-{"GroundHeatExchanger:HorizontalTrench",
+ "!a|Relative|World;c|Absolute|Relative|World=Relative;c|Absolute|Relative|World=Relative"sv},
+{"GroundHeatExchanger:HorizontalTrench"sv,
  "name inlet_node_name outlet_node_name design_flow_rate trench_length_in_pipe_axial_direction "
  "number_of_trenches horizontal_spacing_between_pipes pipe_inner_diameter pipe_outer_diameter "
  "burial_depth soil_thermal_conductivity soil_density soil_specific_heat pipe_thermal_conductivity "
  "pipe_density pipe_specific_heat soil_moisture_content_percent "
  "soil_moisture_content_percent_at_saturation undisturbed_ground_temperature_model_type "
- "undisturbed_ground_temperature_model_name evapotranspiration_ground_cover_parameter", "",
+ "undisturbed_ground_temperature_model_name evapotranspiration_ground_cover_parameter"sv, ""sv,
  "!a;!a;!a;!n(0,];n(0,]=50;n[1,]=1;n(0,]=1;n(0,]=0.016;n(0,]=0.026;n(0,]=1.5;n(0,]=1.08;n(0,]=962;"
  "n(0,]=2576;n(0,]=0.3895;n(0,]=641;n(0,]=2405;n[0,100]=30;n[0,100]=50;"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
- "!a;n[0,1.5]=0.4"},
-{"GroundHeatExchanger:Pond",
+ "!a;n[0,1.5]=0.4"sv},
+{"GroundHeatExchanger:Pond"sv,
  "name fluid_inlet_node_name fluid_outlet_node_name pond_depth pond_area hydronic_tubing_inside_diameter "
  "hydronic_tubing_outside_diameter hydronic_tubing_thermal_conductivity ground_thermal_conductivity "
- "number_of_tubing_circuits length_of_each_tubing_circuit", "",
- "!a;!a;!a;!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n[1,];!n[0,]"},
-{"GroundHeatExchanger:ResponseFactors",
- "name ghe_vertical_properties_object_name number_of_boreholes g_function_reference_ratio",
- "g_functions g_function_ln_t_ts_value g_function_g_value", "!a;!a;!n;n(0,]=0.0005;!n;!n"},
-{"GroundHeatExchanger:Slinky",
+ "number_of_tubing_circuits length_of_each_tubing_circuit"sv, ""sv,
+ "!a;!a;!a;!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n[1,];!n[0,]"sv},
+{"GroundHeatExchanger:ResponseFactors"sv,
+ "name ghe_vertical_properties_object_name number_of_boreholes g_function_reference_ratio"sv,
+ "g_functions g_function_ln_t_ts_value g_function_g_value"sv, "!a;!a;!n;n(0,]=0.0005;!n;!n"sv},
+{"GroundHeatExchanger:Slinky"sv,
  "name inlet_node_name outlet_node_name design_flow_rate soil_thermal_conductivity soil_density "
  "soil_specific_heat pipe_thermal_conductivity pipe_density pipe_specific_heat pipe_outer_diameter "
  "pipe_thickness heat_exchanger_configuration coil_diameter coil_pitch trench_depth trench_length "
  "number_of_trenches horizontal_spacing_between_pipes undisturbed_ground_temperature_model_type "
- "undisturbed_ground_temperature_model_name maximum_length_of_simulation", "",
+ "undisturbed_ground_temperature_model_name maximum_length_of_simulation"sv, ""sv,
  "!a;!a;!a;n(0,]=0.002;n(0,]=1.08;n(0,]=962;n(0,]=2576;n(0,]=0.4;n(0,]=641;n(0,]=2405;n(0,]=0.02667;"
  "n(0,]=0.002413;c|Horizontal|Vertical;n(0,]=1;n(0,]=0.2;n(0,]=1.8;n(0,]=10;n[1,]=1;n(0,]=2;"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
- "!a;n"},
-{"GroundHeatExchanger:Surface",
+ "!a;n"sv},
+{"GroundHeatExchanger:Surface"sv,
  "name construction_name fluid_inlet_node_name fluid_outlet_node_name hydronic_tubing_inside_diameter "
- "number_of_tubing_circuits hydronic_tube_spacing surface_length surface_width lower_surface_environment",
- "", "!a;!a;!a;!a;n(0,];n[1,];n(0,];n(0,];n(0,];c|Exposed|Ground=Ground"},
-{"GroundHeatExchanger:System",
+ "number_of_tubing_circuits hydronic_tube_spacing surface_length surface_width lower_surface_environment"sv,
+ ""sv, "!a;!a;!a;!a;n(0,];n[1,];n(0,];n(0,];n(0,];c|Exposed|Ground=Ground"sv},
+{"GroundHeatExchanger:System"sv,
  "name inlet_node_name outlet_node_name design_flow_rate undisturbed_ground_temperature_model_type "
  "undisturbed_ground_temperature_model_name ground_thermal_conductivity ground_thermal_heat_capacity "
  "ghe_vertical_responsefactors_object_name g_function_calculation_method+96 "
- "ghe_vertical_sizing_object_type+252 ghe_vertical_sizing_object_name+252 ghe_vertical_array_object_name",
- "vertical_well_locations ghe_vertical_single_object_name", "!a;!a;!a;!n(0,];"
+ "ghe_vertical_sizing_object_type+252 ghe_vertical_sizing_object_name+252 ghe_vertical_array_object_name"sv,
+ "vertical_well_locations ghe_vertical_single_object_name"sv, "!a;!a;!a;!n(0,];"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
  "!a;!n(0,];!n(0,];a;c|FullDesign|UBHWTcalc|UHFcalc=UHFcalc;"
- "c|GroundHeatExchanger:Vertical:Sizing:Rectangle;a;a;a"},
-{"GroundHeatExchanger:Vertical:Array",
+ "c|GroundHeatExchanger:Vertical:Sizing:Rectangle;a;a;a"sv},
+{"GroundHeatExchanger:Vertical:Array"sv,
  "name ghe_vertical_properties_object_name number_of_boreholes_in_x_direction "
- "number_of_boreholes_in_y_direction borehole_spacing", "", "!a;!a;!n[1,];!n[1,];!n(0,]"},
-{"GroundHeatExchanger:Vertical:Properties",
+ "number_of_boreholes_in_y_direction borehole_spacing"sv, ""sv, "!a;!a;!n[1,];!n[1,];!n(0,]"sv},
+{"GroundHeatExchanger:Vertical:Properties"sv,
  "name depth_of_top_of_borehole borehole_length borehole_diameter grout_thermal_conductivity "
  "grout_thermal_heat_capacity pipe_thermal_conductivity pipe_thermal_heat_capacity pipe_outer_diameter "
- "pipe_thickness u_tube_distance", "",
- "!a;!n[0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,]"},
-{"GroundHeatExchanger:Vertical:Single", "name ghe_vertical_properties_object_name x_location y_location",
- "", "!a;!a;!n;!n"},
-{"GroundHeatExchanger:Vertical:Sizing:Rectangle",
+ "pipe_thickness u_tube_distance"sv, ""sv,
+ "!a;!n[0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,]"sv},
+{"GroundHeatExchanger:Vertical:Single"sv,
+ "name ghe_vertical_properties_object_name x_location y_location"sv, ""sv, "!a;!a;!n;!n"sv},
+{"GroundHeatExchanger:Vertical:Sizing:Rectangle"sv,
  "name sizingperiod_weatherfiledays_name design_flow_rate_per_borehole available_borehole_field_length "
  "available_borehole_field_width maximum_number_of_boreholes minimum_borehole_spacing "
  "maximum_borehole_spacing minimum_borehole_vertical_length maximum_borehole_vertical_length "
- "minimum_exiting_fluid_temperature_for_sizing maximum_exiting_fluid_temperature_for_sizing", "",
- "!a;!a;n(0,]=0.0005;!n(0,];!n(0,];!n(0,];n(0,]=4;n(0,]=6;n(0,]=60;n(0,]=135;n(0,]=5;n(0,]=35"},
-{"GroundHeatTransfer:Basement:AutoGrid",
+ "minimum_exiting_fluid_temperature_for_sizing maximum_exiting_fluid_temperature_for_sizing"sv, ""sv,
+ "!a;!a;n(0,]=0.0005;!n(0,];!n(0,];!n(0,];n(0,]=4;n(0,]=6;n(0,]=60;n(0,]=135;n(0,]=5;n(0,]=35"sv},
+{"GroundHeatTransfer:Basement:AutoGrid"sv,
  "clearance_distance_from_outside_of_wall_to_edge_ slabx_x_dimension_of_the_building_slab "
  "slaby_y_dimension_of_the_building_slab concagheight_height_of_the_foundation_wall_above_grade "
- "slabdepth_thickness_of_the_floor_slab basedepth_depth_of_the_basement_wall_below_grade", "",
- "n[0,]=15;!n[0,60];!n[0,60];n[0,]=0;n=0.1;n[0,]=2"},
-{"GroundHeatTransfer:Basement:BldgData",
+ "slabdepth_thickness_of_the_floor_slab basedepth_depth_of_the_basement_wall_below_grade"sv, ""sv,
+ "n[0,]=15;!n[0,60];!n[0,60];n[0,]=0;n=0.1;n[0,]=2"sv},
+{"GroundHeatTransfer:Basement:BldgData"sv,
  "dwall_wall_thickness dslab_floor_slab_thickness dgravxy_width_of_gravel_pit_beside_basement_wall "
- "dgravzn_gravel_depth_extending_above_the_floor_slab dgravzp_gravel_depth_below_the_floor_slab", "",
- "n[0.2,]=0.2;n(0,0.25]=0.1;n(0,]=0.3;n(0,]=0.2;n(0,]=0.1"},
-{"GroundHeatTransfer:Basement:ComBldg",
+ "dgravzn_gravel_depth_extending_above_the_floor_slab dgravzp_gravel_depth_below_the_floor_slab"sv, ""sv,
+ "n[0.2,]=0.2;n(0,0.25]=0.1;n(0,]=0.3;n(0,]=0.2;n(0,]=0.1"sv},
+{"GroundHeatTransfer:Basement:ComBldg"sv,
  "january_average_temperature february_average_temperature march_average_temperature "
  "april_average_temperature may_average_temperature june_average_temperature july_average_temperature "
  "august_average_temperature september_average_temperature october_average_temperature "
- "november_average_temperature december_average_temperature daily_variation_sine_wave_amplitude", "",
- "n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=0"},
-{"GroundHeatTransfer:Basement:EquivAutoGrid",
+ "november_average_temperature december_average_temperature daily_variation_sine_wave_amplitude"sv, ""sv,
+ "n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=0"sv},
+{"GroundHeatTransfer:Basement:EquivAutoGrid"sv,
  "clearance_distance_from_outside_of_wall_to_edge_of_3_d_ground_domain "
- "slabdepth_thickness_of_the_floor_slab basedepth_depth_of_the_basement_wall_below_grade", "",
- "n[0,]=15;n[0,]=0.1;n[0,]=2"},
-{"GroundHeatTransfer:Basement:EquivSlab",
- "apratio_the_area_to_perimeter_ratio_for_this_slab equivsizing_flag", "", "!n(0,];!c|FALSE|TRUE"},
-{"GroundHeatTransfer:Basement:Insulation",
- "rext_r_value_of_any_exterior_insulation insfull_flag_is_the_wall_fully_insulated_", "",
- "n(0,];!c|FALSE|TRUE"},
-{"GroundHeatTransfer:Basement:Interior",
+ "slabdepth_thickness_of_the_floor_slab basedepth_depth_of_the_basement_wall_below_grade"sv, ""sv,
+ "n[0,]=15;n[0,]=0.1;n[0,]=2"sv},
+{"GroundHeatTransfer:Basement:EquivSlab"sv,
+ "apratio_the_area_to_perimeter_ratio_for_this_slab equivsizing_flag"sv, ""sv, "!n(0,];!c|FALSE|TRUE"sv},
+{"GroundHeatTransfer:Basement:Insulation"sv,
+ "rext_r_value_of_any_exterior_insulation insfull_flag_is_the_wall_fully_insulated_"sv, ""sv,
+ "n(0,];!c|FALSE|TRUE"sv},
+{"GroundHeatTransfer:Basement:Interior"sv,
  "cond_flag_is_the_basement_conditioned_ hin_downward_convection_only_heat_transfer_coefficient "
  "hin_upward_convection_only_heat_transfer_coefficient "
  "hin_horizontal_convection_only_heat_transfer_coefficient "
  "hin_downward_combined_convection_and_radiation_heat_transfer_coefficient "
  "hin_upward_combined_convection_and_radiation_heat_transfer_coefficient "
- "hin_horizontal_combined_convection_and_radiation_heat_transfer_coefficient", "",
- "c|FALSE|TRUE=TRUE;n(0,]=0.92;n(0,]=4.04;n(0,]=3.08;n(0,]=6.13;n(0,]=9.26;n(0,]=8.29"},
-{"GroundHeatTransfer:Basement:ManualGrid",
+ "hin_horizontal_combined_convection_and_radiation_heat_transfer_coefficient"sv, ""sv,
+ "c|FALSE|TRUE=TRUE;n(0,]=0.92;n(0,]=4.04;n(0,]=3.08;n(0,]=6.13;n(0,]=9.26;n(0,]=8.29"sv},
+{"GroundHeatTransfer:Basement:ManualGrid"sv,
  "nx_number_of_cells_in_the_x_direction_20_ ny_number_of_cells_in_the_y_direction_20_ "
  "nzag_number_of_cells_in_the_z_direction_above_grade_4_always_ "
  "nzbg_number_of_cells_in_z_direction_below_grade_10_35_ "
  "ibase_x_direction_cell_indicator_of_slab_edge_5_20_ jbase_y_direction_cell_indicator_of_slab_edge_5_20_ "
- "kbase_z_direction_cell_indicator_of_the_top_of_the_floor_slab_5_20_", "",
- "!n[1,];!n[1,];!n[1,];!n[1,];!n;!n;!n"},
-{"GroundHeatTransfer:Basement:MatlProps",
+ "kbase_z_direction_cell_indicator_of_the_top_of_the_floor_slab_5_20_"sv, ""sv,
+ "!n[1,];!n[1,];!n[1,];!n[1,];!n;!n;!n"sv},
+{"GroundHeatTransfer:Basement:MatlProps"sv,
  "nmat_number_of_materials_in_this_domain density_for_foundation_wall density_for_floor_slab "
  "density_for_ceiling density_for_soil density_for_gravel density_for_wood "
  "specific_heat_for_foundation_wall specific_heat_for_floor_slab specific_heat_for_ceiling "
  "specific_heat_for_soil specific_heat_for_gravel specific_heat_for_wood "
  "thermal_conductivity_for_foundation_wall thermal_conductivity_for_floor_slab "
  "thermal_conductivity_for_ceiling thermal_conductivity_for_soil thermal_conductivity_for_gravel "
- "thermal_conductivity_for_wood", "",
+ "thermal_conductivity_for_wood"sv, ""sv,
  "!n[,6];n(0,]=2243;n(0,]=2243;n(0,]=311;n(0,]=1500;n(0,]=2000;n(0,]=449;n(0,]=880;n(0,]=880;n(0,]=1530;"
- "n(0,]=840;n(0,]=720;n(0,]=1530;n(0,]=1.4;n(0,]=1.4;n(0,]=0.09;n(0,]=1.1;n(0,]=1.9;n(0,]=0.12"},
-{"GroundHeatTransfer:Basement:SimParameters",
- "f_multiplier_for_the_adi_solution iyrs_maximum_number_of_yearly_iterations_", "", "n(0,1];n[0,]=15"},
-{"GroundHeatTransfer:Basement:SurfaceProps",
+ "n(0,]=840;n(0,]=720;n(0,]=1530;n(0,]=1.4;n(0,]=1.4;n(0,]=0.09;n(0,]=1.1;n(0,]=1.9;n(0,]=0.12"sv},
+{"GroundHeatTransfer:Basement:SimParameters"sv,
+ "f_multiplier_for_the_adi_solution iyrs_maximum_number_of_yearly_iterations_"sv, ""sv, "n(0,1];n[0,]=15"sv},
+{"GroundHeatTransfer:Basement:SurfaceProps"sv,
  "albedo_surface_albedo_for_no_snow_conditions albedo_surface_albedo_for_snow_conditions "
  "epsln_surface_emissivity_no_snow epsln_surface_emissivity_with_snow "
  "veght_surface_roughness_no_snow_conditions veght_surface_roughness_snow_conditions "
- "pet_flag_potential_evapotranspiration_on_", "",
- "n[0,1]=0.16;n[0,1]=0.4;n[0,1]=0.94;n[0,1]=0.86;n[0,]=6;n[0,]=0.25;c|FALSE|TRUE=FALSE"},
-{"GroundHeatTransfer:Basement:XFACE", "", "", ""},
-{"GroundHeatTransfer:Basement:YFACE", "", "", ""},
-{"GroundHeatTransfer:Basement:ZFACE", "", "", ""},
-{"GroundHeatTransfer:Control", "name run_basement_preprocessor run_slab_preprocessor", "",
- "a;c|No|Yes=No;c|No|Yes=No"},
-{"GroundHeatTransfer:Slab:AutoGrid",
+ "pet_flag_potential_evapotranspiration_on_"sv, ""sv,
+ "n[0,1]=0.16;n[0,1]=0.4;n[0,1]=0.94;n[0,1]=0.86;n[0,]=6;n[0,]=0.25;c|FALSE|TRUE=FALSE"sv},
+{"GroundHeatTransfer:Basement:XFACE"sv, ""sv, ""sv, ""sv},
+{"GroundHeatTransfer:Basement:YFACE"sv, ""sv, ""sv, ""sv},
+{"GroundHeatTransfer:Basement:ZFACE"sv, ""sv, ""sv, ""sv},
+{"GroundHeatTransfer:Control"sv, "name run_basement_preprocessor run_slab_preprocessor"sv, ""sv,
+ "a;c|No|Yes=No;c|No|Yes=No"sv},
+{"GroundHeatTransfer:Slab:AutoGrid"sv,
  "slabx_x_dimension_of_the_building_slab slaby_y_dimension_of_the_building_slab "
  "slabdepth_thickness_of_slab_on_grade clearance_distance_from_edge_of_slab_to_domain_edge "
- "zclearance_distance_from_bottom_of_slab_to_domain_bottom", "", "!n[6,];!n[6,];n=0.1;n=15;n=15"},
-{"GroundHeatTransfer:Slab:BldgProps",
+ "zclearance_distance_from_bottom_of_slab_to_domain_bottom"sv, ""sv, "!n[6,];!n[6,];n=0.1;n=15;n=15"sv},
+{"GroundHeatTransfer:Slab:BldgProps"sv,
  "iyrs_number_of_years_to_iterate shape_slab_shape hbldg_building_height "
  "tin1_january_indoor_average_temperature_setpoint tin2_february_indoor_average_temperature_setpoint "
  "tin3_march_indoor_average_temperature_setpoint tin4_april_indoor_average_temperature_setpoint "
@@ -3882,48 +3912,48 @@ inline constexpr FieldRow kFieldTable[] = {
  "tin7_july_indoor_average_temperature_setpoint tin8_august_indoor_average_temperature_setpoint "
  "tin9_september_indoor_average_temperature_setpoint tin10_october_indoor_average_temperature_setpoint "
  "tin11_november_indoor_average_temperature_setpoint tin12_december_indoor_average_temperature_setpoint "
- "tinamp_daily_indoor_sine_wave_variation_amplitude convtol_convergence_tolerance", "",
- "n[1,]=10;n[0,0];n[0,];n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=0;n=0.1"},
-{"GroundHeatTransfer:Slab:BoundConds",
+ "tinamp_daily_indoor_sine_wave_variation_amplitude convtol_convergence_tolerance"sv, ""sv,
+ "n[1,]=10;n[0,0];n[0,];n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=22;n=0;n=0.1"sv},
+{"GroundHeatTransfer:Slab:BoundConds"sv,
  "evtr_is_surface_evapotranspiration_modeled fixbc_is_the_lower_boundary_at_a_fixed_temperature tdeepin "
  "usrhflag_is_the_ground_surface_h_specified_by_the_user_ "
- "userh_user_specified_ground_surface_heat_transfer_coefficient", "",
- "!c|FALSE|TRUE;!c|FALSE|TRUE;n;!c|FALSE|TRUE;n"},
-{"GroundHeatTransfer:Slab:EquivalentSlab",
+ "userh_user_specified_ground_surface_heat_transfer_coefficient"sv, ""sv,
+ "!c|FALSE|TRUE;!c|FALSE|TRUE;n;!c|FALSE|TRUE;n"sv},
+{"GroundHeatTransfer:Slab:EquivalentSlab"sv,
  "apratio_the_area_to_perimeter_ratio_for_this_slab slabdepth_thickness_of_slab_on_grade "
  "clearance_distance_from_edge_of_slab_to_domain_edge "
- "zclearance_distance_from_bottom_of_slab_to_domain_bottom", "", "!n[1.5,22];n=0.1;n=15;n=15"},
-{"GroundHeatTransfer:Slab:Insulation",
+ "zclearance_distance_from_bottom_of_slab_to_domain_bottom"sv, ""sv, "!n[1.5,22];n=0.1;n=15;n=15"sv},
+{"GroundHeatTransfer:Slab:Insulation"sv,
  "rins_r_value_of_under_slab_insulation dins_width_of_strip_of_under_slab_insulation "
  "rvins_r_value_of_vertical_insulation zvins_depth_of_vertical_insulation "
- "ivins_flag_is_there_vertical_insulation", "", "n=0;n=0;n=0;n=0;n|0|1=0"},
-{"GroundHeatTransfer:Slab:ManualGrid",
+ "ivins_flag_is_there_vertical_insulation"sv, ""sv, "n=0;n=0;n=0;n=0;n|0|1=0"sv},
+{"GroundHeatTransfer:Slab:ManualGrid"sv,
  "nx_number_of_cells_in_the_x_direction ny_number_of_cells_in_the_y_direction "
  "nz_number_of_cells_in_the_z_direction ibox_x_direction_cell_indicator_of_slab_edge "
- "jbox_y_direction_cell_indicator_of_slab_edge", "", "!n[1,];!n[1,];!n[1,];!n;!n"},
-{"GroundHeatTransfer:Slab:Materials",
+ "jbox_y_direction_cell_indicator_of_slab_edge"sv, ""sv, "!n[1,];!n[1,];!n[1,];!n;!n"sv},
+{"GroundHeatTransfer:Slab:Materials"sv,
  "nmat_number_of_materials albedo_surface_albedo_no_snow albedo_surface_albedo_snow "
  "epslw_surface_emissivity_no_snow epslw_surface_emissivity_snow z0_surface_roughness_no_snow "
- "z0_surface_roughness_snow hin_indoor_hconv_downward_flow hin_indoor_hconv_upward", "",
- "!n(0,];n[0,1]=0.16;n[0,1]=0.4;n(0,]=0.94;n(0,]=0.86;n(0,]=0.75;n(0,]=0.25;n(0,]=6.13;n(0,]=9.26"},
-{"GroundHeatTransfer:Slab:MatlProps",
- "rho_slab_material_density rho_soil_density cp_slab_cp cp_soil_cp tcon_slab_k tcon_soil_k", "",
- "n(0,]=2300;n(0,]=1200;n(0,]=650;n(0,]=1200;n(0,]=0.9;n(0,]=1"},
-{"GroundHeatTransfer:Slab:XFACE", "", "", ""},
-{"GroundHeatTransfer:Slab:YFACE", "", "", ""},
-{"GroundHeatTransfer:Slab:ZFACE", "", "", ""},
-{"HeaderedPumps:ConstantSpeed",
+ "z0_surface_roughness_snow hin_indoor_hconv_downward_flow hin_indoor_hconv_upward"sv, ""sv,
+ "!n(0,];n[0,1]=0.16;n[0,1]=0.4;n(0,]=0.94;n(0,]=0.86;n(0,]=0.75;n(0,]=0.25;n(0,]=6.13;n(0,]=9.26"sv},
+{"GroundHeatTransfer:Slab:MatlProps"sv,
+ "rho_slab_material_density rho_soil_density cp_slab_cp cp_soil_cp tcon_slab_k tcon_soil_k"sv, ""sv,
+ "n(0,]=2300;n(0,]=1200;n(0,]=650;n(0,]=1200;n(0,]=0.9;n(0,]=1"sv},
+{"GroundHeatTransfer:Slab:XFACE"sv, ""sv, ""sv, ""sv},
+{"GroundHeatTransfer:Slab:YFACE"sv, ""sv, ""sv, ""sv},
+{"GroundHeatTransfer:Slab:ZFACE"sv, ""sv, ""sv, ""sv},
+{"HeaderedPumps:ConstantSpeed"sv,
  "name inlet_node_name outlet_node_name total_design_flow_rate number_of_pumps_in_bank "
  "flow_sequencing_control_scheme design_pump_head design_power_consumption motor_efficiency "
  "fraction_of_motor_inefficiencies_to_fluid_stream pump_control_type pump_flow_rate_schedule_name "
  "zone_name skin_loss_radiative_fraction design_power_sizing_method "
  "design_electric_power_per_unit_flow_rate design_shaft_power_per_unit_flow_rate_per_unit_head "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;n;c|Sequential=Sequential;n=179352;n|Autosize;n(0,1]=0.9;n[0,1]=0;"
  "c|Continuous|Intermittent=Continuous;a;a;n[0,1];"
  "c|PowerPerFlow|PowerPerFlowPerPressure=PowerPerFlowPerPressure;n(0,]=348701.1;n(0,]=1.282051282;"
- "a=General"},
-{"HeaderedPumps:VariableSpeed",
+ "a=General"sv},
+{"HeaderedPumps:VariableSpeed"sv,
  "name inlet_node_name outlet_node_name total_design_flow_rate number_of_pumps_in_bank "
  "flow_sequencing_control_scheme design_pump_head design_power_consumption motor_efficiency "
  "fraction_of_motor_inefficiencies_to_fluid_stream coefficient_1_of_the_part_load_performance_curve "
@@ -3931,31 +3961,31 @@ inline constexpr FieldRow kFieldTable[] = {
  "coefficient_4_of_the_part_load_performance_curve minimum_flow_rate_fraction pump_control_type "
  "pump_flow_rate_schedule_name zone_name skin_loss_radiative_fraction design_power_sizing_method "
  "design_electric_power_per_unit_flow_rate design_shaft_power_per_unit_flow_rate_per_unit_head "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;n;c|Sequential=Sequential;n=179352;n|Autosize;n(0,1]=0.9;n[0,1]=0;n=0;n=1;n=0;"
  "n=0;n[0,1]=0;c|Continuous|Intermittent=Continuous;a;a;n[0,1];"
  "c|PowerPerFlow|PowerPerFlowPerPressure=PowerPerFlowPerPressure;n(0,]=348701.1;n(0,]=1.282051282;"
- "a=General"},
-{"HeatBalanceAlgorithm",
+ "a=General"sv},
+{"HeatBalanceAlgorithm"sv,
  "algorithm surface_temperature_upper_limit minimum_surface_convection_heat_transfer_coefficient_value "
- "maximum_surface_convection_heat_transfer_coefficient_value", "",
+ "maximum_surface_convection_heat_transfer_coefficient_value"sv, ""sv,
  "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction;"
- "n[200,]=200;n(0,]=0.1;n[1,]=1000"},
-{"HeatBalanceSettings:ConductionFiniteDifference",
+ "n[200,]=200;n(0,]=0.1;n[1,]=1000"sv},
+{"HeatBalanceSettings:ConductionFiniteDifference"sv,
  "difference_scheme space_discretization_constant relaxation_factor "
- "inside_face_surface_temperature_convergence_criteria", "",
+ "inside_face_surface_temperature_convergence_criteria"sv, ""sv,
  "c|CrankNicholsonSecondOrder|FullyImplicitFirstOrder=FullyImplicitFirstOrder;n=3;n[0.01,1]=1;"
- "n[1e-07,0.01]=0.002"},
-{"HeatExchanger:AirToAir:FlatPlate",
+ "n[1e-07,0.01]=0.002"sv},
+{"HeatExchanger:AirToAir:FlatPlate"sv,
  "name availability_schedule_name flow_arrangement_type economizer_lockout "
  "ratio_of_supply_to_secondary_ha_values nominal_supply_air_flow_rate "
  "nominal_supply_air_inlet_temperature nominal_supply_air_outlet_temperature "
  "nominal_secondary_air_flow_rate nominal_secondary_air_inlet_temperature nominal_electric_power "
  "supply_air_inlet_node_name supply_air_outlet_node_name secondary_air_inlet_node_name "
- "secondary_air_outlet_node_name", "",
+ "secondary_air_outlet_node_name"sv, ""sv,
  "!a;a;c|CounterFlow|CrossFlowBothUnmixed|ParallelFlow;c|No|Yes=Yes;n[0,];n(0,]|Autosize=Autosize;!n;!n;"
- "!n(0,]|Autosize;!n;n;!a;!a;!a;!a"},
-{"HeatExchanger:AirToAir:SensibleAndLatent",
+ "!n(0,]|Autosize;!n;n;!a;!a;!a;!a"sv},
+{"HeatExchanger:AirToAir:SensibleAndLatent"sv,
  "name availability_schedule_name nominal_supply_air_flow_rate "
  "sensible_effectiveness_at_100_heating_air_flow latent_effectiveness_at_100_heating_air_flow "
  "sensible_effectiveness_at_75_heating_air_flow-241 latent_effectiveness_at_75_heating_air_flow-241 "
@@ -3968,18 +3998,18 @@ inline constexpr FieldRow kFieldTable[] = {
  "sensible_effectiveness_of_heating_air_flow_curve_name "
  "latent_effectiveness_of_heating_air_flow_curve_name "
  "sensible_effectiveness_of_cooling_air_flow_curve_name "
- "latent_effectiveness_of_cooling_air_flow_curve_name", "",
+ "latent_effectiveness_of_cooling_air_flow_curve_name"sv, ""sv,
  "!a;a;!n(0,]|Autosize;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;!a;!a;!a;"
  "!a;n[0,]=0;c|No|Yes=No;c|Plate|Rotary=Plate;"
  "c|ExhaustAirRecirculation|ExhaustOnly|MinimumExhaustTemperature|None=None;n=1.7;n[0,1]=0.083;"
- "n[0,]=0.012;c|No|Yes=Yes;a;a;a;a"},
-{"HeatExchanger:Desiccant:BalancedFlow",
+ "n[0,]=0.012;c|No|Yes=Yes;a;a;a;a"sv},
+{"HeatExchanger:Desiccant:BalancedFlow"sv,
  "name availability_schedule_name regeneration_air_inlet_node_name regeneration_air_outlet_node_name "
  "process_air_inlet_node_name process_air_outlet_node_name heat_exchanger_performance_object_type "
- "heat_exchanger_performance_name economizer_lockout", "", "!a;a;!a;!a;!a;!a;"
+ "heat_exchanger_performance_name economizer_lockout"sv, ""sv, "!a;a;!a;!a;!a;!a;"
  "c|HeatExchanger:Desiccant:BalancedFlow:PerformanceDataType1=HeatExchanger:Desiccant:BalancedFlow:PerformanceDataType1;"
- "!a;c|No|Yes=Yes"},
-{"HeatExchanger:Desiccant:BalancedFlow:PerformanceDataType1",
+ "!a;c|No|Yes=Yes"sv},
+{"HeatExchanger:Desiccant:BalancedFlow:PerformanceDataType1"sv,
  "name nominal_air_flow_rate nominal_air_face_velocity nominal_electric_power "
  "temperature_equation_coefficient_1 temperature_equation_coefficient_2 "
  "temperature_equation_coefficient_3 temperature_equation_coefficient_4 "
@@ -4020,12 +4050,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "minimum_regeneration_inlet_air_relative_humidity_for_humidity_ratio_equation "
  "maximum_regeneration_inlet_air_relative_humidity_for_humidity_ratio_equation "
  "minimum_process_inlet_air_relative_humidity_for_humidity_ratio_equation "
- "maximum_process_inlet_air_relative_humidity_for_humidity_ratio_equation", "",
+ "maximum_process_inlet_air_relative_humidity_for_humidity_ratio_equation"sv, ""sv,
  "!a;n(0,]|Autosize;!n(0,6]|Autosize;n[0,]=0;!n;!n;!n;!n;!n;!n;!n;!n;!n[0,1];!n[0,1];!n;!n;!n[0,1];"
  "!n[0,1];!n;!n;!n(0,];!n(0,];!n;!n;!n[0,100];!n[0,100];!n[0,100];!n[0,100];!n;!n;!n;!n;!n;!n;!n;!n;"
  "!n[0,1];!n[0,1];!n;!n;!n[0,1];!n[0,1];!n;!n;!n(0,];!n(0,];!n[0,1];!n[0,1];!n[0,100];!n[0,100];!n[0,100];"
- "!n[0,100]"},
-{"HeatExchanger:FluidToFluid",
+ "!n[0,100]"sv},
+{"HeatExchanger:FluidToFluid"sv,
  "name availability_schedule_name loop_demand_side_inlet_node_name loop_demand_side_outlet_node_name "
  "loop_demand_side_design_flow_rate loop_supply_side_inlet_node_name loop_supply_side_outlet_node_name "
  "loop_supply_side_design_flow_rate heat_exchange_model_type heat_exchanger_u_factor_times_area_value "
@@ -4033,14 +4063,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "minimum_temperature_difference_to_activate_heat_exchanger heat_transfer_metering_end_use_type "
  "component_override_loop_supply_side_inlet_node_name component_override_loop_demand_side_inlet_node_name "
  "component_override_cooling_control_temperature_mode sizing_factor operation_minimum_temperature_limit "
- "operation_maximum_temperature_limit", "", "!a;a;!a;!a;!n(0,]|Autosize;!a;!a;!n(0,]|Autosize;"
+ "operation_maximum_temperature_limit"sv, ""sv, "!a;a;!a;!a;!n(0,]|Autosize;!a;!a;!n(0,]|Autosize;"
  "c|CounterFlow|CrossFlowBothMixed|CrossFlowBothUnMixed|CrossFlowSupplyMixedDemandUnMixed|CrossFlowSupplyUnMixedDemandMixed|Ideal|ParallelFlow=Ideal;"
  "!n(0,]|Autosize;"
  "c|CoolingDifferentialOnOff|CoolingSetpointModulated|CoolingSetpointOnOff|CoolingSetpointOnOffWithComponentOverride|DualDeadbandSetpointModulated|DualDeadbandSetpointOnOff|HeatingSetpointModulated|HeatingSetpointOnOff|OperationSchemeModulated|OperationSchemeOnOff|UncontrolledOn=UncontrolledOn;"
  "a;n[0,50]=0.01;"
  "c|FreeCooling|HeatRecovery|HeatRecoveryForCooling|HeatRecoveryForHeating|HeatRejection|LoopToLoop=LoopToLoop;"
- "a;a;c|DryBulbTemperature|Loop|WetBulbTemperature=Loop;n(0,]=1;n;n"},
-{"HeatPump:AirToWater", "name availability_schedule_name_heating availability_schedule_name_cooling "
+ "a;a;c|DryBulbTemperature|Loop|WetBulbTemperature=Loop;n(0,]=1;n;n"sv},
+{"HeatPump:AirToWater"sv, "name availability_schedule_name_heating availability_schedule_name_cooling "
  "operating_mode_control_method operating_mode_control_option_for_multiple_unit "
  "operating_mode_control_schedule_name minimum_part_load_ratio "
  "rated_inlet_air_temperature_in_heating_mode rated_air_flow_rate_in_heating_mode "
@@ -4107,7 +4137,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "rated_cooling_capacity_in_booster_mode rated_cooling_cop_in_booster_mode "
  "normalized_cooling_capacity_function_of_temperature_curve_name_in_booster_mode "
  "cooling_energy_input_ratio_function_of_temperature_curve_name_in_booster_mode "
- "cooling_energy_input_ratio_function_of_plr_curve_name_in_booster_mode", "",
+ "cooling_energy_input_ratio_function_of_plr_curve_name_in_booster_mode"sv, ""sv,
  "!a;a;a;c|EMSControlled|Load|ScheduledModes=Load;"
  "c|Balanced|CoolingPriority|HeatingPriority|SingleMode=SingleMode;a;n[0,]=0;n=8;n(0,]|Autosize=Autosize;"
  "n=40;n(0,]|Autosize=Autosize;n=-30;n=100;a;a;n(0,]=1;n=30;n(0,]|Autosize=Autosize;n=8;"
@@ -4118,8 +4148,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n(0,];a;a;a;n(0,]|Autosize=Autosize;n(0,];a;a;a;c|No|Yes=No;n(0,];n(0,]=3;a;a;a;n[0,5]=1;"
  "n(0,]|Autosize=Autosize;n(0,]=3;a;a;a;n(0,]|Autosize=Autosize;n(0,];a;a;a;n(0,]|Autosize=Autosize;n(0,];"
  "a;a;a;n(0,]|Autosize=Autosize;n(0,];a;a;a;n(0,]|Autosize=Autosize;n(0,];a;a;a;c|No|Yes=No;n(0,];n(0,]=3;"
- "a;a;a"},
-{"HeatPump:AirToWater:FuelFired:Cooling",
+ "a;a;a"sv},
+{"HeatPump:AirToWater:FuelFired:Cooling"sv,
  "name water_inlet_node_name water_outlet_node_name air_source_node_name companion_heating_heat_pump_name "
  "fuel_type end_use_subcategory nominal_cooling_capacity nominal_cop design_flow_rate "
  "design_supply_temperature design_temperature_lift sizing_factor flow_mode "
@@ -4130,13 +4160,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "cycling_ratio_factor_curve_name nominal_auxiliary_electric_power "
  "auxiliary_electric_energy_input_ratio_function_of_temperature_curve_name "
  "auxiliary_electric_energy_input_ratio_function_of_plr_curve_name standby_electric_power "
- "minimum_unloading_ratio", "", "!a;!a;!a;a;a;"
+ "minimum_unloading_ratio"sv, ""sv, "!a;!a;!a;a;a;"
  "c|Coal|Diesel|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=NaturalGas;"
  "a=General;n(0,]|Autosize;n(0,]=1;n(0,]|Autosize;n=7;n|Autosize=11.1;n[0,]=1;"
  "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;c|DryBulb|WetBulb=DryBulb;"
  "c|EnteringEvaporator|LeavingEvaporator=EnteringEvaporator;!a;!a;!a;n(0,1]=0.1;n(0,1]=1;a;n[0,];a;a;"
- "n[0,]=0;n[0,1]=0.25"},
-{"HeatPump:AirToWater:FuelFired:Heating",
+ "n[0,]=0;n[0,1]=0.25"sv},
+{"HeatPump:AirToWater:FuelFired:Heating"sv,
  "name water_inlet_node_name water_outlet_node_name air_source_node_name companion_cooling_heat_pump_name "
  "fuel_type end_use_subcategory nominal_heating_capacity nominal_cop design_flow_rate "
  "design_supply_temperature design_temperature_lift sizing_factor flow_mode "
@@ -4150,13 +4180,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "nominal_auxiliary_electric_power "
  "auxiliary_electric_energy_input_ratio_function_of_temperature_curve_name "
  "auxiliary_electric_energy_input_ratio_function_of_plr_curve_name standby_electric_power "
- "minimum_unloading_ratio", "", "!a;!a;!a;a;a;"
+ "minimum_unloading_ratio"sv, ""sv, "!a;!a;!a;a;a;"
  "c|Coal|Diesel|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=NaturalGas;"
  "a=General;n(0,]|Autosize;n(0,]=1;n(0,]|Autosize;n=60;n|Autosize=11.1;n[0,]=1;"
  "c|ConstantFlow|LeavingSetpointModulated|NotModulated=NotModulated;c|DryBulb|WetBulb=DryBulb;"
  "c|EnteringCondenser|LeavingCondenser=EnteringCondenser;!a;!a;!a;n(0,1]=0.1;n(0,1]=1;"
- "c|OnDemand|Timed=Timed;n[0,1]=0;a;n[0,]=0;n[0,10]=5;a;n[0,];a;a;n[0,]=0;n[0,1]=0.25"},
-{"HeatPump:PlantLoop:EIR:Cooling",
+ "c|OnDemand|Timed=Timed;n[0,1]=0;a;n[0,]=0;n[0,10]=5;a;n[0,];a;a;n[0,]=0;n[0,1]=0.25"sv},
+{"HeatPump:PlantLoop:EIR:Cooling"sv,
  "name load_side_inlet_node_name load_side_outlet_node_name condenser_type source_side_inlet_node_name "
  "source_side_outlet_node_name heat_recovery_inlet_node_name+242 heat_recovery_outlet_node_name+242 "
  "companion_heat_pump_name load_side_reference_flow_rate source_side_reference_flow_rate "
@@ -4169,12 +4199,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_heat_recovery_outlet_temperature "
  "heat_recovery_capacity_modifier_function_of_temperature_curve_name "
  "heat_recovery_electric_input_to_output_ratio_modifier_function_of_temperature_curve_name "
- "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference", "",
+ "thermosiphon_capacity_fraction_curve_name thermosiphon_minimum_temperature_difference"sv, ""sv,
  "!a;!a;!a;c|AirSource|WaterSource=WaterSource;!a;!a;a;a;a;n(0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]=3;n(0,]=1;!a;!a;!a;"
  "c|Load|Setpoint=Load;c|ConstantFlow|VariableSpeedPumping=ConstantFlow;n[0,]=0;n=-100;n=100;a;a;n=60;a;a;"
- "a;n[0,]=0"},
-{"HeatPump:PlantLoop:EIR:Heating",
+ "a;n[0,]=0"sv},
+{"HeatPump:PlantLoop:EIR:Heating"sv,
  "name load_side_inlet_node_name load_side_outlet_node_name condenser_type source_side_inlet_node_name "
  "source_side_outlet_node_name heat_recovery_inlet_node_name+242 heat_recovery_outlet_node_name+242 "
  "companion_heat_pump_name load_side_reference_flow_rate source_side_reference_flow_rate "
@@ -4191,31 +4221,31 @@ inline constexpr FieldRow kFieldTable[] = {
  "timed_empirical_defrost_frequency_curve_name timed_empirical_defrost_heat_load_penalty_curve_name "
  "timed_empirical_defrost_heat_input_energy_fraction_curve_name minimum_heat_recovery_outlet_temperature "
  "heat_recovery_capacity_modifier_function_of_temperature_curve_name "
- "heat_recovery_electric_input_to_output_ratio_modifier_function_of_temperature_curve_name", "",
+ "heat_recovery_electric_input_to_output_ratio_modifier_function_of_temperature_curve_name"sv, ""sv,
  "!a;!a;!a;c|AirSource|WaterSource=WaterSource;!a;!a;a;a;a;n(0,]|Autosize=Autosize;"
  "n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]=3;n(0,]=1;!a;!a;!a;"
  "n[0,]=1;c|CoolingCapacity|GreaterOfHeatingOrCooling|HeatingCapacity=CoolingCapacity;"
  "c|Load|Setpoint=Load;c|ConstantFlow|VariableSpeedPumping=ConstantFlow;n[0,]=0;n=-100;n=100;a;a;a;n=10;"
- "c|None|OnDemand|Timed|TimedEmpirical;n[0,]=0.058333;a;a;a;a;n=4.5;a;a"},
-{"HeatPump:WaterToWater:EIR:Cooling",
+ "c|None|OnDemand|Timed|TimedEmpirical;n[0,]=0.058333;a;a;a;a;n=4.5;a;a"sv},
+{"HeatPump:WaterToWater:EIR:Cooling"sv,
  "name load_side_inlet_node_name load_side_outlet_node_name source_side_inlet_node_name "
  "source_side_outlet_node_name companion_heat_pump_name load_side_reference_flow_rate "
  "source_side_reference_flow_rate reference_capacity reference_coefficient_of_performance sizing_factor "
  "capacity_modifier_function_of_temperature_curve_name "
  "electric_input_to_output_ratio_modifier_function_of_temperature_curve_name "
- "electric_input_to_output_ratio_modifier_function_of_part_load_ratio_curve_name", "",
+ "electric_input_to_output_ratio_modifier_function_of_part_load_ratio_curve_name"sv, ""sv,
  "!a;!a;!a;!a;!a;a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]=7.5;"
- "n(0,]=1;!a;!a;!a"},
-{"HeatPump:WaterToWater:EIR:Heating",
+ "n(0,]=1;!a;!a;!a"sv},
+{"HeatPump:WaterToWater:EIR:Heating"sv,
  "name load_side_inlet_node_name load_side_outlet_node_name source_side_inlet_node_name "
  "source_side_outlet_node_name companion_heat_pump_name load_side_reference_flow_rate "
  "source_side_reference_flow_rate reference_capacity reference_coefficient_of_performance sizing_factor "
  "capacity_modifier_function_of_temperature_curve_name "
  "electric_input_to_output_ratio_modifier_function_of_temperature_curve_name "
- "electric_input_to_output_ratio_modifier_function_of_part_load_ratio_curve_name", "",
+ "electric_input_to_output_ratio_modifier_function_of_part_load_ratio_curve_name"sv, ""sv,
  "!a;!a;!a;!a;!a;a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]=7.5;"
- "n(0,]=1;!a;!a;!a"},
-{"HeatPump:WaterToWater:EquationFit:Cooling",
+ "n(0,]=1;!a;!a;!a"sv},
+{"HeatPump:WaterToWater:EquationFit:Cooling"sv,
  "name source_side_inlet_node_name source_side_outlet_node_name load_side_inlet_node_name "
  "load_side_outlet_node_name reference_load_side_flow_rate reference_source_side_flow_rate "
  "reference_cooling_capacity reference_cooling_power_consumption cooling_capacity_coefficient_1-95 "
@@ -4224,10 +4254,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "cooling_compressor_power_coefficient_2-95 cooling_compressor_power_coefficient_3-95 "
  "cooling_compressor_power_coefficient_4-95 cooling_compressor_power_coefficient_5-95 "
  "cooling_capacity_curve_name+95 cooling_compressor_power_curve_name+95 "
- "reference_coefficient_of_performance sizing_factor companion_heating_heat_pump_name", "",
+ "reference_coefficient_of_performance sizing_factor companion_heating_heat_pump_name"sv, ""sv,
  "!a;!a;!a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n;!n;!n;!n;!n;!n;!n;!n;"
- "!n;!n;!a;!a;n(0,]=8;n(0,]=1;a"},
-{"HeatPump:WaterToWater:EquationFit:Heating",
+ "!n;!n;!a;!a;n(0,]=8;n(0,]=1;a"sv},
+{"HeatPump:WaterToWater:EquationFit:Heating"sv,
  "name source_side_inlet_node_name source_side_outlet_node_name load_side_inlet_node_name "
  "load_side_outlet_node_name reference_load_side_flow_rate reference_source_side_flow_rate "
  "reference_heating_capacity reference_heating_power_consumption heating_capacity_coefficient_1-95 "
@@ -4236,56 +4266,58 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_compressor_power_coefficient_2-95 heating_compressor_power_coefficient_3-95 "
  "heating_compressor_power_coefficient_4-95 heating_compressor_power_coefficient_5-95 "
  "heating_capacity_curve_name+95 heating_compressor_power_curve_name+95 "
- "reference_coefficient_of_performance sizing_factor companion_cooling_heat_pump_name", "",
+ "reference_coefficient_of_performance sizing_factor companion_cooling_heat_pump_name"sv, ""sv,
  "!a;!a;!a;!a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n(0,]|Autosize;!n;!n;!n;!n;!n;!n;!n;!n;"
- "!n;!n;!a;!a;n(0,]=7.5;n(0,]=1;a"},
-{"HeatPump:WaterToWater:ParameterEstimation:Cooling",
+ "!n;!n;!a;!a;n(0,]=7.5;n(0,]=1;a"sv},
+{"HeatPump:WaterToWater:ParameterEstimation:Cooling"sv,
  "name source_side_inlet_node_name source_side_outlet_node_name load_side_inlet_node_name "
  "load_side_outlet_node_name nominal_cop nominal_capacity minimum_part_load_ratio maximum_part_load_ratio "
  "optimum_part_load_ratio load_side_flow_rate source_side_flow_rate load_side_heat_transfer_coefficient "
  "source_side_heat_transfer_coefficient piston_displacement compressor_clearance_factor "
  "compressor_suction_and_discharge_pressure_drop superheating "
- "constant_part_of_electromechanical_power_losses loss_factor high_pressure_cut_off low_pressure_cut_off",
- "", "!a;!a;!a;!a;!a;n(0,];n(0,];n[0,];n[0,];n[0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];"
- "n(0,];n[0,]=500000000;n[0,]=0"},
-{"HeatPump:WaterToWater:ParameterEstimation:Heating",
+ "constant_part_of_electromechanical_power_losses loss_factor high_pressure_cut_off low_pressure_cut_off"sv,
+ ""sv,
+ "!a;!a;!a;!a;!a;n(0,];n(0,];n[0,];n[0,];n[0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];"
+ "n(0,];n[0,]=500000000;n[0,]=0"sv},
+{"HeatPump:WaterToWater:ParameterEstimation:Heating"sv,
  "name source_side_inlet_node_name source_side_outlet_node_name load_side_inlet_node_name "
  "load_side_outlet_node_name nominal_cop nominal_capacity minimum_part_load_ratio maximum_part_load_ratio "
  "optimum_part_load_ratio load_side_flow_rate source_side_flow_rate load_side_heat_transfer_coefficient "
  "source_side_heat_transfer_coefficient piston_displacement compressor_clearance_factor "
  "compressor_suction_and_discharge_pressure_drop superheating "
- "constant_part_of_electromechanical_power_losses loss_factor high_pressure_cut_off low_pressure_cut_off",
- "", "!a;!a;!a;!a;!a;n(0,];n(0,];n[0,];n[0,];n[0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];"
- "n(0,];n[0,]=500000000;n[0,]=0"},
-{"HotWaterEquipment",
+ "constant_part_of_electromechanical_power_losses loss_factor high_pressure_cut_off low_pressure_cut_off"sv,
+ ""sv,
+ "!a;!a;!a;!a;!a;n(0,];n(0,];n[0,];n[0,];n[0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];n(0,];"
+ "n(0,];n[0,]=500000000;n[0,]=0"sv},
+{"HotWaterEquipment"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_level_calculation_method "
  "design_level power_per_floor_area power_per_person fraction_latent fraction_radiant fraction_lost "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;c|EquipmentLevel|Power/Area|Power/Person|Watts/Area|Watts/Person=EquipmentLevel;n[0,];n[0,];"
- "n[0,];n[0,1]=0;n[0,1]=0;n[0,1]=0;a=General"},
-{"Humidifier:Steam:Electric",
+ "n[0,];n[0,1]=0;n[0,1]=0;n[0,1]=0;a=General"sv},
+{"Humidifier:Steam:Electric"sv,
  "name availability_schedule_name rated_capacity rated_power rated_fan_power standby_power "
- "air_inlet_node_name air_outlet_node_name water_storage_tank_name", "",
- "!a;a;n[0,]|Autosize;n[0,]|Autosize;n[0,];n[0,];a;a;a"},
-{"Humidifier:Steam:Gas",
+ "air_inlet_node_name air_outlet_node_name water_storage_tank_name"sv, ""sv,
+ "!a;a;n[0,]|Autosize;n[0,]|Autosize;n[0,];n[0,];a;a;a"sv},
+{"Humidifier:Steam:Gas"sv,
  "name availability_schedule_name rated_capacity rated_gas_use_rate thermal_efficiency "
  "thermal_efficiency_modifier_curve_name rated_fan_power auxiliary_electric_power air_inlet_node_name "
- "air_outlet_node_name water_storage_tank_name inlet_water_temperature_option", "",
+ "air_outlet_node_name water_storage_tank_name inlet_water_temperature_option"sv, ""sv,
  "!a;a;n[0,]|Autosize;n[0,]|Autosize;n(0,1]=0.8;a;n[0,];n[0,]=0;a;a;a;"
- "c|FixedInletWaterTemperature|VariableInletWaterTemperature=FixedInletWaterTemperature"},
-{"HVACSystemRootFindingAlgorithm", "algorithm number_of_iterations_before_algorithm_switch", "",
- "c|Alternation|Bisection|BisectionThenRegulaFalsi|RegulaFalsi|RegulaFalsiThenBisection=RegulaFalsi;n=5"},
-{"HVACTemplate:Plant:Boiler",
+ "c|FixedInletWaterTemperature|VariableInletWaterTemperature=FixedInletWaterTemperature"sv},
+{"HVACSystemRootFindingAlgorithm"sv, "algorithm number_of_iterations_before_algorithm_switch"sv, ""sv,
+ "c|Alternation|Bisection|BisectionThenRegulaFalsi|RegulaFalsi|RegulaFalsiThenBisection=RegulaFalsi;n=5"sv},
+{"HVACTemplate:Plant:Boiler"sv,
  "name boiler_type capacity efficiency fuel_type priority sizing_factor minimum_part_load_ratio "
  "maximum_part_load_ratio optimum_part_load_ratio water_outlet_upper_temperature_limit "
- "template_plant_loop_type", "",
+ "template_plant_loop_type"sv, ""sv,
  "!a;!c|CondensingHotWaterBoiler|DistrictHotWater|HotWaterBoiler;n(0,]|Autosize=Autosize;n[0,1]=0.8;"
  "c|Coal|Diesel|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas;"
- "a;n(0,]=1;n[0,]=0;n[0,]=1.1;n[0,]=1;n=100;c|HotWater|MixedWater"},
-{"HVACTemplate:Plant:Boiler:ObjectReference",
- "name boiler_object_type boiler_name priority template_plant_loop_type", "",
- "!a;c|Boiler:HotWater=Boiler:HotWater;!a;n;c|HotWater|MixedWater"},
-{"HVACTemplate:Plant:ChilledWaterLoop",
+ "a;n(0,]=1;n[0,]=0;n[0,]=1.1;n[0,]=1;n=100;c|HotWater|MixedWater"sv},
+{"HVACTemplate:Plant:Boiler:ObjectReference"sv,
+ "name boiler_object_type boiler_name priority template_plant_loop_type"sv, ""sv,
+ "!a;c|Boiler:HotWater=Boiler:HotWater;!a;n;c|HotWater|MixedWater"sv},
+{"HVACTemplate:Plant:ChilledWaterLoop"sv,
  "name pump_schedule_name pump_control_type chiller_plant_operation_scheme_type "
  "chiller_plant_equipment_operation_schemes_name chilled_water_setpoint_schedule_name "
  "chilled_water_design_setpoint chilled_water_pump_configuration primary_chilled_water_pump_rated_head "
@@ -4299,7 +4331,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "chilled_water_demand_side_bypass_pipe condenser_water_supply_side_bypass_pipe "
  "condenser_water_demand_side_bypass_pipe fluid_type loop_design_delta_temperature "
  "minimum_outdoor_dry_bulb_temperature chilled_water_load_distribution_scheme "
- "condenser_water_load_distribution_scheme", "",
+ "condenser_water_load_distribution_scheme"sv, ""sv,
  "!a;a;c|Continuous|Intermittent=Intermittent;c|Default|UserDefined=Default;a;a;n=7.22;"
  "c|ConstantPrimaryNoSecondary|ConstantPrimaryVariableSecondary|VariablePrimaryNoSecondary=ConstantPrimaryNoSecondary;"
  "n[0,]=179352;n[0,]=179352;c|Default|UserDefined=Default;a;c|OutdoorWetBulbTemperature|SpecifiedSetpoint;"
@@ -4310,17 +4342,17 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;"
  "c|EthyleneGlycol30|EthyleneGlycol40|EthyleneGlycol50|EthyleneGlycol60|PropyleneGlycol30|PropyleneGlycol40|PropyleneGlycol50|PropyleneGlycol60|Water=Water;"
  "n=6.67;n;c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad;"
- "c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad"},
-{"HVACTemplate:Plant:Chiller",
+ "c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad"sv},
+{"HVACTemplate:Plant:Chiller"sv,
  "name chiller_type capacity nominal_cop condenser_type priority sizing_factor minimum_part_load_ratio "
  "maximum_part_load_ratio optimum_part_load_ratio minimum_unloading_ratio "
- "leaving_chilled_water_lower_temperature_limit", "",
+ "leaving_chilled_water_lower_temperature_limit"sv, ""sv,
  "!a;!c|DistrictChilledWater|ElectricCentrifugalChiller|ElectricReciprocatingChiller|ElectricScrewChiller;"
  "n(0,]|Autosize=Autosize;!n(0,];c|AirCooled|EvaporativelyCooled|WaterCooled=WaterCooled;a;n(0,]=1;"
- "n[0,]=0;n(0,]=1;n(0,]=1;n[0,]=0.25;n=5"},
-{"HVACTemplate:Plant:Chiller:ObjectReference", "name chiller_object_type chiller_name priority", "",
- "!a;c|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR=Chiller:Electric:EIR;!a;n"},
-{"HVACTemplate:Plant:HotWaterLoop",
+ "n[0,]=0;n(0,]=1;n(0,]=1;n[0,]=0.25;n=5"sv},
+{"HVACTemplate:Plant:Chiller:ObjectReference"sv, "name chiller_object_type chiller_name priority"sv, ""sv,
+ "!a;c|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR=Chiller:Electric:EIR;!a;n"sv},
+{"HVACTemplate:Plant:HotWaterLoop"sv,
  "name pump_schedule_name pump_control_type hot_water_plant_operation_scheme_type "
  "hot_water_plant_equipment_operation_schemes_name hot_water_setpoint_schedule_name "
  "hot_water_design_setpoint hot_water_pump_configuration hot_water_pump_rated_head "
@@ -4328,36 +4360,36 @@ inline constexpr FieldRow kFieldTable[] = {
  "hot_water_reset_outdoor_dry_bulb_low hot_water_setpoint_at_outdoor_dry_bulb_high "
  "hot_water_reset_outdoor_dry_bulb_high hot_water_pump_type supply_side_bypass_pipe "
  "demand_side_bypass_pipe fluid_type loop_design_delta_temperature maximum_outdoor_dry_bulb_temperature "
- "load_distribution_scheme", "",
+ "load_distribution_scheme"sv, ""sv,
  "!a;a;c|Continuous|Intermittent=Intermittent;c|Default|UserDefined=Default;a;a;n=82;"
  "c|ConstantFlow|VariableFlow=ConstantFlow;n[0,]=179352;c|None|OutdoorAirTemperatureReset=None;n=82.2;"
  "n=-6.7;n=65.6;n=10;"
  "c|FiveHeaderedPumps|FourHeaderedPumps|PumpPerBoiler|SinglePump|ThreeHeaderedPumps|TwoHeaderedPumps=SinglePump;"
  "c|No|Yes=Yes;c|No|Yes=Yes;"
  "c|EthyleneGlycol30|EthyleneGlycol40|EthyleneGlycol50|EthyleneGlycol60|PropyleneGlycol30|PropyleneGlycol40|PropyleneGlycol50|PropyleneGlycol60|Water=Water;"
- "n=11;n;c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad"},
-{"HVACTemplate:Plant:MixedWaterLoop",
+ "n=11;n;c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad"sv},
+{"HVACTemplate:Plant:MixedWaterLoop"sv,
  "name pump_schedule_name pump_control_type operation_scheme_type equipment_operation_schemes_name "
  "high_temperature_setpoint_schedule_name high_temperature_design_setpoint "
  "low_temperature_setpoint_schedule_name low_temperature_design_setpoint water_pump_configuration "
  "water_pump_rated_head water_pump_type supply_side_bypass_pipe demand_side_bypass_pipe fluid_type "
- "loop_design_delta_temperature load_distribution_scheme", "",
+ "loop_design_delta_temperature load_distribution_scheme"sv, ""sv,
  "!a;a;c|Continuous|Intermittent=Intermittent;c|Default|UserDefined=Default;a;a;n=33;a;n=20;"
  "c|ConstantFlow|VariableFlow=ConstantFlow;n[0,]=179352;"
  "c|FiveHeaderedPumps|FourHeaderedPumps|PumpPerTowerOrBoiler|SinglePump|ThreeHeaderedPumps|TwoHeaderedPumps=SinglePump;"
  "c|No|Yes=Yes;c|No|Yes=Yes;"
  "c|EthyleneGlycol30|EthyleneGlycol40|EthyleneGlycol50|EthyleneGlycol60|PropyleneGlycol30|PropyleneGlycol40|PropyleneGlycol50|PropyleneGlycol60|Water=Water;"
- "n=5.6;c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad"},
-{"HVACTemplate:Plant:Tower",
+ "n=5.6;c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad"sv},
+{"HVACTemplate:Plant:Tower"sv,
  "name tower_type high_speed_nominal_capacity high_speed_fan_power low_speed_nominal_capacity "
- "low_speed_fan_power free_convection_capacity priority sizing_factor template_plant_loop_type", "",
+ "low_speed_fan_power free_convection_capacity priority sizing_factor template_plant_loop_type"sv, ""sv,
  "!a;!c|SingleSpeed|TwoSpeed;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;"
- "n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;a;n(0,]=1;c|ChilledWater|MixedWater"},
-{"HVACTemplate:Plant:Tower:ObjectReference",
- "name cooling_tower_object_type cooling_tower_name priority template_plant_loop_type", "",
+ "n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;a;n(0,]=1;c|ChilledWater|MixedWater"sv},
+{"HVACTemplate:Plant:Tower:ObjectReference"sv,
+ "name cooling_tower_object_type cooling_tower_name priority template_plant_loop_type"sv, ""sv,
  "!a;c|CoolingTower:SingleSpeed|CoolingTower:TwoSpeed|CoolingTower:VariableSpeed=CoolingTower:SingleSpeed;"
- "!a;n;c|ChilledWater|MixedWater"},
-{"HVACTemplate:System:ConstantVolume",
+ "!a;n;c|ChilledWater|MixedWater"sv},
+{"HVACTemplate:System:ConstantVolume"sv,
  "name system_availability_schedule_name supply_fan_maximum_flow_rate supply_fan_total_efficiency "
  "supply_fan_delta_pressure supply_fan_motor_efficiency supply_fan_motor_in_air_stream_fraction "
  "supply_fan_placement cooling_coil_type cooling_coil_availability_schedule_name "
@@ -4383,7 +4415,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "humidifier_type humidifier_availability_schedule_name humidifier_rated_capacity "
  "humidifier_rated_electric_power humidifier_control_zone_name humidifier_relative_humidity_setpoint "
  "humidifier_relative_humidity_setpoint_schedule_name return_fan return_fan_total_efficiency "
- "return_fan_delta_pressure return_fan_motor_efficiency return_fan_motor_in_air_stream_fraction", "",
+ "return_fan_delta_pressure return_fan_motor_efficiency return_fan_motor_in_air_stream_fraction"sv, ""sv,
  "!a;a;n(0,]|Autosize=Autosize;n(0,1]=0.7;n[0,]=600;n(0,1]=0.9;n[0,1]=1;"
  "c|BlowThrough|DrawThrough=DrawThrough;"
  "c|ChilledWater|ChilledWaterDetailedFlatModel|HeatExchangerAssistedChilledWater|None=ChilledWater;a;"
@@ -4397,8 +4429,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Enthalpy|None|Sensible=None;n[0,1]=0.7;n[0,1]=0.65;c|Plate|Rotary=Plate;"
  "c|ExhaustAirRecirculation|ExhaustOnly|MinimumExhaustTemperature|None=None;c|CoolReheat|None=None;a;"
  "n[0,100]=60;a;c|ElectricSteam|None=None;a;n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;a;"
- "c|No|Yes=No;n(0,1]=0.7;n[0,]=300;n(0,1]=0.9;n[0,1]=1"},
-{"HVACTemplate:System:DedicatedOutdoorAir",
+ "c|No|Yes=No;n(0,1]=0.7;n[0,]=300;n(0,1]=0.9;n[0,1]=1"sv},
+{"HVACTemplate:System:DedicatedOutdoorAir"sv,
  "name system_availability_schedule_name air_outlet_type supply_fan_flow_rate supply_fan_total_efficiency "
  "supply_fan_delta_pressure supply_fan_motor_efficiency supply_fan_motor_in_air_stream_fraction "
  "supply_fan_placement cooling_coil_type cooling_coil_availability_schedule_name "
@@ -4415,7 +4447,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "heat_recovery_heat_exchanger_type heat_recovery_frost_control_type dehumidification_control_type "
  "dehumidification_setpoint humidifier_type humidifier_availability_schedule_name "
  "humidifier_rated_capacity humidifier_rated_electric_power humidifier_constant_setpoint "
- "dehumidification_setpoint_schedule_name humidifier_setpoint_schedule_name", "",
+ "dehumidification_setpoint_schedule_name humidifier_setpoint_schedule_name"sv, ""sv,
  "a;a;c|DirectIntoZone=DirectIntoZone;n(0,]|Autosize=Autosize;n(0,1]=0.7;n[0,]=1000;n(0,1]=0.9;n[0,1]=1;"
  "c|BlowThrough|DrawThrough=DrawThrough;"
  "c|ChilledWater|ChilledWaterDetailedFlatModel|HeatExchangerAssistedChilledWater|HeatExchangerAssistedDX|None|TwoSpeedDX|TwoStageDX|TwoStageHumidityControlDX=ChilledWater;"
@@ -4425,8 +4457,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1]=0.8;n[0,]=0;c|Enthalpy|None|Sensible=None;n[0,1]=0.7;n[0,1]=0.65;c|Plate|Rotary=Plate;"
  "c|ExhaustAirRecirculation|ExhaustOnly|MinimumExhaustTemperature|None=None;"
  "c|CoolReheatDesuperheater|CoolReheatHeatingCoil|Multimode|None=None;n[0,1]=0.00924;"
- "c|ElectricSteam|None=None;a;n[0,]=1e-06;n[0,]|Autosize=Autosize;n[0,1]=0.003;a;a"},
-{"HVACTemplate:System:DualDuct",
+ "c|ElectricSteam|None=None;a;n[0,]=1e-06;n[0,]|Autosize=Autosize;n[0,1]=0.003;a;a"sv},
+{"HVACTemplate:System:DualDuct"sv,
  "name system_availability_schedule_name system_configuration_type main_supply_fan_maximum_flow_rate "
  "main_supply_fan_minimum_flow_fraction main_supply_fan_total_efficiency main_supply_fan_delta_pressure "
  "main_supply_fan_motor_efficiency main_supply_fan_motor_in_air_stream_fraction "
@@ -4462,7 +4494,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "humidifier_control_zone_name humidifier_relative_humidity_setpoint "
  "humidifier_relative_humidity_setpoint_schedule_name sizing_option return_fan "
  "return_fan_total_efficiency return_fan_delta_pressure return_fan_motor_efficiency "
- "return_fan_motor_in_air_stream_fraction return_fan_part_load_power_coefficients", "", "!a;a;"
+ "return_fan_motor_in_air_stream_fraction return_fan_part_load_power_coefficients"sv, ""sv, "!a;a;"
  "c|DualFanConstantVolume|DualFanVariableVolume|SingleFanConstantVolume|SingleFanVariableVolume=SingleFanConstantVolume;"
  "n(0,]|Autosize=Autosize;n[0,1]=0.2;n(0,1]=0.7;n[0,]=1000;n(0,1]=0.9;n[0,1]=1;"
  "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers;"
@@ -4484,8 +4516,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|ExhaustAirRecirculation|ExhaustOnly|MinimumExhaustTemperature|None=None;c|CoolReheat|None=None;a;"
  "n[0,100]=60;a;c|ElectricSteam|None=None;a;n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;a;"
  "c|Coincident|NonCoincident=NonCoincident;c|No|Yes=No;n(0,1]=0.7;n[0,]=500;n(0,1]=0.9;n[0,1]=1;"
- "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers"},
-{"HVACTemplate:System:PackagedVAV",
+ "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers"sv},
+{"HVACTemplate:System:PackagedVAV"sv,
  "name system_availability_schedule_name supply_fan_maximum_flow_rate supply_fan_minimum_flow_rate "
  "supply_fan_placement supply_fan_total_efficiency supply_fan_delta_pressure supply_fan_motor_efficiency "
  "supply_fan_motor_in_air_stream_fraction cooling_coil_type cooling_coil_availability_schedule_name "
@@ -4505,7 +4537,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "humidifier_availability_schedule_name humidifier_rated_capacity humidifier_rated_electric_power "
  "humidifier_control_zone_name humidifier_setpoint sizing_option return_fan return_fan_total_efficiency "
  "return_fan_delta_pressure return_fan_motor_efficiency return_fan_motor_in_air_stream_fraction "
- "return_fan_part_load_power_coefficients", "",
+ "return_fan_part_load_power_coefficients"sv, ""sv,
  "!a;a;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;c|BlowThrough|DrawThrough=DrawThrough;n(0,1]=0.7;"
  "n[0,]=1000;n(0,1]=0.9;n[0,1]=1;c|TwoSpeedDX|TwoSpeedHumidControlDX=TwoSpeedDX;a;a;n=12.8;"
  "n|Autosize=Autosize;n[0.5,1]|Autosize=Autosize;n(0,]=3;c|Electric|Gas|HotWater|None=None;a;a;n=10;"
@@ -4519,8 +4551,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|None|OutdoorAirTemperatureReset=None;c|CoolReheat|None=None;a;n[0,100]=60;c|ElectricSteam|None=None;a;"
  "n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;c|Coincident|NonCoincident=NonCoincident;c|No|Yes=No;"
  "n(0,1]=0.7;n[0,]=500;n(0,1]=0.9;n[0,1]=1;"
- "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers"},
-{"HVACTemplate:System:Unitary",
+ "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers"sv},
+{"HVACTemplate:System:Unitary"sv,
  "name system_availability_schedule_name control_zone_or_thermostat_location_name "
  "supply_fan_maximum_flow_rate supply_fan_operating_mode_schedule_name supply_fan_total_efficiency "
  "supply_fan_delta_pressure supply_fan_motor_efficiency supply_fan_motor_in_air_stream_fraction "
@@ -4537,7 +4569,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "dehumidification_setpoint humidifier_type humidifier_availability_schedule_name "
  "humidifier_rated_capacity humidifier_rated_electric_power humidifier_control_zone_name "
  "humidifier_setpoint return_fan return_fan_total_efficiency return_fan_delta_pressure "
- "return_fan_motor_efficiency return_fan_motor_in_air_stream_fraction", "",
+ "return_fan_motor_efficiency return_fan_motor_in_air_stream_fraction"sv, ""sv,
  "!a;a;!a;n(0,]|Autosize=Autosize;a;n(0,1]=0.7;n[0,]=600;n(0,1]=0.9;n[0,1]=1;"
  "c|None|SingleSpeedDX=SingleSpeedDX;a;n=12.8;n|Autosize=Autosize;n[0.5,1]|Autosize=Autosize;n(0,]=3;"
  "!c|Electric|Gas|HotWater;a;n=50;n|Autosize=Autosize;n[0,1]=0.8;n[0,]=0;n[0,]|Autosize=Autosize;"
@@ -4547,8 +4579,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|BlowThrough|DrawThrough=BlowThrough;c|CycleOnAny|CycleOnControlZone|StayOff=StayOff;a;"
  "c|Enthalpy|None|Sensible=None;n[0,1]=0.7;n[0,1]=0.65;"
  "c|CoolReheatDesuperheater|CoolReheatHeatingCoil|None=None;n[0,100]=60;c|ElectricSteam|None=None;a;"
- "n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;c|No|Yes=No;n(0,1]=0.7;n[0,]=500;n(0,1]=0.9;n[0,1]=1"},
-{"HVACTemplate:System:UnitaryHeatPump:AirToAir",
+ "n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;c|No|Yes=No;n(0,1]=0.7;n[0,]=500;n(0,1]=0.9;n[0,1]=1"sv},
+{"HVACTemplate:System:UnitaryHeatPump:AirToAir"sv,
  "name system_availability_schedule_name control_zone_or_thermostat_location_name "
  "cooling_supply_air_flow_rate heating_supply_air_flow_rate no_load_supply_air_flow_rate "
  "supply_fan_operating_mode_schedule_name supply_fan_placement supply_fan_total_efficiency "
@@ -4572,7 +4604,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "humidifier_type humidifier_availability_schedule_name humidifier_rated_capacity "
  "humidifier_rated_electric_power humidifier_control_zone_name humidifier_setpoint return_fan "
  "return_fan_total_efficiency return_fan_delta_pressure return_fan_motor_efficiency "
- "return_fan_motor_in_air_stream_fraction", "",
+ "return_fan_motor_in_air_stream_fraction"sv, ""sv,
  "!a;a;!a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;a;"
  "c|BlowThrough|DrawThrough=BlowThrough;n(0,1]=0.7;n[0,]=600;n(0,1]=0.9;n[0,1]=1;"
  "c|SingleSpeedDX=SingleSpeedDX;a;n=12.8;n|Autosize=Autosize;n[0.5,1]|Autosize=Autosize;n(0,]=3;"
@@ -4584,8 +4616,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|LockoutWithCompressor|LockoutWithHeating|NoLockout=NoLockout;n;n;n;n;a;a;"
  "c|CycleOnAny|CycleOnControlZone|StayOff=StayOff;a;c|Enthalpy|None|Sensible=None;n[0,1]=0.7;n[0,1]=0.65;"
  "c|ElectricSteam|None=None;a;n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;c|No|Yes=No;n(0,1]=0.7;"
- "n[0,]=500;n(0,1]=0.9;n[0,1]=1"},
-{"HVACTemplate:System:UnitarySystem",
+ "n[0,]=500;n(0,1]=0.9;n[0,1]=1"sv},
+{"HVACTemplate:System:UnitarySystem"sv,
  "name system_availability_schedule_name control_type control_zone_or_thermostat_location_name "
  "cooling_supply_air_flow_rate heating_supply_air_flow_rate no_load_supply_air_flow_rate "
  "supply_fan_operating_mode_schedule_name supply_fan_placement supply_fan_total_efficiency "
@@ -4615,7 +4647,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "humidifier_control_zone_name humidifier_relative_humidity_setpoint "
  "humidifier_relative_humidity_setpoint_schedule_name sizing_option return_fan "
  "return_fan_total_efficiency return_fan_delta_pressure return_fan_motor_efficiency "
- "return_fan_motor_in_air_stream_fraction", "",
+ "return_fan_motor_in_air_stream_fraction"sv, ""sv,
  "!a;a;c|Load|SetPoint=Load;a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;a;"
  "c|BlowThrough|DrawThrough=BlowThrough;n(0,1]=0.7;n[0,]=600;n(0,1]=0.9;n[0,1]=1;"
  "c|ChilledWater|ChilledWaterDetailedFlatModel|HeatExchangerAssistedChilledWater|HeatExchangerAssistedDX|MultiSpeedDX|None|SingleSpeedDX|SingleSpeedDXWaterCooled|TwoSpeedDX|TwoStageDX|TwoStageHumidityControlDX=SingleSpeedDX;"
@@ -4631,8 +4663,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|ExhaustAirRecirculation|ExhaustOnly|MinimumExhaustTemperature|None=None;"
  "c|CoolReheat|Multimode|None=None;n[0,100]=60;a;c|ElectricSteam|None=None;a;n[0,]=1e-06;"
  "n[0,]|Autosize=Autosize;a;n[0,100]=30;a;c|Coincident|NonCoincident=NonCoincident;c|No|Yes=No;n(0,1]=0.7;"
- "n[0,]=300;n(0,1]=0.9;n[0,1]=1"},
-{"HVACTemplate:System:VAV",
+ "n[0,]=300;n(0,1]=0.9;n[0,1]=1"sv},
+{"HVACTemplate:System:VAV"sv,
  "name system_availability_schedule_name supply_fan_maximum_flow_rate supply_fan_minimum_flow_rate "
  "supply_fan_total_efficiency supply_fan_delta_pressure supply_fan_motor_efficiency "
  "supply_fan_motor_in_air_stream_fraction cooling_coil_type cooling_coil_availability_schedule_name "
@@ -4652,7 +4684,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "humidifier_type humidifier_availability_schedule_name humidifier_rated_capacity "
  "humidifier_rated_electric_power humidifier_control_zone_name humidifier_setpoint sizing_option "
  "return_fan return_fan_total_efficiency return_fan_delta_pressure return_fan_motor_efficiency "
- "return_fan_motor_in_air_stream_fraction return_fan_part_load_power_coefficients", "",
+ "return_fan_motor_in_air_stream_fraction return_fan_part_load_power_coefficients"sv, ""sv,
  "!a;a;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,1]=0.7;n[0,]=1000;n(0,1]=0.9;n[0,1]=1;"
  "c|ChilledWater|ChilledWaterDetailedFlatModel=ChilledWater;a;a;n=12.8;c|Electric|Gas|HotWater|None=None;"
  "a;a;n=10;n[0,1]=0.8;n[0,]=0;c|Electric|Gas|HotWater|None=None;a;a;n=7.2;n[0,1]=0.8;n[0,]=0;"
@@ -4666,8 +4698,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|None|OutdoorAirTemperatureReset=None;c|CoolReheat|None=None;a;n[0,100]=60;c|ElectricSteam|None=None;a;"
  "n[0,]=1e-06;n[0,]|Autosize=Autosize;a;n[0,100]=30;c|Coincident|NonCoincident=NonCoincident;c|No|Yes=No;"
  "n(0,1]=0.7;n[0,]=500;n(0,1]=0.9;n[0,1]=1;"
- "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers"},
-{"HVACTemplate:System:VRF",
+ "c|ASHRAE90.1-2004AppendixG|InletVaneDampers|OutletDampers|VariableSpeedMotor|VariableSpeedMotorPressureReset=InletVaneDampers"sv},
+{"HVACTemplate:System:VRF"sv,
  "name system_availability_schedule_name gross_rated_total_cooling_capacity gross_rated_cooling_cop "
  "minimum_outdoor_temperature_in_cooling_mode maximum_outdoor_temperature_in_cooling_mode "
  "gross_rated_heating_capacity rated_heating_capacity_sizing_ratio gross_rated_heating_cop "
@@ -4685,8 +4717,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "water_condenser_volume_flow_rate evaporative_condenser_effectiveness "
  "evaporative_condenser_air_flow_rate evaporative_condenser_pump_rated_power_consumption "
  "basin_heater_capacity basin_heater_setpoint_temperature basin_heater_operating_schedule_name fuel_type "
- "minimum_outdoor_temperature_in_heat_recovery_mode maximum_outdoor_temperature_in_heat_recovery_mode", "",
- "!a;a;n(0,]|Autosize=Autosize;n(0,]=3.3;n=-6;n=43;n|Autosize=Autosize;n[1,]=1;n(0,]=3.4;n=-20;n=16;"
+ "minimum_outdoor_temperature_in_heat_recovery_mode maximum_outdoor_temperature_in_heat_recovery_mode"sv,
+ ""sv, "!a;a;n(0,]|Autosize=Autosize;n(0,]=3.3;n=-6;n=43;n|Autosize=Autosize;n[1,]=1;n(0,]=3.4;n=-20;n=16;"
  "n=0.15;a;"
  "c|LoadPriority|MasterThermostatPriority|Scheduled|ThermostatOffsetPriority|ZonePriority=MasterThermostatPriority;"
  "a;c|No|Yes=No;n=30;n=10;n=30;n=33;n=2;n=0.5;n=5;c|Resistive|ReverseCycle=Resistive;"
@@ -4694,19 +4726,19 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;n|Autosize=Autosize;n[0,1]=0.9;"
  "n(0,]|Autosize=Autosize;n[0,]|Autosize=0;n[0,]=0;n[2,]=2;a;"
  "c|Diesel|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas=Electricity;"
- "n=-15;n=45"},
-{"HVACTemplate:Thermostat",
+ "n=-15;n=45"sv},
+{"HVACTemplate:Thermostat"sv,
  "name heating_setpoint_schedule_name constant_heating_setpoint cooling_setpoint_schedule_name "
- "constant_cooling_setpoint", "", "!a;a;n;a;n"},
-{"HVACTemplate:Zone:BaseboardHeat",
+ "constant_cooling_setpoint"sv, ""sv, "!a;a;n;a;n"sv},
+{"HVACTemplate:Zone:BaseboardHeat"sv,
  "zone_name template_thermostat_name zone_heating_sizing_factor baseboard_heating_type "
  "baseboard_heating_availability_schedule_name baseboard_heating_capacity "
  "dedicated_outdoor_air_system_name outdoor_air_method outdoor_air_flow_rate_per_person "
  "outdoor_air_flow_rate_per_zone_floor_area outdoor_air_flow_rate_per_zone "
- "design_specification_outdoor_air_object_name design_specification_zone_air_distribution_object_name", "",
- "!a;a;n[0,];c|Electric|HotWater=HotWater;a;n|Autosize=Autosize;a;"
- "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a"},
-{"HVACTemplate:Zone:ConstantVolume",
+ "design_specification_outdoor_air_object_name design_specification_zone_air_distribution_object_name"sv,
+ ""sv, "!a;a;n[0,];c|Electric|HotWater=HotWater;a;n|Autosize=Autosize;a;"
+ "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a"sv},
+{"HVACTemplate:Zone:ConstantVolume"sv,
  "zone_name template_constant_volume_system_name template_thermostat_name supply_air_maximum_flow_rate "
  "zone_heating_sizing_factor zone_cooling_sizing_factor outdoor_air_method "
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4717,12 +4749,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "baseboard_heating_capacity zone_cooling_design_supply_air_temperature_input_method "
  "zone_cooling_design_supply_air_temperature zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
- "zone_heating_design_supply_air_temperature_difference", "", "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];"
+ "zone_heating_design_supply_air_temperature_difference"sv, ""sv,
+ "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;"
  "c|Electric|Gas|HotWater|None=None;a;n(0,];a;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;"
- "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30"},
-{"HVACTemplate:Zone:DualDuct",
+ "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30"sv},
+{"HVACTemplate:Zone:DualDuct"sv,
  "zone_name template_dual_duct_system_name template_thermostat_name supply_air_maximum_flow_rate "
  "zone_heating_sizing_factor zone_cooling_sizing_factor zone_minimum_air_flow_fraction outdoor_air_method "
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4733,15 +4766,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "baseboard_heating_capacity zone_cooling_design_supply_air_temperature_input_method "
  "zone_cooling_design_supply_air_temperature zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
- "zone_heating_design_supply_air_temperature_difference", "",
+ "zone_heating_design_supply_air_temperature_difference"sv, ""sv,
  "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];n[0,1]=0.2;"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;a;"
  "a;a;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;"
  "n=12.8;n=11.11;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;n=50;"
- "n=30"},
-{"HVACTemplate:Zone:FanCoil",
+ "n=30"sv},
+{"HVACTemplate:Zone:FanCoil"sv,
  "zone_name template_thermostat_name supply_air_maximum_flow_rate zone_heating_sizing_factor "
  "zone_cooling_sizing_factor outdoor_air_method outdoor_air_flow_rate_per_person "
  "outdoor_air_flow_rate_per_zone_floor_area outdoor_air_flow_rate_per_zone "
@@ -4755,7 +4788,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_heating_design_supply_air_temperature_difference design_specification_outdoor_air_object_name "
  "design_specification_zone_air_distribution_object_name capacity_control_method "
  "low_speed_supply_air_flow_ratio medium_speed_supply_air_flow_ratio outdoor_air_schedule_name "
- "baseboard_heating_type baseboard_heating_availability_schedule_name baseboard_heating_capacity", "",
+ "baseboard_heating_type baseboard_heating_availability_schedule_name baseboard_heating_capacity"sv, ""sv,
  "!a;a;n|Autosize=Autosize;n[0,];n[0,];"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;"
  "n(0,1]=0.7;n[0,]=75;n(0,1]=0.9;n[0,1]=1;"
@@ -4763,8 +4796,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Electric|HotWater=HotWater;a;n=50;a;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;"
  "n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=30;a;a;"
  "c|ASHRAE90VariableFan|ConstantFanVariableFlow|CyclingFan|MultiSpeedFan|VariableFanConstantFlow|VariableFanVariableFlow;"
- "n(0,]=0.33;n(0,]=0.66;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize"},
-{"HVACTemplate:Zone:IdealLoadsAirSystem",
+ "n(0,]=0.33;n(0,]=0.66;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize"sv},
+{"HVACTemplate:Zone:IdealLoadsAirSystem"sv,
  "zone_name template_thermostat_name system_availability_schedule_name "
  "maximum_heating_supply_air_temperature minimum_cooling_supply_air_temperature "
  "maximum_heating_supply_air_humidity_ratio minimum_cooling_supply_air_humidity_ratio heating_limit "
@@ -4775,7 +4808,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
  "outdoor_air_flow_rate_per_zone design_specification_outdoor_air_object_name "
  "demand_controlled_ventilation_type outdoor_air_economizer_type heat_recovery_type "
- "sensible_heat_recovery_effectiveness latent_heat_recovery_effectiveness", "",
+ "sensible_heat_recovery_effectiveness latent_heat_recovery_effectiveness"sv, ""sv,
  "!a;a;a;n(0,100)=50;n(-100,50)=13;n(0,]=0.0156;n(0,]=0.0077;"
  "c|LimitCapacity|LimitFlowRate|LimitFlowRateAndCapacity|NoLimit=NoLimit;n[0,]|Autosize;n[0,]|Autosize;"
  "c|LimitCapacity|LimitFlowRate|LimitFlowRateAndCapacity|NoLimit=NoLimit;n[0,]|Autosize;n[0,]|Autosize;a;"
@@ -4784,8 +4817,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|None|Sum=None;n=0.00944;n=0;n=0;a;"
  "c|CO2Setpoint|None|OccupancySchedule=None;"
  "c|DifferentialDryBulb|DifferentialEnthalpy|NoEconomizer=NoEconomizer;c|Enthalpy|None|Sensible=None;"
- "n[0,1]=0.7;n[0,1]=0.65"},
-{"HVACTemplate:Zone:PTAC",
+ "n[0,1]=0.7;n[0,1]=0.65"sv},
+{"HVACTemplate:Zone:PTAC"sv,
  "zone_name template_thermostat_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate zone_heating_sizing_factor zone_cooling_sizing_factor outdoor_air_method "
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4801,7 +4834,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference design_specification_outdoor_air_object_name "
  "design_specification_zone_air_distribution_object_name baseboard_heating_type "
- "baseboard_heating_availability_schedule_name baseboard_heating_capacity capacity_control_method", "",
+ "baseboard_heating_availability_schedule_name baseboard_heating_capacity capacity_control_method"sv, ""sv,
  "!a;a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]|Autosize;n[0,];n[0,];"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;"
  "c|BlowThrough|DrawThrough=DrawThrough;n(0,1]=0.7;n[0,]=75;n(0,1]=0.9;c|SingleSpeedDX=SingleSpeedDX;a;"
@@ -4809,8 +4842,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n|Autosize=Autosize;n[0,1]=0.8;n[0,]=0;a;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=14;n=11.11;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;a;a;"
- "c|Electric|HotWater|None=None;a;n|Autosize=Autosize;c|None|SingleZoneVAV=None"},
-{"HVACTemplate:Zone:PTHP",
+ "c|Electric|HotWater|None=None;a;n|Autosize=Autosize;c|None|SingleZoneVAV=None"sv},
+{"HVACTemplate:Zone:PTHP"sv,
  "zone_name template_thermostat_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate zone_heating_sizing_factor zone_cooling_sizing_factor outdoor_air_method "
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4831,7 +4864,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference design_specification_outdoor_air_object_name "
  "design_specification_zone_air_distribution_object_name baseboard_heating_type "
- "baseboard_heating_availability_schedule_name baseboard_heating_capacity capacity_control_method", "",
+ "baseboard_heating_availability_schedule_name baseboard_heating_capacity capacity_control_method"sv, ""sv,
  "!a;a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]|Autosize;n[0,];n[0,];"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;"
  "c|BlowThrough|DrawThrough=DrawThrough;n(0,1]=0.7;n[0,]=75;n(0,1]=0.9;c|SingleSpeedDX=SingleSpeedDX;a;"
@@ -4841,8 +4874,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Electric|Gas|HotWater=Electric;a;n|Autosize=Autosize;n[,21]=21;n[0,1]=0.8;n[0,]=0;a;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=14;n=11.11;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;a;a;"
- "c|Electric|HotWater|None=None;a;n|Autosize=Autosize;c|None|SingleZoneVAV=None"},
-{"HVACTemplate:Zone:Unitary",
+ "c|Electric|HotWater|None=None;a;n|Autosize=Autosize;c|None|SingleZoneVAV=None"sv},
+{"HVACTemplate:Zone:Unitary"sv,
  "zone_name template_unitary_system_name template_thermostat_name supply_air_maximum_flow_rate "
  "zone_heating_sizing_factor zone_cooling_sizing_factor outdoor_air_method "
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4852,14 +4885,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference design_specification_outdoor_air_object_name "
- "design_specification_zone_air_distribution_object_name", "", "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];"
+ "design_specification_zone_air_distribution_object_name"sv, ""sv,
+ "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;"
  "c|Electric|HotWater|None=None;a;n|Autosize=Autosize;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;"
  "n=12.8;n=11.11;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;n=50;"
- "n=30;a;a"},
-{"HVACTemplate:Zone:VAV",
+ "n=30;a;a"sv},
+{"HVACTemplate:Zone:VAV"sv,
  "zone_name template_vav_system_name template_thermostat_name supply_air_maximum_flow_rate "
  "zone_heating_sizing_factor zone_cooling_sizing_factor zone_minimum_air_flow_input_method "
  "constant_minimum_air_flow_fraction fixed_minimum_air_flow_rate minimum_air_flow_fraction_schedule_name "
@@ -4874,14 +4908,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference "
  "design_specification_outdoor_air_object_name_for_sizing "
- "design_specification_zone_air_distribution_object_name", "",
+ "design_specification_zone_air_distribution_object_name"sv, ""sv,
  "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];c|Constant|FixedFlowRate|Scheduled=Constant;n[0,1]=0.2;n;a;"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;"
  "c|Electric|Gas|HotWater|None=None;a;c|Normal|Reverse=Reverse;n|Autocalculate;n|Autocalculate;n(0,];a;a;"
  "a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;"
- "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;a;a"},
-{"HVACTemplate:Zone:VAV:FanPowered",
+ "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;a;a"sv},
+{"HVACTemplate:Zone:VAV:FanPowered"sv,
  "zone_name template_vav_system_name template_thermostat_name primary_supply_air_maximum_flow_rate "
  "zone_heating_sizing_factor zone_cooling_sizing_factor primary_supply_air_minimum_flow_fraction "
  "secondary_supply_air_maximum_flow_rate flow_type parallel_fan_on_flow_fraction outdoor_air_method "
@@ -4893,15 +4927,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference zone_piu_fan_schedule_name "
- "design_specification_outdoor_air_object_name design_specification_zone_air_distribution_object_name", "",
- "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];n[0,1]|Autosize=Autosize;n|Autosize=Autosize;"
+ "design_specification_outdoor_air_object_name design_specification_zone_air_distribution_object_name"sv,
+ ""sv, "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];n[0,1]|Autosize=Autosize;n|Autosize=Autosize;"
  "c|Parallel|ParallelFromPlenum|Series|SeriesFromPlenum=Parallel;n|Autosize=Autosize;"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;"
  "c|Electric|Gas|HotWater=Electric;a;n(0,1]=0.7;n[0,]=1000;n(0,1]=0.9;a;a;c|Electric|HotWater|None=None;a;"
  "n|Autosize=Autosize;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;"
- "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;a;a;a"},
-{"HVACTemplate:Zone:VAV:HeatAndCool",
+ "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;a;a;a"sv},
+{"HVACTemplate:Zone:VAV:HeatAndCool"sv,
  "zone_name template_vav_system_name template_thermostat_name supply_air_maximum_flow_rate "
  "zone_heating_sizing_factor zone_cooling_sizing_factor constant_minimum_air_flow_fraction "
  "outdoor_air_method outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4912,13 +4946,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "baseboard_heating_capacity zone_cooling_design_supply_air_temperature_input_method "
  "zone_cooling_design_supply_air_temperature zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
- "zone_heating_design_supply_air_temperature_difference", "",
+ "zone_heating_design_supply_air_temperature_difference"sv, ""sv,
  "!a;!a;a;n|Autosize=Autosize;n[0,];n[0,];n[0,1]=0.2;"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;"
  "c|Electric|Gas|HotWater|None=None;a;n(0,];a;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize;"
  "c|SupplyAirTemperature|SystemSupplyAirTemperature|TemperatureDifference=SystemSupplyAirTemperature;"
- "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30"},
-{"HVACTemplate:Zone:VRF",
+ "n=12.8;n=11.11;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30"sv},
+{"HVACTemplate:Zone:VRF"sv,
  "zone_name template_vrf_system_name template_thermostat_name zone_heating_sizing_factor "
  "zone_cooling_sizing_factor rated_total_heating_capacity_sizing_ratio cooling_supply_air_flow_rate "
  "no_cooling_supply_air_flow_rate heating_supply_air_flow_rate no_heating_supply_air_flow_rate "
@@ -4937,7 +4971,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference baseboard_heating_type "
- "baseboard_heating_availability_schedule_name baseboard_heating_capacity", "",
+ "baseboard_heating_availability_schedule_name baseboard_heating_capacity"sv, ""sv,
  "!a;!a;a;n[0,];n[0,];n[1,]=1;n(0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;"
  "n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;a;"
@@ -4947,8 +4981,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n(0,]|Autosize=Autosize;n[0,]=0;n[0,]=0;a;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=14;n=11.11;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;"
- "c|Electric|HotWater|None=None;a;n|Autosize=Autosize"},
-{"HVACTemplate:Zone:WaterToAirHeatPump",
+ "c|Electric|HotWater|None=None;a;n|Autosize=Autosize"sv},
+{"HVACTemplate:Zone:WaterToAirHeatPump"sv,
  "zone_name template_thermostat_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate zone_heating_sizing_factor zone_cooling_sizing_factor outdoor_air_method "
  "outdoor_air_flow_rate_per_person outdoor_air_flow_rate_per_zone_floor_area "
@@ -4966,7 +5000,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference heat_pump_coil_water_flow_mode "
  "design_specification_outdoor_air_object_name design_specification_zone_air_distribution_object_name "
- "baseboard_heating_type baseboard_heating_availability_schedule_name baseboard_heating_capacity", "",
+ "baseboard_heating_type baseboard_heating_availability_schedule_name baseboard_heating_capacity"sv, ""sv,
  "!a;a;n(0,]|Autosize=Autosize;n(0,]|Autosize=Autosize;n[0,]|Autosize;n[0,];n[0,];"
  "c|DetailedSpecification|Flow/Area|Flow/Person|Flow/Zone|Maximum|Sum=Flow/Person;n=0.00944;n=0;n=0;a;a;"
  "c|BlowThrough|DrawThrough=DrawThrough;n(0,1]=0.7;n[0,]=75;n(0,1]=0.9;"
@@ -4977,8 +5011,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,500]=60;n[0,]=60;a;c|Electric|HotWater=Electric;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=14;n=11.11;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n=50;n=30;"
- "c|Constant|ConstantOnDemand|Cycling=Cycling;a;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize"},
-{"HybridModel:Zone",
+ "c|Constant|ConstantOnDemand|Cycling=Cycling;a;a;c|Electric|HotWater|None=None;a;n|Autosize=Autosize"sv},
+{"HybridModel:Zone"sv,
  "name zone_name calculate_zone_internal_thermal_mass calculate_zone_air_infiltration_rate "
  "calculate_zone_people_count+91 zone_measured_air_temperature_schedule_name "
  "zone_measured_air_humidity_ratio_schedule_name+91 zone_measured_air_co2_concentration_schedule_name+91 "
@@ -4989,87 +5023,87 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_input_supply_air_mass_flow_rate_schedule_name+91 "
  "zone_input_supply_air_humidity_ratio_schedule_name+91 "
  "zone_input_supply_air_co2_concentration_schedule_name+91 begin_month begin_day_of_month end_month "
- "end_day_of_month", "",
- "!a;!a;c|No|Yes=No;c|No|Yes=No;c|No|Yes=No;a;a;a;a;a;a;a;a;a;a;a;!n[1,12];!n[1,31];!n[1,12];!n[1,31]"},
-{"IndoorLivingWall",
+ "end_day_of_month"sv, ""sv,
+ "!a;!a;c|No|Yes=No;c|No|Yes=No;c|No|Yes=No;a;a;a;a;a;a;a;a;a;a;a;!n[1,12];!n[1,31];!n[1,12];!n[1,31]"sv},
+{"IndoorLivingWall"sv,
  "name surface_name schedule_name evapotranspiration_calculation_method lighting_method "
  "led_intensity_schedule_name daylighting_control_name "
  "led_daylight_targeted_lighting_intensity_schedule_name total_leaf_area led_nominal_intensity "
- "led_nominal_power radiant_fraction_of_led_lights", "",
+ "led_nominal_power radiant_fraction_of_led_lights"sv, ""sv,
  "!a;!a;!a;c|Penman-Monteith|Stanghellini=Penman-Monteith;c|Daylight|LED|LED-Daylight;a;a;a;n;n;n;"
- "n[0,1]=0.6"},
-{"InternalMass", "name construction_name zone_or_zonelist_name space_or_spacelist_name+96 surface_area", "",
- "!a;!a;a;a;!n(0,]"},
-{"LifeCycleCost:NonrecurringCost", "name category cost start_of_costs years_from_start months_from_start",
- "",
+ "n[0,1]=0.6"sv},
+{"InternalMass"sv, "name construction_name zone_or_zonelist_name space_or_spacelist_name+96 surface_area"sv,
+ ""sv, "!a;!a;a;a;!n(0,]"sv},
+{"LifeCycleCost:NonrecurringCost"sv,
+ "name category cost start_of_costs years_from_start months_from_start"sv, ""sv,
  "!a;c|Construction|OtherCapital|Salvage=Construction;n;c|BasePeriod|ServicePeriod=ServicePeriod;n[0,100];"
- "n[0,1200]"},
-{"LifeCycleCost:Parameters",
+ "n[0,1200]"sv},
+{"LifeCycleCost:Parameters"sv,
  "name discounting_convention inflation_approach real_discount_rate nominal_discount_rate inflation "
  "base_date_month base_date_year service_date_month service_date_year length_of_study_period_in_years "
- "tax_rate depreciation_method", "",
+ "tax_rate depreciation_method"sv, ""sv,
  "!a;c|BeginningOfYear|EndOfYear|MidYear=EndOfYear;c|ConstantDollar|CurrentDollar=ConstantDollar;n;n;n;"
  "c|April|August|December|February|January|July|June|March|May|November|October|September=January;"
  "n[1900,2100];"
  "c|April|August|December|February|January|July|June|March|May|November|October|September=January;"
  "n[1900,2100];n[1,100];n[0,];"
- "c|ModifiedAcceleratedCostRecoverySystem-10year|ModifiedAcceleratedCostRecoverySystem-15year|ModifiedAcceleratedCostRecoverySystem-20year|ModifiedAcceleratedCostRecoverySystem-3year|ModifiedAcceleratedCostRecoverySystem-5year|ModifiedAcceleratedCostRecoverySystem-7year|None|StraightLine-27year|StraightLine-31year|StraightLine-39year|StraightLine-40year=None"},
-{"LifeCycleCost:RecurringCosts",
+ "c|ModifiedAcceleratedCostRecoverySystem-10year|ModifiedAcceleratedCostRecoverySystem-15year|ModifiedAcceleratedCostRecoverySystem-20year|ModifiedAcceleratedCostRecoverySystem-3year|ModifiedAcceleratedCostRecoverySystem-5year|ModifiedAcceleratedCostRecoverySystem-7year|None|StraightLine-27year|StraightLine-31year|StraightLine-39year|StraightLine-40year=None"sv},
+{"LifeCycleCost:RecurringCosts"sv,
  "name category cost start_of_costs years_from_start months_from_start repeat_period_years "
- "repeat_period_months annual_escalation_rate", "",
+ "repeat_period_months annual_escalation_rate"sv, ""sv,
  "!a;c|Maintenance|MajorOverhaul|MinorOverhaul|Operation|OtherOperational|Repair|Replacement=Maintenance;"
- "n;c|BasePeriod|ServicePeriod=ServicePeriod;n[0,100];n[0,1200];n[0,100]=1;n[0,1200]=0;n[-0.3,0.3]"},
-{"LifeCycleCost:UseAdjustment", "name resource", "multipliers year_multiplier", "!a;"
+ "n;c|BasePeriod|ServicePeriod=ServicePeriod;n[0,100];n[0,1200];n[0,100]=1;n[0,1200]=0;n[-0.3,0.3]"sv},
+{"LifeCycleCost:UseAdjustment"sv, "name resource"sv, "multipliers year_multiplier"sv, "!a;"
  "!c|Coal|Diesel|DistrictCooling|DistrictHeatingSteam|DistrictHeatingWater|Electricity|ElectricityNet|ElectricityProduced|ElectricityPurchased|ElectricitySurplusSold|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|Steam|Water;"
- "n"},
-{"LifeCycleCost:UsePriceEscalation",
- "lcc_price_escalation_name resource escalation_start_year escalation_start_month",
- "escalations year_escalation", "!a;"
+ "n"sv},
+{"LifeCycleCost:UsePriceEscalation"sv,
+ "lcc_price_escalation_name resource escalation_start_year escalation_start_month"sv,
+ "escalations year_escalation"sv, "!a;"
  "!a|Coal|Diesel|DistrictCooling|DistrictHeatingSteam|DistrictHeatingWater|Electricity|ElectricityNet|ElectricityProduced|ElectricityPurchased|ElectricitySurplusSold|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane|Water;"
  "n[1900,2100];"
- "c|April|August|December|February|January|July|June|March|May|November|October|September=January;n"},
-{"Lights",
+ "c|April|August|December|February|January|July|June|March|May|November|October|September=January;n"sv},
+{"Lights"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_level_calculation_method "
  "lighting_level watts_per_floor_area watts_per_person return_air_fraction fraction_radiant "
  "fraction_visible fraction_replaceable end_use_subcategory "
  "return_air_fraction_calculated_from_plenum_temperature "
  "return_air_fraction_function_of_plenum_temperature_coefficient_1 "
  "return_air_fraction_function_of_plenum_temperature_coefficient_2 return_air_heat_gain_node_name "
- "exhaust_air_heat_gain_node_name", "",
+ "exhaust_air_heat_gain_node_name"sv, ""sv,
  "!a;!a;!a;c|LightingLevel|Watts/Area|Watts/Person=LightingLevel;n[0,];n[0,];n[0,];n[0,1]=0;n[0,1]=0;"
- "n[0,1]=0;n[0,1]=1;a=General;c|No|Yes=No;n[0,]=0;n[0,]=0;a;a"},
-{"LoadProfile:Plant", "name inlet_node_name outlet_node_name load_schedule_name peak_flow_rate "
- "flow_rate_fraction_schedule_name plant_loop_fluid_type degree_of_subcooling degree_of_loop_subcooling",
- "", "!a;!a;!a;!a;!n;!a;c|Steam|Water=Water;n[1,]=5;n[10,]=20"},
-{"Material",
+ "n[0,1]=0;n[0,1]=1;a=General;c|No|Yes=No;n[0,]=0;n[0,]=0;a;a"sv},
+{"LoadProfile:Plant"sv, "name inlet_node_name outlet_node_name load_schedule_name peak_flow_rate "
+ "flow_rate_fraction_schedule_name plant_loop_fluid_type degree_of_subcooling degree_of_loop_subcooling"sv,
+ ""sv, "!a;!a;!a;!a;!n;!a;c|Steam|Water=Water;n[1,]=5;n[10,]=20"sv},
+{"Material"sv,
  "name roughness thickness conductivity density specific_heat thermal_absorptance solar_absorptance "
- "visible_absorptance", "",
+ "visible_absorptance"sv, ""sv,
  "!a;!c|MediumRough|MediumSmooth|Rough|Smooth|VeryRough|VerySmooth;!n(0,];!n(0,];!n(0,];!n[100,];"
- "n(0,0.99999]=0.9;n[0,1]=0.7;n[0,1]=0.7"},
-{"Material:AirGap", "name thermal_resistance", "", "!a;!n(0,]"},
-{"Material:InfraredTransparent", "name", "", "!a"},
-{"Material:NoMass",
- "name roughness thermal_resistance thermal_absorptance solar_absorptance visible_absorptance", "",
+ "n(0,0.99999]=0.9;n[0,1]=0.7;n[0,1]=0.7"sv},
+{"Material:AirGap"sv, "name thermal_resistance"sv, ""sv, "!a;!n(0,]"sv},
+{"Material:InfraredTransparent"sv, "name"sv, ""sv, "!a"sv},
+{"Material:NoMass"sv,
+ "name roughness thermal_resistance thermal_absorptance solar_absorptance visible_absorptance"sv, ""sv,
  "!a;!c|MediumRough|MediumSmooth|Rough|Smooth|VeryRough|VerySmooth;!n[0.001,];n(0,0.99999]=0.9;n[0,1]=0.7;"
- "n[0,1]=0.7"},
-{"Material:RoofVegetation",
+ "n[0,1]=0.7"sv},
+{"Material:RoofVegetation"sv,
  "name height_of_plants leaf_area_index leaf_reflectivity leaf_emissivity minimum_stomatal_resistance "
  "soil_layer_name roughness thickness conductivity_of_dry_soil density_of_dry_soil "
  "specific_heat_of_dry_soil thermal_absorptance solar_absorptance visible_absorptance "
  "saturation_volumetric_moisture_content_of_the_soil_layer "
  "residual_volumetric_moisture_content_of_the_soil_layer "
- "initial_volumetric_moisture_content_of_the_soil_layer moisture_diffusion_calculation_method", "",
+ "initial_volumetric_moisture_content_of_the_soil_layer moisture_diffusion_calculation_method"sv, ""sv,
  "!a;n(0.005,1]=0.2;n(0.001,5]=1;n[0.05,0.5]=0.22;n[0.8,1]=0.95;n[50,300]=180;a=Green Roof Soil;"
  "c|MediumRough|MediumSmooth|Rough|Smooth|VeryRough|VerySmooth=MediumRough;n(0.05,0.7]=0.1;"
  "n[0.2,1.5]=0.35;n[300,2000]=1100;n(500,2000]=1200;n(0.8,1]=0.9;n[0.4,0.9]=0.7;n(0.5,1]=0.75;"
- "n(0.1,0.5]=0.3;n[0.01,0.1]=0.01;n(0.05,0.5]=0.1;c|Advanced|Simple=Advanced"},
-{"MaterialProperty:GlazingSpectralData",
+ "n(0.1,0.5]=0.3;n[0.01,0.1]=0.01;n(0.05,0.5]=0.1;c|Advanced|Simple=Advanced"sv},
+{"MaterialProperty:GlazingSpectralData"sv,
  "name wavelength_1 transmittance_1 front_reflectance_1 back_reflectance_1 wavelength_2 transmittance_2 "
  "front_reflectance_2 back_reflectance_2 wavelength_3 transmittance_3 front_reflectance_3 "
- "back_reflectance_3 wavelength_4 transmittance_4 front_reflectance_4 back_reflectance_4",
- "extensions wavelength transmittance front_reflectance back_reflectance",
- "!a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"MaterialProperty:HeatAndMoistureTransfer:Diffusion",
+ "back_reflectance_3 wavelength_4 transmittance_4 front_reflectance_4 back_reflectance_4"sv,
+ "extensions wavelength transmittance front_reflectance back_reflectance"sv,
+ "!a;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"MaterialProperty:HeatAndMoistureTransfer:Diffusion"sv,
  "material_name number_of_data_pairs relative_humidity_fraction_1 "
  "water_vapor_diffusion_resistance_factor_1 relative_humidity_fraction_2 "
  "water_vapor_diffusion_resistance_factor_2 relative_humidity_fraction_3 "
@@ -5095,12 +5129,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "water_vapor_diffusion_resistance_factor_22 relative_humidity_fraction_23 "
  "water_vapor_diffusion_resistance_factor_23 relative_humidity_fraction_24 "
  "water_vapor_diffusion_resistance_factor_24 relative_humidity_fraction_25 "
- "water_vapor_diffusion_resistance_factor_25", "",
+ "water_vapor_diffusion_resistance_factor_25"sv, ""sv,
  "!a;!n[1,25];!n[0,1];!n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];"
  "n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];"
  "n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];"
- "n[0,];n[0,1];n[0,];n[0,1];n[0,]"},
-{"MaterialProperty:HeatAndMoistureTransfer:Redistribution",
+ "n[0,];n[0,1];n[0,];n[0,1];n[0,]"sv},
+{"MaterialProperty:HeatAndMoistureTransfer:Redistribution"sv,
  "material_name number_of_redistribution_points moisture_content_1 liquid_transport_coefficient_1 "
  "moisture_content_2 liquid_transport_coefficient_2 moisture_content_3 liquid_transport_coefficient_3 "
  "moisture_content_4 liquid_transport_coefficient_4 moisture_content_5 liquid_transport_coefficient_5 "
@@ -5113,15 +5147,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "moisture_content_18 liquid_transport_coefficient_18 moisture_content_19 liquid_transport_coefficient_19 "
  "moisture_content_20 liquid_transport_coefficient_20 moisture_content_21 liquid_transport_coefficient_21 "
  "moisture_content_22 liquid_transport_coefficient_22 moisture_content_23 liquid_transport_coefficient_23 "
- "moisture_content_24 liquid_transport_coefficient_24 moisture_content_25 liquid_transport_coefficient_25",
- "",
+ "moisture_content_24 liquid_transport_coefficient_24 moisture_content_25 liquid_transport_coefficient_25"sv,
+ ""sv,
  "!a;!n[1,25];!n[0,];!n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];"
  "n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];"
  "n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];"
- "n[0,]"},
-{"MaterialProperty:HeatAndMoistureTransfer:Settings", "material_name porosity initial_water_content_ratio",
- "", "!a;!n[0,1];n[0,]=0.2"},
-{"MaterialProperty:HeatAndMoistureTransfer:SorptionIsotherm",
+ "n[0,]"sv},
+{"MaterialProperty:HeatAndMoistureTransfer:Settings"sv,
+ "material_name porosity initial_water_content_ratio"sv, ""sv, "!a;!n[0,1];n[0,]=0.2"sv},
+{"MaterialProperty:HeatAndMoistureTransfer:SorptionIsotherm"sv,
  "material_name number_of_isotherm_coordinates relative_humidity_fraction_1 moisture_content_1 "
  "relative_humidity_fraction_2 moisture_content_2 relative_humidity_fraction_3 moisture_content_3 "
  "relative_humidity_fraction_4 moisture_content_4 relative_humidity_fraction_5 moisture_content_5 "
@@ -5134,12 +5168,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "relative_humidity_fraction_18 moisture_content_18 relative_humidity_fraction_19 moisture_content_19 "
  "relative_humidity_fraction_20 moisture_content_20 relative_humidity_fraction_21 moisture_content_21 "
  "relative_humidity_fraction_22 moisture_content_22 relative_humidity_fraction_23 moisture_content_23 "
- "relative_humidity_fraction_24 moisture_content_24 relative_humidity_fraction_25 moisture_content_25", "",
+ "relative_humidity_fraction_24 moisture_content_24 relative_humidity_fraction_25 moisture_content_25"sv,
+ ""sv,
  "!a;!n[1,25];!n[0,1];!n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];"
  "n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];"
  "n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];n[0,];n[0,1];"
- "n[0,];n[0,1];n[0,];n[0,1];n[0,]"},
-{"MaterialProperty:HeatAndMoistureTransfer:Suction",
+ "n[0,];n[0,1];n[0,];n[0,1];n[0,]"sv},
+{"MaterialProperty:HeatAndMoistureTransfer:Suction"sv,
  "material_name number_of_suction_points moisture_content_1 liquid_transport_coefficient_1 "
  "moisture_content_2 liquid_transport_coefficient_2 moisture_content_3 liquid_transport_coefficient_3 "
  "moisture_content_4 liquid_transport_coefficient_4 moisture_content_5 liquid_transport_coefficient_5 "
@@ -5152,13 +5187,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "moisture_content_18 liquid_transport_coefficient_18 moisture_content_19 liquid_transport_coefficient_19 "
  "moisture_content_20 liquid_transport_coefficient_20 moisture_content_21 liquid_transport_coefficient_21 "
  "moisture_content_22 liquid_transport_coefficient_22 moisture_content_23 liquid_transport_coefficient_23 "
- "moisture_content_24 liquid_transport_coefficient_24 moisture_content_25 liquid_transport_coefficient_25",
- "",
+ "moisture_content_24 liquid_transport_coefficient_24 moisture_content_25 liquid_transport_coefficient_25"sv,
+ ""sv,
  "!a;!n[1,25];!n[0,];!n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];"
  "n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];"
  "n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];n[0,];"
- "n[0,]"},
-{"MaterialProperty:HeatAndMoistureTransfer:ThermalConductivity",
+ "n[0,]"sv},
+{"MaterialProperty:HeatAndMoistureTransfer:ThermalConductivity"sv,
  "material_name number_of_thermal_coordinates moisture_content_1 thermal_conductivity_1 "
  "moisture_content_2 thermal_conductivity_2 moisture_content_3 thermal_conductivity_3 moisture_content_4 "
  "thermal_conductivity_4 moisture_content_5 thermal_conductivity_5 moisture_content_6 "
@@ -5171,154 +5206,158 @@ inline constexpr FieldRow kFieldTable[] = {
  "thermal_conductivity_18 moisture_content_19 thermal_conductivity_19 moisture_content_20 "
  "thermal_conductivity_20 moisture_content_21 thermal_conductivity_21 moisture_content_22 "
  "thermal_conductivity_22 moisture_content_23 thermal_conductivity_23 moisture_content_24 "
- "thermal_conductivity_24 moisture_content_25 thermal_conductivity_25", "",
+ "thermal_conductivity_24 moisture_content_25 thermal_conductivity_25"sv, ""sv,
  "!a;!n[1,25];!n[0,];!n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];"
  "n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];"
  "n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];n(0,];n[0,];"
- "n(0,]"},
-{"MaterialProperty:MoisturePenetrationDepth:Settings",
+ "n(0,]"sv},
+{"MaterialProperty:MoisturePenetrationDepth:Settings"sv,
  "name water_vapor_diffusion_resistance_factor moisture_equation_coefficient_a "
  "moisture_equation_coefficient_b moisture_equation_coefficient_c moisture_equation_coefficient_d "
  "surface_layer_penetration_depth deep_layer_penetration_depth coating_layer_thickness "
- "coating_layer_water_vapor_diffusion_resistance_factor", "",
- "!a;!n[0,];!n;!n;!n;!n;n(0,]|Autocalculate=Autocalculate;n[0,]|Autocalculate=Autocalculate;!n[0,];!n[0,]"},
-{"MaterialProperty:PhaseChange",
+ "coating_layer_water_vapor_diffusion_resistance_factor"sv, ""sv,
+ "!a;!n[0,];!n;!n;!n;!n;n(0,]|Autocalculate=Autocalculate;n[0,]|Autocalculate=Autocalculate;!n[0,];!n[0,]"sv},
+{"MaterialProperty:PhaseChange"sv,
  "name temperature_coefficient_for_thermal_conductivity temperature_1-242 enthalpy_1-242 "
  "temperature_2-242 enthalpy_2-242 temperature_3-242 enthalpy_3-242 temperature_4-242 enthalpy_4-242 "
  "temperature_5-242 enthalpy_5-242 temperature_6-242 enthalpy_6-242 temperature_7-242 enthalpy_7-242 "
  "temperature_8-242 enthalpy_8-242 temperature_9-242 enthalpy_9-242 temperature_10-242 enthalpy_10-242 "
  "temperature_11-242 enthalpy_11-242 temperature_12-242 enthalpy_12-242 temperature_13-242 "
  "enthalpy_13-242 temperature_14-242 enthalpy_14-242 temperature_15-242 enthalpy_15-242 "
- "temperature_16-242 enthalpy_16-242", "values temperature enthalpy",
- "!a;n=0;!n;!n;!n;!n;!n;!n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;!n;!n"},
-{"MaterialProperty:PhaseChangeHysteresis",
+ "temperature_16-242 enthalpy_16-242"sv, "values temperature enthalpy"sv,
+ "!a;n=0;!n;!n;!n;!n;!n;!n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;!n;!n"sv},
+{"MaterialProperty:PhaseChangeHysteresis"sv,
  "name latent_heat_during_the_entire_phase_change_process liquid_state_thermal_conductivity "
  "liquid_state_density liquid_state_specific_heat high_temperature_difference_of_melting_curve "
  "peak_melting_temperature low_temperature_difference_of_melting_curve solid_state_thermal_conductivity "
  "solid_state_density solid_state_specific_heat high_temperature_difference_of_freezing_curve "
- "peak_freezing_temperature low_temperature_difference_of_freezing_curve", "",
- "!a;!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,]"},
-{"MaterialProperty:VariableAbsorptance",
+ "peak_freezing_temperature low_temperature_difference_of_freezing_curve"sv, ""sv,
+ "!a;!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,]"sv},
+{"MaterialProperty:VariableAbsorptance"sv,
  "name reference_material_name control_signal thermal_absorptance_function_name "
- "thermal_absorptance_schedule_name solar_absorptance_function_name solar_absorptance_schedule_name", "",
- "!a;!a;"
+ "thermal_absorptance_schedule_name solar_absorptance_function_name solar_absorptance_schedule_name"sv,
+ ""sv, "!a;!a;"
  "c|Scheduled|SpaceHeatingCoolingMode|SurfaceReceivedSolarRadiation|SurfaceTemperature=SurfaceTemperature;"
- "a;a;a;a"},
-{"MaterialProperty:VariableThermalConductivity",
+ "a;a;a;a"sv},
+{"MaterialProperty:VariableThermalConductivity"sv,
  "name temperature_1-242 thermal_conductivity_1-242 temperature_2-242 thermal_conductivity_2-242 "
  "temperature_3-242 thermal_conductivity_3-242 temperature_4-242 thermal_conductivity_4-242 "
  "temperature_5-242 thermal_conductivity_5-242 temperature_6-242 thermal_conductivity_6-242 "
  "temperature_7-242 thermal_conductivity_7-242 temperature_8-242 thermal_conductivity_8-242 "
- "temperature_9-242 thermal_conductivity_9-242 temperature_10-242 thermal_conductivity_10-242",
- "values temperature thermal_conductivity", "!a;!n;!n;!n;!n;!n;!n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;!n;!n"},
-{"Matrix:TwoDimension", "name number_of_rows number_of_columns", "values value", "!a;!n;!n;n"},
-{"Meter:Custom", "name resource_type", "variable_details key_name output_variable_or_meter_name", "!a;"
+ "temperature_9-242 thermal_conductivity_9-242 temperature_10-242 thermal_conductivity_10-242"sv,
+ "values temperature thermal_conductivity"sv, "!a;!n;!n;!n;!n;!n;!n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;!n;!n"sv},
+{"Matrix:TwoDimension"sv, "name number_of_rows number_of_columns"sv, "values value"sv, "!a;!n;!n;n"sv},
+{"Meter:Custom"sv, "name resource_type"sv, "variable_details key_name output_variable_or_meter_name"sv,
+ "!a;"
  "c|Coal|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|Generic|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas|Steam|Water;"
- "a;a"},
-{"Meter:CustomDecrement", "name resource_type source_meter_name",
- "variable_details key_name output_variable_or_meter_name", "!a;"
+ "a;a"sv},
+{"Meter:CustomDecrement"sv, "name resource_type source_meter_name"sv,
+ "variable_details key_name output_variable_or_meter_name"sv, "!a;"
  "c|Coal|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|Generic|NaturalGas|OtherFuel1|OtherFuel2|Propane|PropaneGas|Steam|Water;"
- "!a;a;a"},
-{"NodeList", "name", "nodes node_name", "!a;!a"},
-{"OtherEquipment", "name fuel_type zone_or_zonelist_or_space_or_spacelist_name schedule_name "
+ "!a;a;a"sv},
+{"NodeList"sv, "name"sv, "nodes node_name"sv, "!a;!a"sv},
+{"OtherEquipment"sv, "name fuel_type zone_or_zonelist_or_space_or_spacelist_name schedule_name "
  "design_level_calculation_method design_level power_per_floor_area power_per_person fraction_latent "
- "fraction_radiant fraction_lost carbon_dioxide_generation_rate end_use_subcategory", "", "!a;"
+ "fraction_radiant fraction_lost carbon_dioxide_generation_rate end_use_subcategory"sv, ""sv, "!a;"
  "c|Coal|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|None|OtherFuel1|OtherFuel2|Propane|PropaneGas|Steam|Water=None;"
  "!a;!a;c|EquipmentLevel|Power/Area|Power/Person|Watts/Area|Watts/Person=EquipmentLevel;n;n;n;n[0,1]=0;"
- "n[0,1]=0;n[0,1]=0;n[0,4e-07]=0;a=General"},
-{"OutdoorAir:Mixer", "name mixed_air_node_name outdoor_air_stream_node_name relief_air_stream_node_name "
- "return_air_stream_node_name", "", "!a;!a;!a;!a;!a"},
-{"OutdoorAir:Node",
+ "n[0,1]=0;n[0,1]=0;n[0,4e-07]=0;a=General"sv},
+{"OutdoorAir:Mixer"sv, "name mixed_air_node_name outdoor_air_stream_node_name relief_air_stream_node_name "
+ "return_air_stream_node_name"sv, ""sv, "!a;!a;!a;!a;!a"sv},
+{"OutdoorAir:Node"sv,
  "name height_above_ground drybulb_temperature_schedule_name wetbulb_temperature_schedule_name "
  "wind_speed_schedule_name wind_direction_schedule_name wind_pressure_coefficient_curve_name "
- "symmetric_wind_pressure_coefficient_curve wind_angle_type", "",
- "!a;n=-1;a;a;a;a;a;c|No|Yes=No;c|Absolute|Relative=Absolute"},
-{"OutdoorAir:NodeList", "", "nodes node_or_nodelist_name", "!a"},
-{"Output:Constructions", "details_type_1 details_type_2", "",
- "c|Constructions|Materials;c|Constructions|Materials"},
-{"Output:DaylightFactors", "reporting_days", "", "!c|AllShadowCalculationDays|SizingDays"},
-{"Output:DebuggingData", "report_debugging_data report_during_warmup", "", "a|No|Yes=No;a|No|Yes=No"},
-{"Output:Diagnostics", "key_1-94 key_2-94", "diagnostics key",
+ "symmetric_wind_pressure_coefficient_curve wind_angle_type"sv, ""sv,
+ "!a;n=-1;a;a;a;a;a;c|No|Yes=No;c|Absolute|Relative=Absolute"sv},
+{"OutdoorAir:NodeList"sv, ""sv, "nodes node_or_nodelist_name"sv, "!a"sv},
+{"Output:Constructions"sv, "details_type_1 details_type_2"sv, ""sv,
+ "c|Constructions|Materials;c|Constructions|Materials"sv},
+{"Output:DaylightFactors"sv, "reporting_days"sv, ""sv, "!c|AllShadowCalculationDays|SizingDays"sv},
+{"Output:DebuggingData"sv, "report_debugging_data report_during_warmup"sv, ""sv,
+ "a|No|Yes=No;a|No|Yes=No"sv},
+{"Output:Diagnostics"sv, "key_1-94 key_2-94"sv, "diagnostics key"sv,
  "c|DisplayAdvancedReportVariables|DisplayAllWarnings|DisplayExtraWarnings|DisplayUnusedObjects|DisplayUnusedSchedules|DisplayWeatherMissingDataWarnings|DisplayZoneAirHeatBalanceOffBalance|DoNotMirrorAttachedShading|DoNotMirrorDetachedShading|ReportDetailedWarmupConvergence|ReportDuringHVACSizingSimulation|ReportDuringWarmup;"
  "c|DisplayAdvancedReportVariables|DisplayAllWarnings|DisplayExtraWarnings|DisplayUnusedObjects|DisplayUnusedSchedules|DisplayWeatherMissingDataWarnings|DisplayZoneAirHeatBalanceOffBalance|DoNotMirrorAttachedShading|DoNotMirrorDetachedShading|ReportDetailedWarmupConvergence|ReportDuringHVACSizingSimulation|ReportDuringWarmup;"
- "c|DisplayAdvancedReportVariables|DisplayAllWarnings|DisplayExtraWarnings|DisplayUnusedObjects|DisplayUnusedSchedules|DisplayWeatherMissingDataWarnings|DisplayZoneAirHeatBalanceOffBalance|DoNotMirrorAttachedShading|DoNotMirrorDetachedShading|ReportDetailedWarmupConvergence|ReportDuringHVACSizingSimulation|ReportDuringWarmup"},
-{"Output:EnergyManagementSystem",
+ "c|DisplayAdvancedReportVariables|DisplayAllWarnings|DisplayExtraWarnings|DisplayUnusedObjects|DisplayUnusedSchedules|DisplayWeatherMissingDataWarnings|DisplayZoneAirHeatBalanceOffBalance|DoNotMirrorAttachedShading|DoNotMirrorDetachedShading|ReportDetailedWarmupConvergence|ReportDuringHVACSizingSimulation|ReportDuringWarmup"sv},
+{"Output:EnergyManagementSystem"sv,
  "actuator_availability_dictionary_reporting internal_variable_availability_dictionary_reporting "
- "ems_runtime_language_debug_output_level", "",
+ "ems_runtime_language_debug_output_level"sv, ""sv,
  "c|None|NotByUniqueKeyNames|Verbose=None;c|None|NotByUniqueKeyNames|Verbose=None;"
- "c|ErrorsOnly|None|Verbose=None"},
-{"Output:EnvironmentalImpactFactors", "reporting_frequency", "",
- "c|Annual|Daily|Environment|Hourly|Monthly|RunPeriod|Timestep"},
-{"Output:IlluminanceMap",
+ "c|ErrorsOnly|None|Verbose=None"sv},
+{"Output:EnvironmentalImpactFactors"sv, "reporting_frequency"sv, ""sv,
+ "c|Annual|Daily|Environment|Hourly|Monthly|RunPeriod|Timestep"sv},
+{"Output:IlluminanceMap"sv,
  "name zone_or_space_name z_height x_minimum_coordinate x_maximum_coordinate number_of_x_grid_points "
- "y_minimum_coordinate y_maximum_coordinate number_of_y_grid_points", "",
- "!a;!a;n=0;n=0;n=1;n[1,]=2;n=0;n=1;n[1,]=2"},
-{"Output:JSON", "option_type output_json output_cbor output_messagepack unit_conversion_for_tabular_data "
- "format_numeric_values_for_tabular_data", "",
+ "y_minimum_coordinate y_maximum_coordinate number_of_y_grid_points"sv, ""sv,
+ "!a;!a;n=0;n=0;n=1;n[1,]=2;n=0;n=1;n[1,]=2"sv},
+{"Output:JSON"sv,
+ "option_type output_json output_cbor output_messagepack unit_conversion_for_tabular_data "
+ "format_numeric_values_for_tabular_data"sv, ""sv,
  "!c|TimeSeries|TimeSeriesAndTabular;c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=No;"
  "c|InchPound|InchPoundExceptElectricity|JtoGJ|JtoKWH|JtoMJ|None|UseOutputControlTableStyle=UseOutputControlTableStyle;"
- "c|No|Yes=Yes"},
-{"Output:Meter", "key_name reporting_frequency", "",
- "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"},
-{"Output:Meter:Cumulative", "key_name reporting_frequency", "",
- "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"},
-{"Output:Meter:Cumulative:MeterFileOnly", "key_name reporting_frequency", "",
- "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"},
-{"Output:Meter:MeterFileOnly", "key_name reporting_frequency", "",
- "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"},
-{"Output:PreprocessorMessage",
+ "c|No|Yes=Yes"sv},
+{"Output:Meter"sv, "key_name reporting_frequency"sv, ""sv,
+ "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"sv},
+{"Output:Meter:Cumulative"sv, "key_name reporting_frequency"sv, ""sv,
+ "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"sv},
+{"Output:Meter:Cumulative:MeterFileOnly"sv, "key_name reporting_frequency"sv, ""sv,
+ "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"sv},
+{"Output:Meter:MeterFileOnly"sv, "key_name reporting_frequency"sv, ""sv,
+ "!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly"sv},
+{"Output:PreprocessorMessage"sv,
  "preprocessor_name error_severity message_line_1 message_line_2 message_line_3 message_line_4 "
- "message_line_5 message_line_6 message_line_7 message_line_8 message_line_9 message_line_10", "",
- "a;c|Fatal|Information|Severe|Warning;a;a;a;a;a;a;a;a;a;a"},
-{"Output:Schedules", "key_field", "", "!c|Hourly|Timestep"},
-{"Output:SQLite", "option_type unit_conversion_for_tabular_data format_numeric_values_for_tabular_data", "",
- "c|Simple|SimpleAndTabular;"
+ "message_line_5 message_line_6 message_line_7 message_line_8 message_line_9 message_line_10"sv, ""sv,
+ "a;c|Fatal|Information|Severe|Warning;a;a;a;a;a;a;a;a;a;a"sv},
+{"Output:Schedules"sv, "key_field"sv, ""sv, "!c|Hourly|Timestep"sv},
+{"Output:SQLite"sv, "option_type unit_conversion_for_tabular_data format_numeric_values_for_tabular_data"sv,
+ ""sv, "c|Simple|SimpleAndTabular;"
  "c|InchPound|InchPoundExceptElectricity|JtoGJ|JtoKWH|JtoMJ|None|UseOutputControlTableStyle=UseOutputControlTableStyle;"
- "c|No|Yes=Yes"},
-{"Output:Surfaces:Drawing", "report_type report_specifications_1 report_specifications_2", "",
- "!c|DXF|DXF:WireFrame|VRML;c|RegularPolyline|ThickPolyline|Triangulate3DFace=Triangulate3DFace;a"},
-{"Output:Surfaces:List", "report_type report_specifications", "",
+ "c|No|Yes=Yes"sv},
+{"Output:Surfaces:Drawing"sv, "report_type report_specifications_1 report_specifications_2"sv, ""sv,
+ "!c|DXF|DXF:WireFrame|VRML;c|RegularPolyline|ThickPolyline|Triangulate3DFace=Triangulate3DFace;a"sv},
+{"Output:Surfaces:List"sv, "report_type report_specifications"sv, ""sv,
  "!c|CostInfo|DecayCurvesFromComponentLoadsSummary|Details|DetailsWithVertices|Lines|Vertices|ViewFactorInfo;"
- "c|IDF"},
-{"Output:Table:Annual", "name filter schedule_name",
+ "c|IDF"sv},
+{"Output:Table:Annual"sv, "name filter schedule_name"sv,
  "variable_details variable_or_meter_or_ems_variable_or_field_name aggregation_type_for_variable_or_meter "
- "digits_after_decimal", "!a;a;a;a;"
+ "digits_after_decimal"sv, "!a;a;a;a;"
  "c|HourInTenBinsMinToMax|HourInTenBinsMinToZero|HourInTenBinsZeroToMax|HoursNegative|HoursNonNegative|HoursNonPositive|HoursNonZero|HoursPositive|HoursZero|Maximum|MaximumDuringHoursShown|Minimum|MinimumDuringHoursShown|SumOrAverage|SumOrAverageDuringHoursShown|ValueWhenMaximumOrMinimum;"
- "n[0,10]=2"},
-{"Output:Table:Monthly", "name digits_after_decimal",
- "variable_details variable_or_meter_name aggregation_type_for_variable_or_meter", "!a;n[0,10]=2;a;"
- "c|HoursNegative|HoursNonNegative|HoursNonPositive|HoursNonZero|HoursPositive|HoursZero|Maximum|MaximumDuringHoursShown|Minimum|MinimumDuringHoursShown|SumOrAverage|SumOrAverageDuringHoursShown|ValueWhenMaximumOrMinimum"},
-{"Output:Table:ReportPeriod",
+ "n[0,10]=2"sv},
+{"Output:Table:Monthly"sv, "name digits_after_decimal"sv,
+ "variable_details variable_or_meter_name aggregation_type_for_variable_or_meter"sv, "!a;n[0,10]=2;a;"
+ "c|HoursNegative|HoursNonNegative|HoursNonPositive|HoursNonZero|HoursPositive|HoursZero|Maximum|MaximumDuringHoursShown|Minimum|MinimumDuringHoursShown|SumOrAverage|SumOrAverageDuringHoursShown|ValueWhenMaximumOrMinimum"sv},
+{"Output:Table:ReportPeriod"sv,
  "name report_name begin_year begin_month begin_day_of_month begin_hour_of_day end_year end_month "
- "end_day_of_month end_hour_of_day", "",
+ "end_day_of_month end_hour_of_day"sv, ""sv,
  "!a;c|AllResilienceSummaries|CO2ResilienceSummary|ThermalResilienceSummary|VisualResilienceSummary;n;"
- "!n[1,12];!n[1,31];!n[1,24];n;!n[1,12];!n[1,31];!n[1,24]"},
-{"Output:Table:SummaryReports", "", "reports report_name",
- "a|AdaptiveComfortSummary|AirLoopComponentLoadSummary|AirLoopSystemComponentEnergyUseMonthly|AirLoopSystemComponentLoadsMonthly|AirLoopSystemEnergyAndWaterUseMonthly|AllMonthly|AllSummary|AllSummaryAndMonthly|AllSummaryAndSizingPeriod|AllSummaryMonthlyAndSizingPeriod|AnnualBuildingUtilityPerformanceSummary|AverageOutdoorConditionsMonthly|BoilerReportMonthly|CO2ResilienceSummary|ChillerReportMonthly|ClimaticDataSummary|CoilReportMonthly|CoilSizingDetails|ComfortReportSimple55Monthly|ComponentCostEconomicsSummary|ComponentSizingSummary|CondLoopDemandReportMonthly|DXReportMonthly|DaylightingReportMonthly|DemandEndUseComponentsSummary|EconomicResultSummary|ElectricComponentsOfPeakDemandMonthly|EndUseEnergyConsumptionCoalMonthly|EndUseEnergyConsumptionDieselMonthly|EndUseEnergyConsumptionElectricityMonthly|EndUseEnergyConsumptionFuelOilMonthly|EndUseEnergyConsumptionGasolineMonthly|EndUseEnergyConsumptionNaturalGasMonthly|EndUseEnergyConsumptionOtherFuelsMonthly|EndUseEnergyConsumptionPropaneMonthly|EnergyConsumptionCoalGasolineMonthly|EnergyConsumptionDieselFuelOilMonthly|EnergyConsumptionDistrictHeatingCoolingMonthly|EnergyConsumptionElectricityGeneratedPropaneMonthly|EnergyConsumptionElectricityNaturalGasMonthly|EnergyConsumptionOtherFuelsMonthly|EnergyMeters|EnvelopeSummary|EquipmentSummary|FacilityComponentLoadSummary|FanReportMonthly|GeneratorReportMonthly|HVACSizingSummary|HeatEmissionsReportMonthly|HeatEmissionsSummary|InitializationSummary|InputVerificationandResultsSummary|LEEDSummary|LifeCycleCostReport|LightingSummary|MechanicalVentilationLoadsMonthly|ObjectCountSummary|OccupantComfortDataSummaryMonthly|OutdoorAirDetails|OutdoorAirSummary|OutdoorConditionsMaximumDewPointMonthly|OutdoorConditionsMaximumDryBulbMonthly|OutdoorConditionsMaximumWetBulbMonthly|OutdoorConditionsMinimumDryBulbMonthly|OutdoorGroundConditionsMonthly|PeakEnergyEndUseCoalMonthly|PeakEnergyEndUseDieselMonthly|PeakEnergyEndUseElectricityPart1Monthly|PeakEnergyEndUseElectricityPart2Monthly|PeakEnergyEndUseFuelOilMonthly|PeakEnergyEndUseGasolineMonthly|PeakEnergyEndUseNaturalGasMonthly|PeakEnergyEndUseOtherFuelsMonthly|PeakEnergyEndUsePropaneMonthly|PeakSpaceGainsMonthly|PlantLoopDemandReportMonthly|PumpReportMonthly|SensibleHeatGainSummary|SetpointsNotMetWithTemperaturesMonthly|ShadingSummary|SourceEnergyEndUseComponentsSummary|SpaceGainComponentsAtCoolingPeakMonthly|SpaceGainsMonthly|Standard62.1Summary|SurfaceShadowingSummary|SystemSummary|TariffReport|ThermalResilienceSummary|TowerReportMonthly|UnglazedTranspiredSolarCollectorSummaryMonthly|VisualResilienceSummary|WaterHeaterReportMonthly|WindowACReportMonthly|WindowEnergyReportMonthly|WindowEnergyZoneSummaryMonthly|WindowReportMonthly|WindowZoneSummaryMonthly|ZoneComponentLoadSummary|ZoneCoolingSummaryMonthly|ZoneElectricSummaryMonthly|ZoneHeatingSummaryMonthly|ZoneTemperatureOscillationReportMonthly"},
-{"Output:Table:TimeBins",
- "key_value variable_name interval_start interval_size interval_count schedule_name variable_type", "",
- "a=*;!a;n;n;n[1,20];a;c|Energy|Power|Temperature|VolumetricFlow"},
-{"Output:Variable", "key_value variable_name reporting_frequency schedule_name", "",
- "a=*;!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly;a"},
-{"Output:VariableDictionary", "key_field sort_option", "", "c|IDF|regular=regular;c|Name|Unsorted"},
-{"OutputControl:Files",
+ "!n[1,12];!n[1,31];!n[1,24];n;!n[1,12];!n[1,31];!n[1,24]"sv},
+{"Output:Table:SummaryReports"sv, ""sv, "reports report_name"sv,
+ "a|AdaptiveComfortSummary|AirLoopComponentLoadSummary|AirLoopSystemComponentEnergyUseMonthly|AirLoopSystemComponentLoadsMonthly|AirLoopSystemEnergyAndWaterUseMonthly|AllMonthly|AllSummary|AllSummaryAndMonthly|AllSummaryAndSizingPeriod|AllSummaryMonthlyAndSizingPeriod|AnnualBuildingUtilityPerformanceSummary|AverageOutdoorConditionsMonthly|BoilerReportMonthly|CO2ResilienceSummary|ChillerReportMonthly|ClimaticDataSummary|CoilReportMonthly|CoilSizingDetails|ComfortReportSimple55Monthly|ComponentCostEconomicsSummary|ComponentSizingSummary|CondLoopDemandReportMonthly|DXReportMonthly|DaylightingReportMonthly|DemandEndUseComponentsSummary|EconomicResultSummary|ElectricComponentsOfPeakDemandMonthly|EndUseEnergyConsumptionCoalMonthly|EndUseEnergyConsumptionDieselMonthly|EndUseEnergyConsumptionElectricityMonthly|EndUseEnergyConsumptionFuelOilMonthly|EndUseEnergyConsumptionGasolineMonthly|EndUseEnergyConsumptionNaturalGasMonthly|EndUseEnergyConsumptionOtherFuelsMonthly|EndUseEnergyConsumptionPropaneMonthly|EnergyConsumptionCoalGasolineMonthly|EnergyConsumptionDieselFuelOilMonthly|EnergyConsumptionDistrictHeatingCoolingMonthly|EnergyConsumptionElectricityGeneratedPropaneMonthly|EnergyConsumptionElectricityNaturalGasMonthly|EnergyConsumptionOtherFuelsMonthly|EnergyMeters|EnvelopeSummary|EquipmentSummary|FacilityComponentLoadSummary|FanReportMonthly|GeneratorReportMonthly|HVACSizingSummary|HeatEmissionsReportMonthly|HeatEmissionsSummary|InitializationSummary|InputVerificationandResultsSummary|LEEDSummary|LifeCycleCostReport|LightingSummary|MechanicalVentilationLoadsMonthly|ObjectCountSummary|OccupantComfortDataSummaryMonthly|OutdoorAirDetails|OutdoorAirSummary|OutdoorConditionsMaximumDewPointMonthly|OutdoorConditionsMaximumDryBulbMonthly|OutdoorConditionsMaximumWetBulbMonthly|OutdoorConditionsMinimumDryBulbMonthly|OutdoorGroundConditionsMonthly|PeakEnergyEndUseCoalMonthly|PeakEnergyEndUseDieselMonthly|PeakEnergyEndUseElectricityPart1Monthly|PeakEnergyEndUseElectricityPart2Monthly|PeakEnergyEndUseFuelOilMonthly|PeakEnergyEndUseGasolineMonthly|PeakEnergyEndUseNaturalGasMonthly|PeakEnergyEndUseOtherFuelsMonthly|PeakEnergyEndUsePropaneMonthly|PeakSpaceGainsMonthly|PlantLoopDemandReportMonthly|PumpReportMonthly|SensibleHeatGainSummary|SetpointsNotMetWithTemperaturesMonthly|ShadingSummary|SourceEnergyEndUseComponentsSummary|SpaceGainComponentsAtCoolingPeakMonthly|SpaceGainsMonthly|Standard62.1Summary|SurfaceShadowingSummary|SystemSummary|TariffReport|ThermalResilienceSummary|TowerReportMonthly|UnglazedTranspiredSolarCollectorSummaryMonthly|VisualResilienceSummary|WaterHeaterReportMonthly|WindowACReportMonthly|WindowEnergyReportMonthly|WindowEnergyZoneSummaryMonthly|WindowReportMonthly|WindowZoneSummaryMonthly|ZoneComponentLoadSummary|ZoneCoolingSummaryMonthly|ZoneElectricSummaryMonthly|ZoneHeatingSummaryMonthly|ZoneTemperatureOscillationReportMonthly"sv},
+{"Output:Table:TimeBins"sv,
+ "key_value variable_name interval_start interval_size interval_count schedule_name variable_type"sv, ""sv,
+ "a=*;!a;n;n;n[1,20];a;c|Energy|Power|Temperature|VolumetricFlow"sv},
+{"Output:Variable"sv, "key_value variable_name reporting_frequency schedule_name"sv, ""sv,
+ "a=*;!a;c|Annual|Daily|Detailed|Environment|Hourly|Monthly|RunPeriod|Timestep=Hourly;a"sv},
+{"Output:VariableDictionary"sv, "key_field sort_option"sv, ""sv, "c|IDF|regular=regular;c|Name|Unsorted"sv},
+{"OutputControl:Files"sv,
  "output_csv output_mtr output_eso output_eio output_tabular output_sqlite output_json output_audit "
  "output_space_sizing+242 output_zone_sizing output_system_sizing output_dxf output_bnd output_rdd "
  "output_mdd output_mtd output_end output_shd output_dfs output_glhe output_delightin output_delighteldmp "
  "output_delightdfdmp output_edd output_dbg output_perflog output_sln output_sci output_wrl output_screen "
- "output_extshd output_tarcog output_plant_component_sizing", "",
+ "output_extshd output_tarcog output_plant_component_sizing"sv, ""sv,
  "c|No|Yes=No;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;"
  "c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;"
  "c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;"
  "c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=Yes;"
- "c|No|Yes=Yes"},
-{"OutputControl:IlluminanceMap:Style", "column_separator", "", "c|Comma|Fixed|Tab=Comma"},
-{"OutputControl:ReportingTolerances",
- "tolerance_for_time_heating_setpoint_not_met tolerance_for_time_cooling_setpoint_not_met", "",
- "n[0,10]=0.2;n[0,10]=0.2"},
-{"OutputControl:ResilienceSummaries", "heat_index_algorithm", "", "c|Extended|Simplified=Simplified"},
-{"OutputControl:Sizing:Style", "column_separator", "", "!c|Comma|Fixed|Tab"},
-{"OutputControl:SurfaceColorScheme",
+ "c|No|Yes=Yes"sv},
+{"OutputControl:IlluminanceMap:Style"sv, "column_separator"sv, ""sv, "c|Comma|Fixed|Tab=Comma"sv},
+{"OutputControl:ReportingTolerances"sv,
+ "tolerance_for_time_heating_setpoint_not_met tolerance_for_time_cooling_setpoint_not_met"sv, ""sv,
+ "n[0,10]=0.2;n[0,10]=0.2"sv},
+{"OutputControl:ResilienceSummaries"sv, "heat_index_algorithm"sv, ""sv,
+ "c|Extended|Simplified=Simplified"sv},
+{"OutputControl:Sizing:Style"sv, "column_separator"sv, ""sv, "!c|Comma|Fixed|Tab"sv},
+{"OutputControl:SurfaceColorScheme"sv,
  "name drawing_element_1_type color_for_drawing_element_1 drawing_element_2_type "
  "color_for_drawing_element_2 drawing_element_3_type color_for_drawing_element_3 drawing_element_4_type "
  "color_for_drawing_element_4 drawing_element_5_type color_for_drawing_element_5 drawing_element_6_type "
@@ -5327,7 +5366,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "color_for_drawing_element_10 drawing_element_11_type color_for_drawing_element_11 "
  "drawing_element_12_type color_for_drawing_element_12 drawing_element_13_type "
  "color_for_drawing_element_13 drawing_element_14_type color_for_drawing_element_14 "
- "drawing_element_15_type color_for_drawing_element_15", "", "!a;"
+ "drawing_element_15_type color_for_drawing_element_15"sv, ""sv, "!a;"
  "c|AttachedBuildingShades|DaylightReferencePoint1|DaylightReferencePoint2|DetachedBuildingShades|DetachedFixedShades|Doors|Floors|GlassDoors|Photovoltaics|Roofs|Text|TubularDaylightDiffusers|TubularDaylightDomes|Walls|Windows;"
  "n[0,255];"
  "c|AttachedBuildingShades|DaylightReferencePoint1|DaylightReferencePoint2|DetachedBuildingShades|DetachedFixedShades|Doors|Floors|GlassDoors|Photovoltaics|Roofs|Text|TubularDaylightDiffusers|TubularDaylightDomes|Walls|Windows;"
@@ -5357,17 +5396,17 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AttachedBuildingShades|DaylightReferencePoint1|DaylightReferencePoint2|DetachedBuildingShades|DetachedFixedShades|Doors|Floors|GlassDoors|Photovoltaics|Roofs|Text|TubularDaylightDiffusers|TubularDaylightDomes|Walls|Windows;"
  "n[0,255];"
  "c|AttachedBuildingShades|DaylightReferencePoint1|DaylightReferencePoint2|DetachedBuildingShades|DetachedFixedShades|Doors|Floors|GlassDoors|Photovoltaics|Roofs|Text|TubularDaylightDiffusers|TubularDaylightDomes|Walls|Windows;"
- "n[0,255]"},
-{"OutputControl:Table:Style", "column_separator unit_conversion format_numeric_values", "",
+ "n[0,255]"sv},
+{"OutputControl:Table:Style"sv, "column_separator unit_conversion format_numeric_values"sv, ""sv,
  "c|All|Comma|CommaAndHTML|CommaAndXML|Fixed|HTML|Tab|TabAndHTML|XML|XMLandHTML=Comma;"
- "c|InchPound|InchPoundExceptElectricity|JtoGJ|JtoKWH|JtoMJ|None=None;c|No|Yes=Yes"},
-{"OutputControl:Timestamp", "iso_8601_format timestamp_at_beginning_of_interval", "",
- "c|No|Yes=No;c|No|Yes=No"},
-{"Parametric:FileNameSuffix", "name", "suffixes suffix_for_file_name_in_run", "a;a"},
-{"Parametric:Logic", "name", "lines parametric_logic_line", "!a;a"},
-{"Parametric:RunControl", "name", "runs perform_run", "a;c|No|Yes=Yes"},
-{"Parametric:SetValueForRun", "name", "values value_for_run", "!a;a"},
-{"People", "name zone_or_zonelist_or_space_or_spacelist_name number_of_people_schedule_name "
+ "c|InchPound|InchPoundExceptElectricity|JtoGJ|JtoKWH|JtoMJ|None=None;c|No|Yes=Yes"sv},
+{"OutputControl:Timestamp"sv, "iso_8601_format timestamp_at_beginning_of_interval"sv, ""sv,
+ "c|No|Yes=No;c|No|Yes=No"sv},
+{"Parametric:FileNameSuffix"sv, "name"sv, "suffixes suffix_for_file_name_in_run"sv, "a;a"sv},
+{"Parametric:Logic"sv, "name"sv, "lines parametric_logic_line"sv, "!a;a"sv},
+{"Parametric:RunControl"sv, "name"sv, "runs perform_run"sv, "a;c|No|Yes=Yes"sv},
+{"Parametric:SetValueForRun"sv, "name"sv, "values value_for_run"sv, "!a;a"sv},
+{"People"sv, "name zone_or_zonelist_or_space_or_spacelist_name number_of_people_schedule_name "
  "number_of_people_calculation_method number_of_people people_per_floor_area floor_area_per_person "
  "fraction_radiant sensible_heat_fraction activity_level_schedule_name carbon_dioxide_generation_rate "
  "enable_ashrae_55_comfort_warnings mean_radiant_temperature_calculation_type "
@@ -5377,7 +5416,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "thermal_comfort_model_2_type thermal_comfort_model_3_type thermal_comfort_model_4_type "
  "thermal_comfort_model_5_type thermal_comfort_model_6_type thermal_comfort_model_7_type "
  "ankle_level_air_velocity_schedule_name cold_stress_temperature_threshold "
- "heat_stress_temperature_threshold", "",
+ "heat_stress_temperature_threshold"sv, ""sv,
  "!a;!a;!a;c|Area/Person|People|People/Area=People;n[0,];n[0,];n[0,];n[0,1]=0.3;"
  "n[0,1]|Autocalculate=Autocalculate;!a;n[0,3.82e-07]=3.82e-08;c|No|Yes=No;"
  "c|AngleFactor|EnclosureAveraged|SurfaceWeighted|ZoneAveraged=EnclosureAveraged;a;a;"
@@ -5388,25 +5427,26 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AdaptiveASH55|AdaptiveCEN15251|AnkleDraftASH55|CoolingEffectASH55|Fanger|KSU|Pierce;"
  "c|AdaptiveASH55|AdaptiveCEN15251|AnkleDraftASH55|CoolingEffectASH55|Fanger|KSU|Pierce;"
  "c|AdaptiveASH55|AdaptiveCEN15251|AnkleDraftASH55|CoolingEffectASH55|Fanger|KSU|Pierce;"
- "c|AdaptiveASH55|AdaptiveCEN15251|AnkleDraftASH55|CoolingEffectASH55|Fanger|KSU|Pierce;a;n=15.56;n=30"},
-{"PerformancePrecisionTradeoffs",
+ "c|AdaptiveASH55|AdaptiveCEN15251|AnkleDraftASH55|CoolingEffectASH55|Fanger|KSU|Pierce;a;n=15.56;n=30"sv},
+{"PerformancePrecisionTradeoffs"sv,
  "use_coil_direct_solutions zone_radiant_exchange_algorithm override_mode maxzonetempdiff "
- "maxalloweddeltemp use_representative_surfaces_for_calculations", "",
+ "maxalloweddeltemp use_representative_surfaces_for_calculations"sv, ""sv,
  "c|No|Yes=No;c|CarrollMRT|ScriptF=ScriptF;"
  "c|Advanced|Mode01|Mode02|Mode03|Mode04|Mode05|Mode06|Mode07|Mode08|Normal=Normal;n[0.1,3]=0.3;"
- "n[0.002,0.1]=0.002;c|No|Yes=No"},
-{"PhotovoltaicPerformance:EquivalentOne-Diode",
+ "n[0.002,0.1]=0.002;c|No|Yes=No"sv},
+{"PhotovoltaicPerformance:EquivalentOne-Diode"sv,
  "name cell_type number_of_cells_in_series active_area transmittance_absorptance_product "
  "semiconductor_bandgap shunt_resistance short_circuit_current open_circuit_voltage reference_temperature "
  "reference_insolation module_current_at_maximum_power module_voltage_at_maximum_power "
  "temperature_coefficient_of_short_circuit_current temperature_coefficient_of_open_circuit_voltage "
  "nominal_operating_cell_temperature_test_ambient_temperature "
  "nominal_operating_cell_temperature_test_cell_temperature "
- "nominal_operating_cell_temperature_test_insolation module_heat_loss_coefficient total_heat_capacity", "",
+ "nominal_operating_cell_temperature_test_insolation module_heat_loss_coefficient total_heat_capacity"sv,
+ ""sv,
  "a;c|AmorphousSilicon|CrystallineSilicon;n[0,]=36;n[0.1,]=0.89;n[0,1]=0.95;n[0,]=1.12;n[0,]=1000000;"
  "n[0,]=6.5;n[0,]=21.6;n[0,]=25;n[0,]=1000;n[0,]=5.9;n[0,]=17;n=0.02;n=-0.079;n[0,]=20;n[0,]=40;n[0,]=800;"
- "n[0,]=30;n[0,]=50000"},
-{"PhotovoltaicPerformance:Sandia",
+ "n[0,]=30;n[0,]=50000"sv},
+{"PhotovoltaicPerformance:Sandia"sv,
  "name active_area number_of_cells_in_series number_of_cells_in_parallel short_circuit_current "
  "open_circuit_voltage current_at_maximum_power_point voltage_at_maximum_power_point "
  "sandia_database_parameter_aisc sandia_database_parameter_aimp sandia_database_parameter_c0 "
@@ -5419,26 +5459,27 @@ inline constexpr FieldRow kFieldTable[] = {
  "sandia_database_parameter_b5 sandia_database_parameter_delta_tc_ sandia_database_parameter_fd "
  "sandia_database_parameter_a sandia_database_parameter_b sandia_database_parameter_c4 "
  "sandia_database_parameter_c5 sandia_database_parameter_ix0 sandia_database_parameter_ixx0 "
- "sandia_database_parameter_c6 sandia_database_parameter_c7", "",
- "a;n[0,]=1;n[1,]=1;n[1,]=1;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"PhotovoltaicPerformance:Simple",
+ "sandia_database_parameter_c6 sandia_database_parameter_c7"sv, ""sv,
+ "a;n[0,]=1;n[1,]=1;n[1,]=1;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"PhotovoltaicPerformance:Simple"sv,
  "name fraction_of_surface_area_with_active_solar_cells conversion_efficiency_input_mode "
- "value_for_cell_efficiency_if_fixed efficiency_schedule_name", "", "a;!n[0,1];c|Fixed|Scheduled;n[0,1];a"},
-{"Pipe:Adiabatic", "name inlet_node_name outlet_node_name", "", "!a;!a;!a"},
-{"Pipe:Adiabatic:Steam", "name inlet_node_name outlet_node_name", "", "!a;!a;!a"},
-{"Pipe:Indoor", "name construction_name fluid_inlet_node_name fluid_outlet_node_name environment_type "
+ "value_for_cell_efficiency_if_fixed efficiency_schedule_name"sv, ""sv,
+ "a;!n[0,1];c|Fixed|Scheduled;n[0,1];a"sv},
+{"Pipe:Adiabatic"sv, "name inlet_node_name outlet_node_name"sv, ""sv, "!a;!a;!a"sv},
+{"Pipe:Adiabatic:Steam"sv, "name inlet_node_name outlet_node_name"sv, ""sv, "!a;!a;!a"sv},
+{"Pipe:Indoor"sv, "name construction_name fluid_inlet_node_name fluid_outlet_node_name environment_type "
  "ambient_temperature_zone_name ambient_temperature_schedule_name ambient_air_velocity_schedule_name "
- "pipe_inside_diameter pipe_length", "", "!a;!a;!a;!a;c|Schedule|Zone=Zone;a;a;a;n(0,];n(0,]"},
-{"Pipe:Outdoor", "name construction_name fluid_inlet_node_name fluid_outlet_node_name "
- "ambient_temperature_outdoor_air_node_name pipe_inside_diameter pipe_length", "",
- "!a;!a;!a;!a;a;n(0,];n(0,]"},
-{"Pipe:Underground",
+ "pipe_inside_diameter pipe_length"sv, ""sv, "!a;!a;!a;!a;c|Schedule|Zone=Zone;a;a;a;n(0,];n(0,]"sv},
+{"Pipe:Outdoor"sv, "name construction_name fluid_inlet_node_name fluid_outlet_node_name "
+ "ambient_temperature_outdoor_air_node_name pipe_inside_diameter pipe_length"sv, ""sv,
+ "!a;!a;!a;!a;a;n(0,];n(0,]"sv},
+{"Pipe:Underground"sv,
  "name construction_name fluid_inlet_node_name fluid_outlet_node_name sun_exposure pipe_inside_diameter "
  "pipe_length soil_material_name undisturbed_ground_temperature_model_type "
- "undisturbed_ground_temperature_model_name", "", "!a;!a;!a;!a;!c|NoSun|SunExposed;n(0,];n(0,];!a;"
+ "undisturbed_ground_temperature_model_name"sv, ""sv, "!a;!a;!a;!a;!c|NoSun|SunExposed;n(0,];n(0,];!a;"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
- "!a"},
-{"PipingSystem:Underground:Domain",
+ "!a"sv},
+{"PipingSystem:Underground:Domain"sv,
  "name xmax ymax zmax x_direction_mesh_density_parameter x_direction_mesh_type "
  "x_direction_geometric_coefficient y_direction_mesh_density_parameter y_direction_mesh_type "
  "y_direction_geometric_coefficient z_direction_mesh_density_parameter z_direction_mesh_type "
@@ -5450,29 +5491,29 @@ inline constexpr FieldRow kFieldTable[] = {
  "name_of_basement_wall_boundary_condition_model name_of_basement_floor_boundary_condition_model "
  "convergence_criterion_for_the_outer_cartesian_domain_iteration_loop "
  "maximum_iterations_in_the_outer_cartesian_domain_iteration_loop "
- "evapotranspiration_ground_cover_parameter number_of_pipe_circuits_entered_for_this_domain",
- "pipe_circuits pipe_circuit",
+ "evapotranspiration_ground_cover_parameter number_of_pipe_circuits_entered_for_this_domain"sv,
+ "pipe_circuits pipe_circuit"sv,
  "!a;!n(0,];!n(0,];!n(0,];n(0,]=4;!c|SymmetricGeometric|Uniform;n[1,2]=1.3;n(0,]=4;"
  "!c|SymmetricGeometric|Uniform;n[1,2]=1.3;n(0,]=4;!c|SymmetricGeometric|Uniform;n[1,2]=1.3;!n(0,];!n(0,];"
  "!n(0,];n[0,100]=30;n[0,100]=50;"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
- "!a;c|No|Yes=No;n;n;c|No|Yes;a;a;n[1e-06,0.5]=0.001;n[3,10000]=500;n[0,1.5]=0.4;!n[1,];!a"},
-{"PipingSystem:Underground:PipeCircuit",
+ "!a;c|No|Yes=No;n;n;c|No|Yes;a;a;n[1e-06,0.5]=0.001;n[3,10000]=500;n[0,1.5]=0.4;!n[1,];!a"sv},
+{"PipingSystem:Underground:PipeCircuit"sv,
  "name pipe_thermal_conductivity pipe_density pipe_specific_heat pipe_inner_diameter pipe_outer_diameter "
  "design_flow_rate circuit_inlet_node circuit_outlet_node "
  "convergence_criterion_for_the_inner_radial_iteration_loop "
  "maximum_iterations_in_the_inner_radial_iteration_loop "
  "number_of_soil_nodes_in_the_inner_radial_near_pipe_mesh_region "
  "radial_thickness_of_inner_radial_near_pipe_mesh_region "
- "number_of_pipe_segments_entered_for_this_pipe_circuit", "pipe_segments pipe_segment",
+ "number_of_pipe_segments_entered_for_this_pipe_circuit"sv, "pipe_segments pipe_segment"sv,
  "!a;!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!n(0,];!a;!a;n[1e-06,0.5]=0.001;n[3,10000]=500;n[1,15]=3;!n(0,];"
- "!n[1,];!a"},
-{"PipingSystem:Underground:PipeSegment", "name x_position y_position flow_direction", "",
- "!a;!n(0,];!n(0,];!c|DecreasingZ|IncreasingZ"},
-{"PlantComponent:TemperatureSource",
+ "!n[1,];!a"sv},
+{"PipingSystem:Underground:PipeSegment"sv, "name x_position y_position flow_direction"sv, ""sv,
+ "!a;!n(0,];!n(0,];!c|DecreasingZ|IncreasingZ"sv},
+{"PlantComponent:TemperatureSource"sv,
  "name inlet_node outlet_node design_volume_flow_rate temperature_specification_type source_temperature "
- "source_temperature_schedule_name", "", "!a;!a;!a;!n(0,]|Autosize;c|Constant|Scheduled;n;a"},
-{"PlantComponent:UserDefined",
+ "source_temperature_schedule_name"sv, ""sv, "!a;!a;!a;!n(0,]|Autosize;c|Constant|Scheduled;n;a"sv},
+{"PlantComponent:UserDefined"sv,
  "name main_model_program_calling_manager_name number_of_plant_loop_connections "
  "plant_connection_1_inlet_node_name plant_connection_1_outlet_node_name plant_connection_1_loading_mode "
  "plant_connection_1_loop_flow_request_mode "
@@ -5491,7 +5532,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "plant_connection_4_initialization_program_calling_manager_name "
  "plant_connection_4_simulation_program_calling_manager_name air_connection_inlet_node_name "
  "air_connection_outlet_node_name supply_inlet_water_storage_tank_name "
- "collection_outlet_water_storage_tank_name ambient_zone_name", "", "!a;a;!n[1,4];!a;!a;"
+ "collection_outlet_water_storage_tank_name ambient_zone_name"sv, ""sv, "!a;a;!n[1,4];!a;!a;"
  "!c|DemandsLoad|MeetsLoadWithNominalCapacity|MeetsLoadWithNominalCapacityHiOutLimit|MeetsLoadWithNominalCapacityLowOutLimit|MeetsLoadWithPassiveCapacity;"
  "!c|NeedsFlowAndTurnsLoopOn|NeedsFlowIfLoopOn|ReceivesWhateverFlowAvailable;a;a;a;a;"
  "c|DemandsLoad|MeetLoadWithNominalCapacity|MeetLoadWithNominalCapacityHiOutLimit|MeetLoadWithNominalCapacityLowOutLimit|MeetLoadWithPassiveCapacity;"
@@ -5499,15 +5540,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|DemandsLoad|MeetLoadWithNominalCapacity|MeetLoadWithNominalCapacityHiOutLimit|MeetLoadWithNominalCapacityLowOutLimit|MeetLoadWithPassiveCapacity;"
  "c|NeedsFlowAndTurnsLoopOn|NeedsFlowIfLoopOn|ReceivesWhateverFlowAvailable;a;a;a;a;"
  "c|DemandsLoad|MeetLoadWithNominalCapacity|MeetLoadWithNominalCapacityHiOutLimit|MeetLoadWithNominalCapacityLowOutLimit|MeetLoadWithPassiveCapacity;"
- "c|NeedsFlowAndTurnsLoopOn|NeedsFlowIfLoopOn|ReceivesWhateverFlowAvailable;a;a;a;a;a;a;a"},
-{"PlantEquipmentList",
+ "c|NeedsFlowAndTurnsLoopOn|NeedsFlowIfLoopOn|ReceivesWhateverFlowAvailable;a;a;a;a;a;a;a"sv},
+{"PlantEquipmentList"sv,
  "name equipment_1_object_type-91 equipment_1_name-91 equipment_2_object_type-91 equipment_2_name-91 "
  "equipment_3_object_type-91 equipment_3_name-91 equipment_4_object_type-91 equipment_4_name-91 "
  "equipment_5_object_type-91 equipment_5_name-91 equipment_6_object_type-91 equipment_6_name-91 "
  "equipment_7_object_type-91 equipment_7_name-91 equipment_8_object_type-91 equipment_8_name-91 "
- "equipment_9_object_type-91 equipment_9_name-91 equipment_10_object_type-91 equipment_10_name-91",
- "equipment equipment_object_type equipment_name", "!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"PlantEquipmentOperation:ChillerHeaterChangeover", "name primary_cooling_plant_setpoint_temperature "
+ "equipment_9_object_type-91 equipment_9_name-91 equipment_10_object_type-91 equipment_10_name-91"sv,
+ "equipment equipment_object_type equipment_name"sv, "!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"PlantEquipmentOperation:ChillerHeaterChangeover"sv, "name primary_cooling_plant_setpoint_temperature "
  "secondary_distribution_cooling_plant_setpoint_temperature "
  "primary_heating_plant_setpoint_at_outdoor_high_temperature outdoor_high_temperature "
  "primary_heating_plant_setpoint_at_outdoor_low_temperature outdoor_low_temperature "
@@ -5518,9 +5559,9 @@ inline constexpr FieldRow kFieldTable[] = {
  "simultaneous_cooling_and_heating_plant_equipment_operation_heating_load_name "
  "dedicated_chilled_water_return_recovery_heat_pump_name "
  "dedicated_hot_water_return_recovery_heat_pump_name boiler_setpoint_temperature_offset "
- "primary_heating_plant_setpoint_at_backup_outdoor_low_temperature backup_outdoor_low_temperature", "",
- "!a;!n[-10,20];n[0,20];!n[20,80];!n[0,35];!n[20,80];!n[-35,35];n[20,80];a;a;a;a;a;a;a;n=0.5;n;n"},
-{"PlantEquipmentOperation:ComponentSetpoint",
+ "primary_heating_plant_setpoint_at_backup_outdoor_low_temperature backup_outdoor_low_temperature"sv, ""sv,
+ "!a;!n[-10,20];n[0,20];!n[20,80];!n[0,35];!n[20,80];!n[-35,35];n[20,80];a;a;a;a;a;a;a;n=0.5;n;n"sv},
+{"PlantEquipmentOperation:ComponentSetpoint"sv,
  "name equipment_1_object_type equipment_1_name demand_calculation_1_node_name setpoint_1_node_name "
  "component_1_flow_rate operation_1_type equipment_2_object_type equipment_2_name "
  "demand_calculation_2_node_name setpoint_2_node_name component_2_flow_rate operation_2_type "
@@ -5535,13 +5576,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "demand_calculation_8_node_name setpoint_8_node_name component_8_flow_rate operation_8_type "
  "equipment_9_object_type equipment_9_name demand_calculation_9_node_name setpoint_9_node_name "
  "component_9_flow_rate operation_9_type equipment_10_object_type equipment_10_name "
- "demand_calculation_10_node_name setpoint_10_node_name component_10_flow_rate operation_10_type", "",
+ "demand_calculation_10_node_name setpoint_10_node_name component_10_flow_rate operation_10_type"sv, ""sv,
  "!a;!a;!a;!a;!a;!n|Autosize;!c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;c|Cooling|Dual|Heating;a;a;a;a;"
  "n|Autosize;c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;"
  "c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;"
  "c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;"
- "c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;c|Cooling|Dual|Heating"},
-{"PlantEquipmentOperation:CoolingLoad",
+ "c|Cooling|Dual|Heating;a;a;a;a;n|Autosize;c|Cooling|Dual|Heating"sv},
+{"PlantEquipmentOperation:CoolingLoad"sv,
  "name load_range_1_lower_limit load_range_1_upper_limit range_1_equipment_list_name "
  "load_range_2_lower_limit load_range_2_upper_limit range_2_equipment_list_name load_range_3_lower_limit "
  "load_range_3_upper_limit range_3_equipment_list_name load_range_4_lower_limit load_range_4_upper_limit "
@@ -5551,10 +5592,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "range_7_equipment_list_name load_range_8_lower_limit load_range_8_upper_limit "
  "range_8_equipment_list_name load_range_9_lower_limit load_range_9_upper_limit "
  "range_9_equipment_list_name load_range_10_lower_limit load_range_10_upper_limit "
- "range_10_equipment_list_name", "",
+ "range_10_equipment_list_name"sv, ""sv,
  "!a;!n[0,];!n[0,];a;n[0,];n;a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;"
- "n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a"},
-{"PlantEquipmentOperation:HeatingLoad",
+ "n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a"sv},
+{"PlantEquipmentOperation:HeatingLoad"sv,
  "name load_range_1_lower_limit load_range_1_upper_limit range_1_equipment_list_name "
  "load_range_2_lower_limit load_range_2_upper_limit range_2_equipment_list_name load_range_3_lower_limit "
  "load_range_3_upper_limit range_3_equipment_list_name load_range_4_lower_limit load_range_4_upper_limit "
@@ -5564,10 +5605,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "range_7_equipment_list_name load_range_8_lower_limit load_range_8_upper_limit "
  "range_8_equipment_list_name load_range_9_lower_limit load_range_9_upper_limit "
  "range_9_equipment_list_name load_range_10_lower_limit load_range_10_upper_limit "
- "range_10_equipment_list_name", "",
+ "range_10_equipment_list_name"sv, ""sv,
  "!a;!n[0,];!n[0,];!a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a;"
- "n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a"},
-{"PlantEquipmentOperation:OutdoorDewpoint",
+ "n[0,];n[0,];a;n[0,];n[0,];a;n[0,];n[0,];a"sv},
+{"PlantEquipmentOperation:OutdoorDewpoint"sv,
  "name dewpoint_temperature_range_1_lower_limit dewpoint_temperature_range_1_upper_limit "
  "range_1_equipment_list_name dewpoint_temperature_range_2_lower_limit "
  "dewpoint_temperature_range_2_upper_limit range_2_equipment_list_name "
@@ -5582,11 +5623,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "dewpoint_temperature_range_8_upper_limit range_8_equipment_list_name "
  "dewpoint_temperature_range_9_lower_limit dewpoint_temperature_range_9_upper_limit "
  "range_9_equipment_list_name dewpoint_temperature_range_10_lower_limit "
- "dewpoint_temperature_range_10_upper_limit range_10_equipment_list_name", "",
+ "dewpoint_temperature_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!n[-70,70];!n[-70,70];!a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];"
  "n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;"
- "n[-70,70];n[-70,70];a"},
-{"PlantEquipmentOperation:OutdoorDewpointDifference",
+ "n[-70,70];n[-70,70];a"sv},
+{"PlantEquipmentOperation:OutdoorDewpointDifference"sv,
  "name reference_temperature_node_name dewpoint_temperature_difference_range_1_lower_limit "
  "dewpoint_temperature_difference_range_1_upper_limit range_1_equipment_list_name "
  "dewpoint_temperature_difference_range_2_lower_limit dewpoint_temperature_difference_range_2_upper_limit "
@@ -5602,11 +5643,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "range_8_equipment_list_name dewpoint_temperature_difference_range_9_lower_limit "
  "dewpoint_temperature_difference_range_9_upper_limit range_9_equipment_list_name "
  "dewpoint_temperature_difference_range_10_lower_limit "
- "dewpoint_temperature_difference_range_10_upper_limit range_10_equipment_list_name", "",
+ "dewpoint_temperature_difference_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!a;!n[-50,100];!n[-50,100];!a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];"
  "a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;"
- "n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a"},
-{"PlantEquipmentOperation:OutdoorDryBulb",
+ "n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a"sv},
+{"PlantEquipmentOperation:OutdoorDryBulb"sv,
  "name dry_bulb_temperature_range_1_lower_limit dry_bulb_temperature_range_1_upper_limit "
  "range_1_equipment_list_name dry_bulb_temperature_range_2_lower_limit "
  "dry_bulb_temperature_range_2_upper_limit range_2_equipment_list_name "
@@ -5621,11 +5662,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "dry_bulb_temperature_range_8_upper_limit range_8_equipment_list_name "
  "dry_bulb_temperature_range_9_lower_limit dry_bulb_temperature_range_9_upper_limit "
  "range_9_equipment_list_name dry_bulb_temperature_range_10_lower_limit "
- "dry_bulb_temperature_range_10_upper_limit range_10_equipment_list_name", "",
+ "dry_bulb_temperature_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!n[-70,70];!n[-70,70];!a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];"
  "n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;"
- "n[-70,70];n[-70,70];a"},
-{"PlantEquipmentOperation:OutdoorDryBulbDifference",
+ "n[-70,70];n[-70,70];a"sv},
+{"PlantEquipmentOperation:OutdoorDryBulbDifference"sv,
  "name reference_temperature_node_name dry_bulb_temperature_difference_range_1_lower_limit "
  "dry_bulb_temperature_difference_range_1_upper_limit range_1_equipment_list_name "
  "dry_bulb_temperature_difference_range_2_lower_limit dry_bulb_temperature_difference_range_2_upper_limit "
@@ -5641,11 +5682,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "range_8_equipment_list_name dry_bulb_temperature_difference_range_9_lower_limit "
  "dry_bulb_temperature_difference_range_9_upper_limit range_9_equipment_list_name "
  "dry_bulb_temperature_difference_range_10_lower_limit "
- "dry_bulb_temperature_difference_range_10_upper_limit range_10_equipment_list_name", "",
+ "dry_bulb_temperature_difference_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!a;!n[-50,100];!n[-50,100];!a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];"
  "a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;"
- "n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a"},
-{"PlantEquipmentOperation:OutdoorRelativeHumidity",
+ "n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a"sv},
+{"PlantEquipmentOperation:OutdoorRelativeHumidity"sv,
  "name relative_humidity_range_1_lower_limit relative_humidity_range_1_upper_limit "
  "range_1_equipment_list_name relative_humidity_range_2_lower_limit relative_humidity_range_2_upper_limit "
  "range_2_equipment_list_name relative_humidity_range_3_lower_limit relative_humidity_range_3_upper_limit "
@@ -5656,10 +5697,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "range_7_equipment_list_name relative_humidity_range_8_lower_limit relative_humidity_range_8_upper_limit "
  "range_8_equipment_list_name relative_humidity_range_9_lower_limit relative_humidity_range_9_upper_limit "
  "range_9_equipment_list_name relative_humidity_range_10_lower_limit "
- "relative_humidity_range_10_upper_limit range_10_equipment_list_name", "",
+ "relative_humidity_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!n[0,100];!n[0,100];!a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];"
- "a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a"},
-{"PlantEquipmentOperation:OutdoorWetBulb",
+ "a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a;n[0,100];n[0,100];a"sv},
+{"PlantEquipmentOperation:OutdoorWetBulb"sv,
  "name wet_bulb_temperature_range_1_lower_limit wet_bulb_temperature_range_1_upper_limit "
  "range_1_equipment_list_name wet_bulb_temperature_range_2_lower_limit "
  "wet_bulb_temperature_range_2_upper_limit range_2_equipment_list_name "
@@ -5674,11 +5715,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "wet_bulb_temperature_range_8_upper_limit range_8_equipment_list_name "
  "wet_bulb_temperature_range_9_lower_limit wet_bulb_temperature_range_9_upper_limit "
  "range_9_equipment_list_name wet_bulb_temperature_range_10_lower_limit "
- "wet_bulb_temperature_range_10_upper_limit range_10_equipment_list_name", "",
+ "wet_bulb_temperature_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!n[-70,70];!n[-70,70];!a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];"
  "n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;n[-70,70];n[-70,70];a;"
- "n[-70,70];n[-70,70];a"},
-{"PlantEquipmentOperation:OutdoorWetBulbDifference",
+ "n[-70,70];n[-70,70];a"sv},
+{"PlantEquipmentOperation:OutdoorWetBulbDifference"sv,
  "name reference_temperature_node_name wet_bulb_temperature_difference_range_1_lower_limit "
  "wet_bulb_temperature_difference_range_1_upper_limit range_1_equipment_list_name "
  "wet_bulb_temperature_difference_range_2_lower_limit wet_bulb_temperature_difference_range_2_upper_limit "
@@ -5694,11 +5735,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "range_8_equipment_list_name wet_bulb_temperature_difference_range_9_lower_limit "
  "wet_bulb_temperature_difference_range_9_upper_limit range_9_equipment_list_name "
  "wet_bulb_temperature_difference_range_10_lower_limit "
- "wet_bulb_temperature_difference_range_10_upper_limit range_10_equipment_list_name", "",
+ "wet_bulb_temperature_difference_range_10_upper_limit range_10_equipment_list_name"sv, ""sv,
  "!a;!a;!n[-50,100];!n[-50,100];!a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];"
  "a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a;"
- "n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a"},
-{"PlantEquipmentOperation:ThermalEnergyStorage",
+ "n[-50,100];n[-50,100];a;n[-50,100];n[-50,100];a"sv},
+{"PlantEquipmentOperation:ThermalEnergyStorage"sv,
  "name on_peak_schedule charging_availability_schedule non_charging_chilled_water_temperature "
  "charging_chilled_water_temperature component_1_object_type component_1_name "
  "component_1_demand_calculation_node_name component_1_setpoint_node_name component_1_flow_rate "
@@ -5720,7 +5761,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "component_9_demand_calculation_node_name component_9_setpoint_node_name component_9_flow_rate "
  "component_9_operation_type component_10_object_type component_10_name "
  "component_10_demand_calculation_node_name component_10_setpoint_node_name component_10_flow_rate "
- "component_10_operation_type", "", "!a;!a;!a;!n;!n;"
+ "component_10_operation_type"sv, ""sv, "!a;!a;!a;!n;!n;"
  "!c|Chiller:Absorption|Chiller:Absorption:Indirect|Chiller:CombustionTurbine|Chiller:ConstantCOP|Chiller:Electric|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR|Chiller:EngineDriven|ThermalStorage:Ice:Detailed|ThermalStorage:Ice:Simple;"
  "!a;!a;!a;!n|Autosize;!c|Cooling|Dual|Heating;"
  "c|Chiller:Absorption|Chiller:Absorption:Indirect|Chiller:CombustionTurbine|Chiller:ConstantCOP|Chiller:Electric|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR|Chiller:EngineDriven|ThermalStorage:Ice:Detailed|ThermalStorage:Ice:Simple;"
@@ -5740,17 +5781,17 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Chiller:Absorption|Chiller:Absorption:Indirect|Chiller:CombustionTurbine|Chiller:ConstantCOP|Chiller:Electric|Chiller:Electric:ASHRAE205|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR|Chiller:EngineDriven|ThermalStorage:Ice:Detailed|ThermalStorage:Ice:Simple;"
  "a;a;a;n|Autosize;c|Cooling|Dual|Heating;"
  "c|Chiller:Absorption|Chiller:Absorption:Indirect|Chiller:CombustionTurbine|Chiller:ConstantCOP|Chiller:Electric|Chiller:Electric:ASHRAE205|Chiller:Electric:EIR|Chiller:Electric:ReformulatedEIR|Chiller:EngineDriven|ThermalStorage:Ice:Detailed|ThermalStorage:Ice:Simple;"
- "a;a;a;n|Autosize;c|Cooling|Dual|Heating"},
-{"PlantEquipmentOperation:Uncontrolled", "name equipment_list_name", "", "!a;!a"},
-{"PlantEquipmentOperation:UserDefined",
+ "a;a;a;n|Autosize;c|Cooling|Dual|Heating"sv},
+{"PlantEquipmentOperation:Uncontrolled"sv, "name equipment_list_name"sv, ""sv, "!a;!a"sv},
+{"PlantEquipmentOperation:UserDefined"sv,
  "name main_model_program_calling_manager_name initialization_program_calling_manager_name "
  "equipment_1_object_type equipment_1_name equipment_2_object_type equipment_2_name "
  "equipment_3_object_type equipment_3_name equipment_4_object_type equipment_4_name "
  "equipment_5_object_type equipment_5_name equipment_6_object_type equipment_6_name "
  "equipment_7_object_type equipment_7_name equipment_8_object_type equipment_8_name "
- "equipment_9_object_type equipment_9_name equipment_10_object_type equipment_10_name", "",
- "!a;!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"PlantEquipmentOperationSchemes",
+ "equipment_9_object_type equipment_9_name equipment_10_object_type equipment_10_name"sv, ""sv,
+ "!a;!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"PlantEquipmentOperationSchemes"sv,
  "name control_scheme_1_object_type control_scheme_1_name control_scheme_1_schedule_name "
  "control_scheme_2_object_type control_scheme_2_name control_scheme_2_schedule_name "
  "control_scheme_3_object_type control_scheme_3_name control_scheme_3_schedule_name "
@@ -5758,7 +5799,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "control_scheme_5_object_type control_scheme_5_name control_scheme_5_schedule_name "
  "control_scheme_6_object_type control_scheme_6_name control_scheme_6_schedule_name "
  "control_scheme_7_object_type control_scheme_7_name control_scheme_7_schedule_name "
- "control_scheme_8_object_type control_scheme_8_name control_scheme_8_schedule_name", "", "!a;"
+ "control_scheme_8_object_type control_scheme_8_name control_scheme_8_schedule_name"sv, ""sv, "!a;"
  "!c|PlantEquipmentOperation:ChillerHeaterChangeover|PlantEquipmentOperation:ComponentSetpoint|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:ThermalEnergyStorage|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
  "!a;!a;"
  "c|PlantEquipmentOperation:ChillerHeaterChangeover|PlantEquipmentOperation:ComponentSetpoint|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:ThermalEnergyStorage|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
@@ -5774,30 +5815,30 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|PlantEquipmentOperation:ChillerHeaterChangeover|PlantEquipmentOperation:ComponentSetpoint|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:ThermalEnergyStorage|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
  "a;a;"
  "c|PlantEquipmentOperation:ChillerHeaterChangeover|PlantEquipmentOperation:ComponentSetpoint|PlantEquipmentOperation:CoolingLoad|PlantEquipmentOperation:HeatingLoad|PlantEquipmentOperation:OutdoorDewpoint|PlantEquipmentOperation:OutdoorDewpointDifference|PlantEquipmentOperation:OutdoorDryBulb|PlantEquipmentOperation:OutdoorDryBulbDifference|PlantEquipmentOperation:OutdoorRelativeHumidity|PlantEquipmentOperation:OutdoorWetBulb|PlantEquipmentOperation:OutdoorWetBulbDifference|PlantEquipmentOperation:ThermalEnergyStorage|PlantEquipmentOperation:Uncontrolled|PlantEquipmentOperation:UserDefined;"
- "a;a"},
-{"PlantLoop", "name fluid_type user_defined_fluid_type plant_equipment_operation_scheme_name "
+ "a;a"sv},
+{"PlantLoop"sv, "name fluid_type user_defined_fluid_type plant_equipment_operation_scheme_name "
  "loop_temperature_setpoint_node_name maximum_loop_temperature minimum_loop_temperature "
  "maximum_loop_flow_rate minimum_loop_flow_rate plant_loop_volume plant_side_inlet_node_name "
  "plant_side_outlet_node_name plant_side_branch_list_name plant_side_connector_list_name "
  "demand_side_inlet_node_name demand_side_outlet_node_name demand_side_branch_list_name "
  "demand_side_connector_list_name load_distribution_scheme availability_manager_list_name "
  "plant_loop_demand_calculation_scheme common_pipe_simulation pressure_simulation_type "
- "loop_circulation_time", "",
+ "loop_circulation_time"sv, ""sv,
  "!a;c|Steam|UserDefinedFluidType|Water=Water;a;!a;!a;!n;!n;!n[0,]|Autosize;n=0;"
  "n[0,]|Autocalculate=Autocalculate;!a;!a;!a;a;!a;!a;!a;a;"
  "c|Optimal|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad;a;"
  "c|DualSetpointDeadband|SingleSetpoint=SingleSetpoint;c|CommonPipe|None|TwoWayCommonPipe=None;"
- "c|LoopFlowCorrection|None|PumpPowerCorrection=None;n[0,]=2"},
-{"Pump:ConstantSpeed",
+ "c|LoopFlowCorrection|None|PumpPowerCorrection=None;n[0,]=2"sv},
+{"Pump:ConstantSpeed"sv,
  "name inlet_node_name outlet_node_name design_flow_rate design_pump_head design_power_consumption "
  "motor_efficiency fraction_of_motor_inefficiencies_to_fluid_stream pump_control_type "
  "pump_flow_rate_schedule_name pump_curve_name impeller_diameter rotational_speed zone_name "
  "skin_loss_radiative_fraction design_power_sizing_method design_electric_power_per_unit_flow_rate "
- "design_shaft_power_per_unit_flow_rate_per_unit_head end_use_subcategory", "",
+ "design_shaft_power_per_unit_flow_rate_per_unit_head end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;n=179352;n|Autosize;n(0,1]=0.9;n[0,1]=0;c|Continuous|Intermittent=Continuous;a;"
  "a;n;n;a;n[0,1];c|PowerPerFlow|PowerPerFlowPerPressure=PowerPerFlowPerPressure;n(0,]=348701.1;"
- "n(0,]=1.282051282;a=General"},
-{"Pump:VariableSpeed", "name inlet_node_name outlet_node_name design_maximum_flow_rate design_pump_head "
+ "n(0,]=1.282051282;a=General"sv},
+{"Pump:VariableSpeed"sv, "name inlet_node_name outlet_node_name design_maximum_flow_rate design_pump_head "
  "design_power_consumption motor_efficiency fraction_of_motor_inefficiencies_to_fluid_stream "
  "coefficient_1_of_the_part_load_performance_curve coefficient_2_of_the_part_load_performance_curve "
  "coefficient_3_of_the_part_load_performance_curve coefficient_4_of_the_part_load_performance_curve "
@@ -5806,43 +5847,43 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_pressure_schedule minimum_rpm_schedule maximum_rpm_schedule zone_name "
  "skin_loss_radiative_fraction design_power_sizing_method design_electric_power_per_unit_flow_rate "
  "design_shaft_power_per_unit_flow_rate_per_unit_head design_minimum_flow_rate_fraction "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;n=179352;n|Autosize;n(0,1]=0.9;n[0,1]=0;n=0;n=1;n=0;n=0;n|Autosize=Autosize;"
  "c|Continuous|Intermittent=Continuous;a;a;n;c|ManualControl|PressureSetpointControl;a;a;a;a;a;a;n[0,1];"
  "c|PowerPerFlow|PowerPerFlowPerPressure=PowerPerFlowPerPressure;n(0,]=348701.1;n(0,]=1.282051282;"
- "n[0,1]=0;a=General"},
-{"Pump:VariableSpeed:Condensate",
+ "n[0,1]=0;a=General"sv},
+{"Pump:VariableSpeed:Condensate"sv,
  "name inlet_node_name outlet_node_name design_steam_volume_flow_rate design_pump_head "
  "design_power_consumption motor_efficiency fraction_of_motor_inefficiencies_to_fluid_stream "
  "coefficient_1_of_the_part_load_performance_curve coefficient_2_of_the_part_load_performance_curve "
  "coefficient_3_of_the_part_load_performance_curve coefficient_4_of_the_part_load_performance_curve "
  "pump_flow_rate_schedule_name zone_name skin_loss_radiative_fraction design_power_sizing_method "
  "design_electric_power_per_unit_flow_rate design_shaft_power_per_unit_flow_rate_per_unit_head "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;n(0,]|Autosize;n=179352;n|Autosize;n(0,1]=0.9;n[0,1]=0;n=0;n=1;n=0;n=0;a;a;n[0,1];"
  "c|PowerPerFlow|PowerPerFlowPerPressure=PowerPerFlowPerPressure;n(0,]=348701.1;n(0,]=1.282051282;"
- "a=General"},
-{"PythonPlugin:Instance", "name run_during_warmup_days python_module_name plugin_class_name", "",
- "!a;c|No|Yes=No;!a;!a"},
-{"PythonPlugin:OutputVariable",
+ "a=General"sv},
+{"PythonPlugin:Instance"sv, "name run_during_warmup_days python_module_name plugin_class_name"sv, ""sv,
+ "!a;c|No|Yes=No;!a;!a"sv},
+{"PythonPlugin:OutputVariable"sv,
  "name python_plugin_variable_name type_of_data_in_variable update_frequency units resource_type "
- "group_type end_use_category end_use_subcategory", "",
+ "group_type end_use_category end_use_subcategory"sv, ""sv,
  "!a;!a;!c|Averaged|Metered|Summed;!c|SystemTimestep|ZoneTimestep;a;"
  "c|Coal|CondensateWaterCollected|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|ElectricityProducedOnSite|EnergyTransfer|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|MainsWaterSupply|NaturalGas|OnSiteWaterProduced|OtherFuel1|OtherFuel2|Propane|RainWaterCollected|SolarAirHeating|SolarWaterHeating|Steam|WaterUse|WellWaterDrawn;"
  "c|Building|HVAC|Plant|System;"
  "c|Baseboard|Boilers|Chillers|Cooling|CoolingCoils|ExteriorEquipment|ExteriorLights|Fans|HeatRecovery|HeatRecoveryForCooling|HeatRecoveryForHeating|HeatRejection|Heating|HeatingCoils|Humidifier|InteriorEquipment|InteriorLights|OnSiteGeneration|Pumps|Refrigeration|WaterSystems;"
- "a"},
-{"PythonPlugin:SearchPaths",
+ "a"sv},
+{"PythonPlugin:SearchPaths"sv,
  "name add_current_working_directory_to_search_path add_input_file_directory_to_search_path "
  "search_path_1-94 search_path_2-94 search_path_3-94 search_path_4-94 search_path_5-94 "
- "add_epin_environment_variable_to_search_path+221", "py_search_paths search_path",
- "!a;c|No|Yes=Yes;c|No|Yes=Yes;a;a;a;a;a;c|No|Yes=Yes;a"},
-{"PythonPlugin:TrendVariable", "name name_of_a_python_plugin_variable number_of_timesteps_to_be_logged", "",
- "!a;!a;!n[1,]"},
-{"PythonPlugin:Variables",
- "name variable_name_1-94 variable_name_2-94 variable_name_3-94 variable_name_4-94 variable_name_5-94",
- "global_py_vars variable_name", "!a;a;a;a;a;a;a"},
-{"Refrigeration:AirChiller",
+ "add_epin_environment_variable_to_search_path+221"sv, "py_search_paths search_path"sv,
+ "!a;c|No|Yes=Yes;c|No|Yes=Yes;a;a;a;a;a;c|No|Yes=Yes;a"sv},
+{"PythonPlugin:TrendVariable"sv, "name name_of_a_python_plugin_variable number_of_timesteps_to_be_logged"sv,
+ ""sv, "!a;!a;!n[1,]"sv},
+{"PythonPlugin:Variables"sv,
+ "name variable_name_1-94 variable_name_2-94 variable_name_3-94 variable_name_4-94 variable_name_5-94"sv,
+ "global_py_vars variable_name"sv, "!a;a;a;a;a;a;a"sv},
+{"Refrigeration:AirChiller"sv,
  "name availability_schedule_name capacity_rating_type rated_unit_load_factor rated_capacity "
  "rated_relative_humidity rated_cooling_source_temperature rated_temperature_difference_dt1 "
  "maximum_temperature_difference_between_inlet_air_and_evaporating_temperature "
@@ -5851,14 +5892,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_power_schedule_name fan_speed_control_type rated_fan_power rated_air_flow "
  "minimum_fan_air_flow_ratio defrost_type defrost_control_type defrost_schedule_name "
  "defrost_drip_down_schedule_name defrost_power temperature_termination_defrost_fraction_to_ice "
- "vertical_location average_refrigerant_charge_inventory", "", "!a;a;"
+ "vertical_location average_refrigerant_charge_inventory"sv, ""sv, "!a;a;"
  "!c|CapacityTotalSpecificConditions|EuropeanSC1NominalWet|EuropeanSC1Standard|EuropeanSC2NominalWet|EuropeanSC2Standard|EuropeanSC3NominalWet|EuropeanSC3Standard|EuropeanSC4NominalWet|EuropeanSC4Standard|EuropeanSC5NominalWet|EuropeanSC5Standard|FixedLinear|UnitLoadFactorSensibleOnly;"
  "n;n;n[,100]=85;!n[-70,40];!n[0,20];n[0,25];n=1;n=1;"
  "c|European|LinearSHR60|QuadraticSHR|TabularRHxDT1xTRoom;a;n[,1.67]=1.48;!n;a;"
  "c|Fixed|FixedLinear|TwoSpeed|VariableSpeed=Fixed;n[0,]=375;!n;n[0,]=0.2;"
  "c|Electric|HotFluid|None|OffCycle=Electric;c|TemperatureTermination|TimeSchedule=TimeSchedule;!a;a;"
- "n[0,];n(0,1];c|Ceiling|Floor|Middle=Middle;n=0"},
-{"Refrigeration:Case",
+ "n[0,];n(0,1];c|Ceiling|Floor|Middle=Middle;n=0"sv},
+{"Refrigeration:Case"sv,
  "name availability_schedule_name zone_name rated_ambient_temperature rated_ambient_relative_humidity "
  "rated_total_cooling_capacity_per_unit_length rated_latent_heat_ratio rated_runtime_fraction case_length "
  "case_operating_temperature latent_case_credit_curve_type latent_case_credit_curve_name "
@@ -5872,23 +5913,23 @@ inline constexpr FieldRow kFieldTable[] = {
  "defrost_energy_correction_curve_name under_case_hvac_return_air_fraction "
  "refrigerated_case_restocking_schedule_name case_credit_fraction_schedule_name "
  "design_evaporator_temperature_or_brine_inlet_temperature average_refrigerant_charge_inventory "
- "under_case_hvac_return_air_node_name", "",
+ "under_case_hvac_return_air_node_name"sv, ""sv,
  "!a;a;!a;n(0,]=23.9;n(0,100)=55;n(0,]=1900;n[0,1]=0.3;n(0,1]=0.85;n(0,]=3;n[,20)=1.1;"
  "c|CaseTemperatureMethod|DewpointMethod|RelativeHumidityMethod=CaseTemperatureMethod;!a;n[0,]=75;"
  "n[0,]=75;n=90;n;a;n[0,1]=1;n[0,]=0;n[0,]=0;c|Constant|DewpointMethod|HeatBalanceMethod|Linear|None=None;"
  "n=-10;n[0,]=1.5;n[0,1]=1;n[0,]=0;"
  "c|Electric|ElectricWithTemperatureTermination|HotFluid|HotFluidWithTemperatureTermination|HotGas|HotGasWithTemperatureTermination|None|OffCycle=OffCycle;"
  "a;a;c|CaseTemperatureMethod|DewpointMethod|None|RelativeHumidityMethod=None;a;n[0,1]=0;a;a;n[-70,40];"
- "n=0;a"},
-{"Refrigeration:CaseAndWalkInList", "name", "cases_and_walkins case_or_walkin_name", "!a;a"},
-{"Refrigeration:Compressor",
+ "n=0;a"sv},
+{"Refrigeration:CaseAndWalkInList"sv, "name"sv, "cases_and_walkins case_or_walkin_name"sv, "!a;a"sv},
+{"Refrigeration:Compressor"sv,
  "name refrigeration_compressor_power_curve_name refrigeration_compressor_capacity_curve_name "
  "rated_superheat rated_return_gas_temperature rated_liquid_temperature rated_subcooling "
  "end_use_subcategory mode_of_operation transcritical_compressor_power_curve_name "
- "transcritical_compressor_capacity_curve_name", "",
- "!a;!a;!a;n;n;n;n;a=General;c|Subcritical|Transcritical=Subcritical;a;a"},
-{"Refrigeration:CompressorList", "name", "compressors refrigeration_compressor_name", "!a;!a"},
-{"Refrigeration:CompressorRack", "name heat_rejection_location design_compressor_rack_cop "
+ "transcritical_compressor_capacity_curve_name"sv, ""sv,
+ "!a;!a;!a;n;n;n;n;a=General;c|Subcritical|Transcritical=Subcritical;a;a"sv},
+{"Refrigeration:CompressorList"sv, "name"sv, "compressors refrigeration_compressor_name"sv, "!a;!a"sv},
+{"Refrigeration:CompressorRack"sv, "name heat_rejection_location design_compressor_rack_cop "
  "compressor_rack_cop_function_of_temperature_curve_name design_condenser_fan_power "
  "condenser_fan_power_function_of_temperature_curve_name condenser_type "
  "water_cooled_condenser_inlet_node_name water_cooled_condenser_outlet_node_name "
@@ -5899,24 +5940,24 @@ inline constexpr FieldRow kFieldTable[] = {
  "evaporative_condenser_effectiveness evaporative_condenser_air_flow_rate basin_heater_capacity "
  "basin_heater_setpoint_temperature design_evaporative_condenser_water_pump_power "
  "evaporative_water_supply_tank_name condenser_air_inlet_node_name end_use_subcategory "
- "refrigeration_case_name_or_walkin_name_or_caseandwalkinlist_name heat_rejection_zone_name", "",
+ "refrigeration_case_name_or_walkin_name_or_caseandwalkinlist_name heat_rejection_zone_name"sv, ""sv,
  "!a;c|Outdoors|Zone=Outdoors;n(0,]=2;!a;n[0,]=250;a;"
  "c|AirCooled|EvaporativelyCooled|WaterCooled=AirCooled;a;a;c|ConstantFlow|VariableFlow=VariableFlow;a;"
  "n(0,];n(0,];n[10,60]=55;n[10,30]=10;a;n[0,1]=0.9;n(0,]|Autocalculate=Autocalculate;n[0,]=200;n[2,]=2;"
- "n[0,]|Autocalculate=1000;a;a;a=General;a;a"},
-{"Refrigeration:Condenser:AirCooled",
+ "n[0,]|Autocalculate=1000;a;a;a=General;a;a"sv},
+{"Refrigeration:Condenser:AirCooled"sv,
  "name rated_effective_total_heat_rejection_rate_curve_name rated_subcooling_temperature_difference "
  "condenser_fan_speed_control_type rated_fan_power minimum_fan_air_flow_ratio "
  "air_inlet_node_name_or_zone_name end_use_subcategory condenser_refrigerant_operating_charge_inventory "
- "condensate_receiver_refrigerant_inventory condensate_piping_refrigerant_inventory", "",
+ "condensate_receiver_refrigerant_inventory condensate_piping_refrigerant_inventory"sv, ""sv,
  "!a;a;n[0,]=0;c|Fixed|FixedLinear|TwoSpeed|VariableSpeed=Fixed;n[0,]=250;n[0,]=0.2;a;a=General;n=0;n=0;"
- "n=0"},
-{"Refrigeration:Condenser:Cascade",
+ "n=0"sv},
+{"Refrigeration:Condenser:Cascade"sv,
  "name rated_condensing_temperature rated_approach_temperature_difference "
  "rated_effective_total_heat_rejection_rate condensing_temperature_control_type "
  "condenser_refrigerant_operating_charge_inventory condensate_receiver_refrigerant_inventory "
- "condensate_piping_refrigerant_inventory", "", "!a;!n;n(0,]=3;!n(0,];c|Fixed|Float=Fixed;n;n;n"},
-{"Refrigeration:Condenser:EvaporativeCooled",
+ "condensate_piping_refrigerant_inventory"sv, ""sv, "!a;!n;n(0,]=3;!n(0,];c|Fixed|Float=Fixed;n;n;n"sv},
+{"Refrigeration:Condenser:EvaporativeCooled"sv,
  "name rated_effective_total_heat_rejection_rate rated_subcooling_temperature_difference "
  "fan_speed_control_type rated_fan_power minimum_fan_air_flow_ratio approach_temperature_constant_term "
  "approach_temperature_coefficient_2 approach_temperature_coefficient_3 "
@@ -5924,29 +5965,29 @@ inline constexpr FieldRow kFieldTable[] = {
  "rated_air_flow_rate basin_heater_capacity basin_heater_setpoint_temperature rated_water_pump_power "
  "evaporative_water_supply_tank_name evaporative_condenser_availability_schedule_name end_use_subcategory "
  "condenser_refrigerant_operating_charge_inventory condensate_receiver_refrigerant_inventory "
- "condensate_piping_refrigerant_inventory", "",
+ "condensate_piping_refrigerant_inventory"sv, ""sv,
  "!a;!n[0,];n[0,]=0;c|Fixed|FixedLinear|TwoSpeed|VariableSpeed=Fixed;!n[0,];n[0,]=0.2;n[0,20]=6.63;"
  "n[0,20]=0.468;n[0,30]=17.93;n[-20,20]=-0.322;n=0.5;n=5;a;n|Autocalculate=Autocalculate;n[0,]=200;"
- "n[2,]=2;n|Autocalculate=1000;a;a;a=General;n=0;n=0;n=0"},
-{"Refrigeration:Condenser:WaterCooled",
+ "n[2,]=2;n|Autocalculate=1000;a;a;a=General;n=0;n=0;n=0"sv},
+{"Refrigeration:Condenser:WaterCooled"sv,
  "name rated_effective_total_heat_rejection_rate rated_condensing_temperature "
  "rated_subcooling_temperature_difference rated_water_inlet_temperature water_inlet_node_name "
  "water_outlet_node_name water_cooled_loop_flow_type water_outlet_temperature_schedule_name "
  "water_design_flow_rate water_maximum_flow_rate water_maximum_water_outlet_temperature "
  "water_minimum_water_inlet_temperature end_use_subcategory "
  "condenser_refrigerant_operating_charge_inventory condensate_receiver_refrigerant_inventory "
- "condensate_piping_refrigerant_inventory", "",
+ "condensate_piping_refrigerant_inventory"sv, ""sv,
  "!a;n(0,];!n(0,];n[0,]=0;!n(0,];a;a;c|ConstantFlow|VariableFlow=VariableFlow;a;n(0,];n(0,];n[10,60]=55;"
- "n[10,30]=10;a=General;n;n;n"},
-{"Refrigeration:GasCooler:AirCooled",
+ "n[10,30]=10;a=General;n;n;n"sv},
+{"Refrigeration:GasCooler:AirCooled"sv,
  "name rated_total_heat_rejection_rate_curve_name gas_cooler_fan_speed_control_type rated_fan_power "
  "minimum_fan_air_flow_ratio transition_temperature transcritical_approach_temperature "
  "subcritical_temperature_difference minimum_condensing_temperature air_inlet_node_name "
  "end_use_subcategory gas_cooler_refrigerant_operating_charge_inventory "
- "gas_cooler_receiver_refrigerant_inventory gas_cooler_outlet_piping_refrigerant_inventory", "",
+ "gas_cooler_receiver_refrigerant_inventory gas_cooler_outlet_piping_refrigerant_inventory"sv, ""sv,
  "!a;!a;c|Fixed|FixedLinear|TwoSpeed|VariableSpeed=Fixed;n[0,]=5000;n[0,]=0.2;n=27;n=3;n=10;n=10;a;"
- "a=General;n=0;n=0;n=0"},
-{"Refrigeration:SecondarySystem",
+ "a=General;n=0;n=0;n=0"sv},
+{"Refrigeration:SecondarySystem"sv,
  "name refrigerated_case_or_walkin_or_caseandwalkinlist_name circulating_fluid_type "
  "circulating_fluid_name evaporator_capacity evaporator_flow_rate_for_secondary_fluid "
  "evaporator_evaporating_temperature evaporator_approach_temperature_difference "
@@ -5954,120 +5995,122 @@ inline constexpr FieldRow kFieldTable[] = {
  "total_pump_head phasechange_circulating_rate pump_drive_type variable_speed_pump_cubic_curve_name "
  "pump_motor_heat_to_fluid sum_ua_distribution_piping distribution_piping_zone_name "
  "sum_ua_receiver_separator_shell receiver_separator_zone_name evaporator_refrigerant_inventory "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!c|FluidAlwaysLiquid|FluidPhaseChange;!a;n[0,];n[0,];!n;!n;n;n=1;n[0,];n[0,];n[0,];n[1,]=2.5;"
- "c|Constant|Variable=Constant;a;n[0.5,1]=0.85;n=0;a;n=0;a;n=0;a=General"},
-{"Refrigeration:Subcooler", "name subcooler_type liquid_suction_design_subcooling_temperature_difference "
+ "c|Constant|Variable=Constant;a;n[0.5,1]=0.85;n=0;a;n=0;a;n=0;a=General"sv},
+{"Refrigeration:Subcooler"sv,
+ "name subcooler_type liquid_suction_design_subcooling_temperature_difference "
  "design_liquid_inlet_temperature design_vapor_inlet_temperature capacity_providing_system "
- "outlet_control_temperature", "", "!a;c|LiquidSuction|Mechanical=LiquidSuction;n;n;n;a;n"},
-{"Refrigeration:System", "name refrigerated_case_or_walkin_or_caseandwalkinlist_name "
+ "outlet_control_temperature"sv, ""sv, "!a;c|LiquidSuction|Mechanical=LiquidSuction;n;n;n;a;n"sv},
+{"Refrigeration:System"sv, "name refrigerated_case_or_walkin_or_caseandwalkinlist_name "
  "refrigeration_transfer_load_or_transferload_list_name refrigeration_condenser_name "
  "compressor_or_compressorlist_name minimum_condensing_temperature "
  "refrigeration_system_working_fluid_type suction_temperature_control_type mechanical_subcooler_name "
  "liquid_suction_heat_exchanger_subcooler_name sum_ua_suction_piping suction_piping_zone_name "
  "end_use_subcategory number_of_compressor_stages intercooler_type "
- "shell_and_coil_intercooler_effectiveness high_stage_compressor_or_compressorlist_name", "",
+ "shell_and_coil_intercooler_effectiveness high_stage_compressor_or_compressorlist_name"sv, ""sv,
  "!a;a;a;!a;!a;!n;!a;c|ConstantSuctionTemperature|FloatSuctionTemperature=ConstantSuctionTemperature;a;a;"
- "n=0;a;a=General;n|1|2=1;c|Flash Intercooler|None|Shell-and-Coil Intercooler=None;n=0.8;a"},
-{"Refrigeration:TranscriticalSystem",
+ "n=0;a;a=General;n|1|2=1;c|Flash Intercooler|None|Shell-and-Coil Intercooler=None;n=0.8;a"sv},
+{"Refrigeration:TranscriticalSystem"sv,
  "name system_type medium_temperature_refrigerated_case_or_walkin_or_caseandwalkinlist_name "
  "low_temperature_refrigerated_case_or_walkin_or_caseandwalkinlist_name refrigeration_gas_cooler_name "
  "high_pressure_compressor_or_compressorlist_name low_pressure_compressor_or_compressorlist_name "
  "receiver_pressure subcooler_effectiveness refrigeration_system_working_fluid_type "
  "sum_ua_suction_piping_for_medium_temperature_loads medium_temperature_suction_piping_zone_name "
  "sum_ua_suction_piping_for_low_temperature_loads low_temperature_suction_piping_zone_name "
- "end_use_subcategory", "",
- "!a;!c|SingleStage|TwoStage;!a;a;!a;!a;a;n=4000000;n=0.4;!a;n=0;a;n=0;a;a=General"},
-{"Refrigeration:TransferLoadList", "name", "transfer_loads cascade_condenser_name_or_secondary_system_name",
- "!a;!a"},
-{"Refrigeration:WalkIn",
+ "end_use_subcategory"sv, ""sv,
+ "!a;!c|SingleStage|TwoStage;!a;a;!a;!a;a;n=4000000;n=0.4;!a;n=0;a;n=0;a;a=General"sv},
+{"Refrigeration:TransferLoadList"sv, "name"sv,
+ "transfer_loads cascade_condenser_name_or_secondary_system_name"sv, "!a;!a"sv},
+{"Refrigeration:WalkIn"sv,
  "name availability_schedule_name rated_coil_cooling_capacity operating_temperature "
  "rated_cooling_source_temperature rated_total_heating_power heating_power_schedule_name "
  "rated_cooling_coil_fan_power rated_circulation_fan_power rated_total_lighting_power "
  "lighting_schedule_name defrost_type defrost_control_type defrost_schedule_name "
  "defrost_drip_down_schedule_name defrost_power temperature_termination_defrost_fraction_to_ice "
  "restocking_schedule_name average_refrigerant_charge_inventory insulated_floor_surface_area "
- "insulated_floor_u_value",
+ "insulated_floor_u_value"sv,
  "zone_data zone_name total_insulated_surface_area_facing_zone insulated_surface_u_value_facing_zone "
  "area_of_glass_reach_in_doors_facing_zone height_of_glass_reach_in_doors_facing_zone "
  "glass_reach_in_door_u_value_facing_zone glass_reach_in_door_opening_schedule_name_facing_zone "
  "area_of_stocking_doors_facing_zone height_of_stocking_doors_facing_zone "
  "stocking_door_u_value_facing_zone stocking_door_opening_schedule_name_facing_zone "
- "stocking_door_opening_protection_type_facing_zone",
+ "stocking_door_opening_protection_type_facing_zone"sv,
  "!a;a;!n;!n[,20);!n[-70,40];!n;a;n[0,]=375;n[0,]=0;!n;a;c|Electric|HotFluid|None|OffCycle=Electric;"
  "c|TemperatureTermination|TimeSchedule=TimeSchedule;!a;a;n[0,];n(0,1];a;n=0;!n(0,];n(0,]=0.3154;!a;"
  "!n(0,];n(0,]=0.3154;n=0;n=1.5;n(0,]=1.136;a;n=0;n=3;n(0,]=0.3785;a;"
- "c|AirCurtain|None|StripCurtain=AirCurtain"},
-{"Roof", "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length width", "", "!a;!a;!a;a;n[0,360];n[0,180]=0;n;n;n;n;n"},
-{"RoofCeiling:Detailed", "name construction_name zone_name space_name+96 outside_boundary_condition "
- "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate", "!a;!a;!a;a;"
+ "c|AirCurtain|None|StripCurtain=AirCurtain"sv},
+{"Roof"sv, "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
+ "starting_y_coordinate starting_z_coordinate length width"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=0;n;n;n;n;n"sv},
+{"RoofCeiling:Detailed"sv, "name construction_name zone_name space_name+96 outside_boundary_condition "
+ "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv, "!a;!a;!a;a;"
  "!c|Adiabatic|Ground|GroundBasementPreprocessorAverageFloor|GroundBasementPreprocessorAverageWall|GroundBasementPreprocessorLowerWall|GroundBasementPreprocessorUpperWall|GroundSlabPreprocessorAverage|GroundSlabPreprocessorCore|GroundSlabPreprocessorPerimeter|OtherSideCoefficients|OtherSideConditionsModel|Outdoors|Space|Surface|Zone;"
  "a;c|NoSun|SunExposed=SunExposed;c|NoWind|WindExposed=WindExposed;n[0,1]|Autocalculate=Autocalculate;"
- "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"RoofIrrigation",
- "irrigation_model_type irrigation_rate_schedule_name irrigation_maximum_saturation_threshold", "",
- "c|Schedule|SmartSchedule;a;n[0,100]=40"},
-{"RoomAir:Node",
+ "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"RoofIrrigation"sv,
+ "irrigation_model_type irrigation_rate_schedule_name irrigation_maximum_saturation_threshold"sv, ""sv,
+ "c|Schedule|SmartSchedule;a;n[0,100]=40"sv},
+{"RoomAir:Node"sv,
  "name node_type zone_name height_of_nodal_control_volume_center surface_1_name surface_2_name "
  "surface_3_name surface_4_name surface_5_name surface_6_name surface_7_name surface_8_name "
  "surface_9_name surface_10_name surface_11_name surface_12_name surface_13_name surface_14_name "
  "surface_15_name surface_16_name surface_17_name surface_18_name surface_19_name surface_20_name "
- "surface_21_name", "",
- "a;!c|Ceiling|Control|Floor|Inlet|MundtRoom|Return;!a;!n;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"RoomAir:Node:AirflowNetwork",
+ "surface_21_name"sv, ""sv,
+ "a;!c|Ceiling|Control|Floor|Inlet|MundtRoom|Return;!a;!n;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"RoomAir:Node:AirflowNetwork"sv,
  "name zone_name fraction_of_zone_air_volume roomair_node_airflownetwork_adjacentsurfacelist_name "
- "roomair_node_airflownetwork_internalgains_name roomair_node_airflownetwork_hvacequipment_name", "",
- "a;!a;n[0,1];a;a;a"},
-{"RoomAir:Node:AirflowNetwork:AdjacentSurfaceList", "name", "surfaces surface_name", "a;a"},
-{"RoomAir:Node:AirflowNetwork:HVACEquipment", "name",
+ "roomair_node_airflownetwork_internalgains_name roomair_node_airflownetwork_hvacequipment_name"sv, ""sv,
+ "a;!a;n[0,1];a;a;a"sv},
+{"RoomAir:Node:AirflowNetwork:AdjacentSurfaceList"sv, "name"sv, "surfaces surface_name"sv, "a;a"sv},
+{"RoomAir:Node:AirflowNetwork:HVACEquipment"sv, "name"sv,
  "equipment_fractions zonehvac_or_air_terminal_equipment_object_type "
  "zonehvac_or_air_terminal_equipment_object_name fraction_of_output_or_supply_air_from_hvac_equipment "
- "fraction_of_input_or_return_air_to_hvac_equipment", "a;"
+ "fraction_of_input_or_return_air_to_hvac_equipment"sv, "a;"
  "c|AirLoopHVACReturnAir|AirTerminal:DualDuct:ConstantVolume|AirTerminal:DualDuct:VAV|AirTerminal:DualDuct:VAV:OutdoorAir|AirTerminal:SingleDuct:ConstantVolume:CooledBeam|AirTerminal:SingleDuct:ConstantVolume:FourPipeInduction|AirTerminal:SingleDuct:ConstantVolume:NoReheat|AirTerminal:SingleDuct:ConstantVolume:Reheat|AirTerminal:SingleDuct:ParallelPIU:Reheat|AirTerminal:SingleDuct:SeriesPIU:Reheat|AirTerminal:SingleDuct:Uncontrolled|AirTerminal:SingleDuct:VAV:HeatAndCool:NoReheat|AirTerminal:SingleDuct:VAV:HeatAndCool:Reheat|AirTerminal:SingleDuct:VAV:NoReheat|AirTerminal:SingleDuct:VAV:Reheat|AirTerminal:SingleDuct:VAV:Reheat:VariableSpeedFan|Fan:ZoneExhaust|WaterHeater:HeatPump|WaterHeater:HeatPump:PumpedCondenser|WaterHeater:HeatPump:WrappedCondenser|ZoneHVAC:Baseboard:Convective:Electric|ZoneHVAC:Baseboard:Convective:Water|ZoneHVAC:Baseboard:RadiantConvective:Electric|ZoneHVAC:Baseboard:RadiantConvective:Steam|ZoneHVAC:Baseboard:RadiantConvective:Water|ZoneHVAC:Dehumidifier:DX|ZoneHVAC:EnergyRecoveryVentilator|ZoneHVAC:FourPipeFanCoil|ZoneHVAC:HighTemperatureRadiant|ZoneHVAC:IdealLoadsAirSystem|ZoneHVAC:OutdoorAirUnit|ZoneHVAC:PackagedTerminalAirConditioner|ZoneHVAC:PackagedTerminalHeatPump|ZoneHVAC:RefrigerationChillerSet|ZoneHVAC:TerminalUnit:VariableRefrigerantFlow|ZoneHVAC:UnitHeater|ZoneHVAC:UnitVentilator|ZoneHVAC:VentilatedSlab|ZoneHVAC:WaterToAirHeatPump|ZoneHVAC:WindowAirConditioner;"
- "a;n[0,1];n[0,1]"},
-{"RoomAir:Node:AirflowNetwork:InternalGains", "name",
- "gains internal_gain_object_type internal_gain_object_name fraction_of_gains_to_node", "a;"
+ "a;n[0,1];n[0,1]"sv},
+{"RoomAir:Node:AirflowNetwork:InternalGains"sv, "name"sv,
+ "gains internal_gain_object_type internal_gain_object_name fraction_of_gains_to_node"sv, "a;"
  "c|AirTerminal:SingleDuct:UserDefined|Coil:UserDefined|DaylightingDevice:Tubular|ElectricEquipment|ElectricLoadCenter:Inverter:FunctionOfPower|ElectricLoadCenter:Inverter:LookUpTable|ElectricLoadCenter:Inverter:Simple|ElectricLoadCenter:Storage:Battery|ElectricLoadCenter:Storage:Converter|ElectricLoadCenter:Storage:LiIonNMCBattery|ElectricLoadCenter:Storage:Simple|ElectricLoadCenter:Transformer|GasEquipment|Generator:FuelCell|Generator:MicroCHP|HeaderedPumps:ConstantSpeed|HeaderedPumps:VariableSpeed|HotWaterEquipment|Lights|OtherEquipment|People|Pipe:Indoor|PlantComponent:UserDefined|Pump:ConstantSpeed|Pump:VariableSpeed|Pump:VariableSpeed:Condensate|Refrigeration:Case|Refrigeration:CompressorRack|Refrigeration:SecondarySystem:Pipe|Refrigeration:SecondarySystem:Receiver|Refrigeration:System:Condenser:AirCooled|Refrigeration:System:SuctionPipe|Refrigeration:TranscriticalSystem:GasCooler:AirCooled|Refrigeration:TranscriticalSystem:SuctionPipeLT|Refrigeration:TranscriticalSystem:SuctionPipeMT|Refrigeration:WalkIn|SteamEquipment|ThermalStorage:ChilledWater:Mixed|ThermalStorage:ChilledWater:Stratified|WaterHeater:Mixed|WaterHeater:Stratified|WaterUse:Equipment|ZoneBaseboard:OutdoorTemperatureControlled|ZoneContaminantSourceAndSink:CarbonDioxide|ZoneContaminantSourceAndSink:GenericContaminant|ZoneHVAC:ForcedAir:UserDefined;"
- "a;n[0,1]"},
-{"RoomAir:TemperaturePattern:ConstantGradient",
+ "a;n[0,1]"sv},
+{"RoomAir:TemperaturePattern:ConstantGradient"sv,
  "room_air_temperature_pattern_constant_gradient_name control_integer_for_pattern_control_schedule_name "
- "thermostat_offset return_air_offset exhaust_air_offset temperature_gradient", "", "!a;!n;n;n;n;n"},
-{"RoomAir:TemperaturePattern:NondimensionalHeight",
+ "thermostat_offset return_air_offset exhaust_air_offset temperature_gradient"sv, ""sv, "!a;!n;n;n;n;n"sv},
+{"RoomAir:TemperaturePattern:NondimensionalHeight"sv,
  "name control_integer_for_pattern_control_schedule_name thermostat_offset return_air_offset "
- "exhaust_air_offset", "pairs pair_zeta_nondimensional_height pair_delta_adjacent_air_temperature",
- "!a;!n;n;n;n;!n;!n[-10,20]"},
-{"RoomAir:TemperaturePattern:SurfaceMapping",
+ "exhaust_air_offset"sv, "pairs pair_zeta_nondimensional_height pair_delta_adjacent_air_temperature"sv,
+ "!a;!n;n;n;n;!n;!n[-10,20]"sv},
+{"RoomAir:TemperaturePattern:SurfaceMapping"sv,
  "name control_integer_for_pattern_control_schedule_name thermostat_offset return_air_offset "
- "exhaust_air_offset", "surface_deltas surface_name_pair delta_adjacent_air_temperature_pair",
- "!a;!n;n;n;n;!a;!n"},
-{"RoomAir:TemperaturePattern:TwoGradient",
+ "exhaust_air_offset"sv, "surface_deltas surface_name_pair delta_adjacent_air_temperature_pair"sv,
+ "!a;!n;n;n;n;!a;!n"sv},
+{"RoomAir:TemperaturePattern:TwoGradient"sv,
  "room_air_temperature_pattern_two_gradient_name control_integer_for_pattern_control_schedule_name "
  "thermostat_height return_air_height exhaust_air_height temperature_gradient_lower_bound "
  "temperature_gradient_upper_bound gradient_interpolation_mode upper_temperature_bound "
- "lower_temperature_bound upper_heat_rate_bound lower_heat_rate_bound", "", "!a;!n;n;n;n;n;n;"
+ "lower_temperature_bound upper_heat_rate_bound lower_heat_rate_bound"sv, ""sv, "!a;!n;n;n;n;n;n;"
  "c|OutdoorDryBulbTemperature|SensibleCoolingLoad|SensibleHeatingLoad|ZoneAndOutdoorTemperatureDifference|ZoneDryBulbTemperature;"
- "n;n;n;n"},
-{"RoomAir:TemperaturePattern:UserDefined",
- "name zone_name availability_schedule_name pattern_control_schedule_name", "", "!a;!a;a;!a"},
-{"RoomAirModelType", "name zone_name room_air_modeling_type air_temperature_coupling_strategy", "",
+ "n;n;n;n"sv},
+{"RoomAir:TemperaturePattern:UserDefined"sv,
+ "name zone_name availability_schedule_name pattern_control_schedule_name"sv, ""sv, "!a;!a;a;!a"sv},
+{"RoomAirModelType"sv, "name zone_name room_air_modeling_type air_temperature_coupling_strategy"sv, ""sv,
  "!a;!a;"
  "c|AirflowNetwork|CrossVentilation|Mixing|OneNodeDisplacementVentilation|ThreeNodeDisplacementVentilation|UnderFloorAirDistributionExterior|UnderFloorAirDistributionInterior|UserDefined=Mixing;"
- "c|Direct|Indirect=Direct"},
-{"RoomAirSettings:AirflowNetwork", "name zone_name control_point_roomairflownetwork_node_name",
- "nodes roomairflownetwork_node_name", "!a;!a;a;a"},
-{"RoomAirSettings:CrossVentilation",
- "zone_name gain_distribution_schedule_name airflow_region_used_for_thermal_comfort_evaluation", "",
- "!a;!a;c|Jet|Recirculation"},
-{"RoomAirSettings:OneNodeDisplacementVentilation",
+ "c|Direct|Indirect=Direct"sv},
+{"RoomAirSettings:AirflowNetwork"sv, "name zone_name control_point_roomairflownetwork_node_name"sv,
+ "nodes roomairflownetwork_node_name"sv, "!a;!a;a;a"sv},
+{"RoomAirSettings:CrossVentilation"sv,
+ "zone_name gain_distribution_schedule_name airflow_region_used_for_thermal_comfort_evaluation"sv, ""sv,
+ "!a;!a;c|Jet|Recirculation"sv},
+{"RoomAirSettings:OneNodeDisplacementVentilation"sv,
  "zone_name fraction_of_convective_internal_loads_added_to_floor_air "
- "fraction_of_infiltration_internal_loads_added_to_floor_air", "", "!a;n[0,1];n[0,1]"},
-{"RoomAirSettings:ThreeNodeDisplacementVentilation",
+ "fraction_of_infiltration_internal_loads_added_to_floor_air"sv, ""sv, "!a;n[0,1];n[0,1]"sv},
+{"RoomAirSettings:ThreeNodeDisplacementVentilation"sv,
  "zone_name gain_distribution_schedule_name number_of_plumes_per_occupant thermostat_height "
- "comfort_height temperature_difference_threshold_for_reporting", "",
- "!a;!a;n(0,]=1;n(0,]=1.1;n(0,]=1.1;n[0,]=0.4"},
-{"RoomAirSettings:UnderFloorAirDistributionExterior",
+ "comfort_height temperature_difference_threshold_for_reporting"sv, ""sv,
+ "!a;!a;n(0,]=1;n(0,]=1.1;n(0,]=1.1;n[0,]=0.4"sv},
+{"RoomAirSettings:UnderFloorAirDistributionExterior"sv,
  "zone_name number_of_diffusers_per_zone power_per_plume design_effective_area_of_diffuser "
  "diffuser_slot_angle_from_vertical thermostat_height comfort_height "
  "temperature_difference_threshold_for_reporting floor_diffuser_type transition_height "
@@ -6075,242 +6118,246 @@ inline constexpr FieldRow kFieldTable[] = {
  "coefficient_b_in_formula_kc_a_gamma_b_c_d_gamma_e_gamma_2 "
  "coefficient_c_in_formula_kc_a_gamma_b_c_d_gamma_e_gamma_2 "
  "coefficient_d_in_formula_kc_a_gamma_b_c_d_gamma_e_gamma_2 "
- "coefficient_e_in_formula_kc_a_gamma_b_c_d_gamma_e_gamma_2", "",
+ "coefficient_e_in_formula_kc_a_gamma_b_c_d_gamma_e_gamma_2"sv, ""sv,
  "!a;n(0,]|Autocalculate=Autocalculate;n[0,]|Autocalculate=Autocalculate;"
  "n(0,]|Autocalculate=Autocalculate;n[0,90]|Autocalculate=Autocalculate;n(0,]=1.2;n(0,]=1.1;n[0,]=0.4;"
  "c|Custom|HorizontalSwirl|LinearBarGrille|Swirl|VariableArea=Swirl;n(0,]|Autocalculate=1.7;"
  "n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;"
- "n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate"},
-{"RoomAirSettings:UnderFloorAirDistributionInterior",
+ "n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate"sv},
+{"RoomAirSettings:UnderFloorAirDistributionInterior"sv,
  "zone_name number_of_diffusers power_per_plume design_effective_area_of_diffuser "
  "diffuser_slot_angle_from_vertical thermostat_height comfort_height "
  "temperature_difference_threshold_for_reporting floor_diffuser_type transition_height coefficient_a "
- "coefficient_b coefficient_c coefficient_d coefficient_e", "",
+ "coefficient_b coefficient_c coefficient_d coefficient_e"sv, ""sv,
  "!a;n(0,]|Autocalculate=Autocalculate;n[0,]|Autocalculate=Autocalculate;"
  "n(0,]|Autocalculate=Autocalculate;n[0,90]|Autocalculate=Autocalculate;n(0,]=1.2;n(0,]=1.1;n[0,]=0.4;"
  "c|Custom|HorizontalSwirl|LinearBarGrille|Swirl|VariableArea=Swirl;n(0,]|Autocalculate=1.7;"
  "n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;"
- "n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate"},
-{"RunPeriod", "name begin_month begin_day_of_month begin_year end_month end_day_of_month end_year "
+ "n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate"sv},
+{"RunPeriod"sv, "name begin_month begin_day_of_month begin_year end_month end_day_of_month end_year "
  "day_of_week_for_start_day use_weather_file_holidays_and_special_days "
  "use_weather_file_daylight_saving_period apply_weekend_holiday_rule use_weather_file_rain_indicators "
- "use_weather_file_snow_indicators treat_weather_as_actual first_hour_interpolation_starting_values", "",
+ "use_weather_file_snow_indicators treat_weather_as_actual first_hour_interpolation_starting_values"sv,
+ ""sv,
  "a;!n[1,12];!n[1,31];n;!n[1,12];!n[1,31];n;c|Friday|Monday|Saturday|Sunday|Thursday|Tuesday|Wednesday;"
- "c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=No;c|Hour1|Hour24=Hour24"},
-{"RunPeriodControl:DaylightSavingTime", "start_date end_date", "", "!a;!a"},
-{"RunPeriodControl:SpecialDays", "name start_date duration special_day_type", "",
- "!a;!a;n[1,366]=1;c|CustomDay1|CustomDay2|Holiday|SummerDesignDay|WinterDesignDay=Holiday"},
-{"Schedule:Compact", "name schedule_type_limits_name", "data field", "!a;a;a"},
-{"Schedule:Constant", "name schedule_type_limits_name hourly_value", "", "!a;a;n=0"},
-{"Schedule:Day:Hourly",
+ "c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=No;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=No;c|Hour1|Hour24=Hour24"sv},
+{"RunPeriodControl:DaylightSavingTime"sv, "start_date end_date"sv, ""sv, "!a;!a"sv},
+{"RunPeriodControl:SpecialDays"sv, "name start_date duration special_day_type"sv, ""sv,
+ "!a;!a;n[1,366]=1;c|CustomDay1|CustomDay2|Holiday|SummerDesignDay|WinterDesignDay=Holiday"sv},
+{"Schedule:Compact"sv, "name schedule_type_limits_name"sv, "data field"sv, "!a;a;a"sv},
+{"Schedule:Constant"sv, "name schedule_type_limits_name hourly_value"sv, ""sv, "!a;a;n=0"sv},
+{"Schedule:Day:Hourly"sv,
  "name schedule_type_limits_name hour_1 hour_2 hour_3 hour_4 hour_5 hour_6 hour_7 hour_8 hour_9 hour_10 "
  "hour_11 hour_12 hour_13 hour_14 hour_15 hour_16 hour_17 hour_18 hour_19 hour_20 hour_21 hour_22 hour_23 "
- "hour_24", "",
- "!a;a;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0"},
-{"Schedule:Day:Interval", "name schedule_type_limits_name interpolate_to_timestep",
- "data time value_until_time", "!a;a;c|Average|Linear|No=No;a;n"},
-{"Schedule:Day:List", "name schedule_type_limits_name interpolate_to_timestep minutes_per_item",
- "extensions value", "!a;a;c|Average|Linear|No=No;n[1,60];n=0"},
-{"Schedule:File",
+ "hour_24"sv, ""sv,
+ "!a;a;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0"sv},
+{"Schedule:Day:Interval"sv, "name schedule_type_limits_name interpolate_to_timestep"sv,
+ "data time value_until_time"sv, "!a;a;c|Average|Linear|No=No;a;n"sv},
+{"Schedule:Day:List"sv, "name schedule_type_limits_name interpolate_to_timestep minutes_per_item"sv,
+ "extensions value"sv, "!a;a;c|Average|Linear|No=No;n[1,60];n=0"sv},
+{"Schedule:File"sv,
  "name schedule_type_limits_name file_name column_number rows_to_skip_at_top number_of_hours_of_data "
- "column_separator interpolate_to_timestep minutes_per_item adjust_schedule_for_daylight_savings", "",
+ "column_separator interpolate_to_timestep minutes_per_item adjust_schedule_for_daylight_savings"sv, ""sv,
  "!a;a;!a;!n[1,];!n[0,];n[8760,8784]=8760;c|Comma|Fixed|Semicolon|Space|Tab=Comma;c|No|Yes=No;n[1,60]=60;"
- "c|No|Yes=Yes"},
-{"Schedule:File:Shading", "file_name", "", "!a"},
-{"Schedule:Week:Compact", "name", "data daytype_list schedule_day_name", "!a;!a;!a"},
-{"Schedule:Week:Daily", "name sunday_schedule_day_name monday_schedule_day_name tuesday_schedule_day_name "
+ "c|No|Yes=Yes"sv},
+{"Schedule:File:Shading"sv, "file_name"sv, ""sv, "!a"sv},
+{"Schedule:Week:Compact"sv, "name"sv, "data daytype_list schedule_day_name"sv, "!a;!a;!a"sv},
+{"Schedule:Week:Daily"sv,
+ "name sunday_schedule_day_name monday_schedule_day_name tuesday_schedule_day_name "
  "wednesday_schedule_day_name thursday_schedule_day_name friday_schedule_day_name "
  "saturday_schedule_day_name holiday_schedule_day_name summerdesignday_schedule_day_name "
- "winterdesignday_schedule_day_name customday1_schedule_day_name customday2_schedule_day_name", "",
- "!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;!a"},
-{"Schedule:Year", "name schedule_type_limits_name",
- "schedule_weeks schedule_week_name start_month start_day end_month end_day",
- "!a;a;!a;!n[1,12];!n[1,31];!n[1,12];!n[1,31]"},
-{"ScheduleTypeLimits", "name lower_limit_value upper_limit_value numeric_type unit_type", "",
+ "winterdesignday_schedule_day_name customday1_schedule_day_name customday2_schedule_day_name"sv, ""sv,
+ "!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;!a"sv},
+{"Schedule:Year"sv, "name schedule_type_limits_name"sv,
+ "schedule_weeks schedule_week_name start_month start_day end_month end_day"sv,
+ "!a;a;!a;!n[1,12];!n[1,31];!n[1,12];!n[1,31]"sv},
+{"ScheduleTypeLimits"sv, "name lower_limit_value upper_limit_value numeric_type unit_type"sv, ""sv,
  "!a;n;n;c|Continuous|Discrete;"
- "c|ActivityLevel|Angle|Availability|Capacity|Control|ConvectionCoefficient|DeltaTemperature|Dimensionless|Mode|Percent|Power|PrecipitationRate|Temperature|Velocity=Dimensionless"},
-{"SetpointManager:Coldest",
+ "c|ActivityLevel|Angle|Availability|Capacity|Control|ConvectionCoefficient|DeltaTemperature|Dimensionless|Mode|Percent|Power|PrecipitationRate|Temperature|Velocity=Dimensionless"sv},
+{"SetpointManager:Coldest"sv,
  "name control_variable hvac_air_loop_name minimum_setpoint_temperature maximum_setpoint_temperature "
- "strategy setpoint_node_or_nodelist_name", "",
- "!a;c|Temperature=Temperature;!a;n(0,]=20;n(0,]=50;c|MinimumTemperature=MinimumTemperature;!a"},
-{"SetpointManager:CondenserEnteringReset",
+ "strategy setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;c|Temperature=Temperature;!a;n(0,]=20;n(0,]=50;c|MinimumTemperature=MinimumTemperature;!a"sv},
+{"SetpointManager:CondenserEnteringReset"sv,
  "name control_variable default_condenser_entering_water_temperature_schedule_name "
  "minimum_design_wetbulb_temperature_curve_name minimum_outside_air_wetbulb_temperature_curve_name "
  "optimized_cond_entering_water_temperature_curve_name minimum_lift "
  "maximum_condenser_entering_water_temperature cooling_tower_design_inlet_air_wet_bulb_temperature "
- "setpoint_node_or_nodelist_name", "", "!a;c|Temperature=Temperature;!a;!a;!a;!a;n=11.1;n=32;n=25.56;!a"},
-{"SetpointManager:CondenserEnteringReset:Ideal",
+ "setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;c|Temperature=Temperature;!a;!a;!a;!a;n=11.1;n=32;n=25.56;!a"sv},
+{"SetpointManager:CondenserEnteringReset:Ideal"sv,
  "name control_variable minimum_lift maximum_condenser_entering_water_temperature "
- "setpoint_node_or_nodelist_name", "", "!a;c|Temperature=Temperature;n=11.1;n=32;!a"},
-{"SetpointManager:FollowGroundTemperature",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;c|Temperature=Temperature;n=11.1;n=32;!a"sv},
+{"SetpointManager:FollowGroundTemperature"sv,
  "name control_variable reference_ground_temperature_object_type offset_temperature_difference "
- "maximum_setpoint_temperature minimum_setpoint_temperature setpoint_node_or_nodelist_name", "",
+ "maximum_setpoint_temperature minimum_setpoint_temperature setpoint_node_or_nodelist_name"sv, ""sv,
  "!a;c|MaximumTemperature|MinimumTemperature|Temperature=Temperature;"
  "c|Site:GroundTemperature:BuildingSurface|Site:GroundTemperature:Deep|Site:GroundTemperature:FCfactorMethod|Site:GroundTemperature:Shallow;"
- "n;n;n;!a"},
-{"SetpointManager:FollowOutdoorAirTemperature",
+ "n;n;n;!a"sv},
+{"SetpointManager:FollowOutdoorAirTemperature"sv,
  "name control_variable reference_temperature_type offset_temperature_difference "
- "maximum_setpoint_temperature minimum_setpoint_temperature setpoint_node_or_nodelist_name", "",
+ "maximum_setpoint_temperature minimum_setpoint_temperature setpoint_node_or_nodelist_name"sv, ""sv,
  "!a;c|MaximumTemperature|MinimumTemperature|Temperature=Temperature;"
- "c|OutdoorAirDryBulb|OutdoorAirWetBulb=OutdoorAirWetBulb;n;n;n;!a"},
-{"SetpointManager:FollowSystemNodeTemperature",
+ "c|OutdoorAirDryBulb|OutdoorAirWetBulb=OutdoorAirWetBulb;n;n;n;!a"sv},
+{"SetpointManager:FollowSystemNodeTemperature"sv,
  "name control_variable reference_node_name reference_temperature_type offset_temperature_difference "
- "maximum_limit_setpoint_temperature minimum_limit_setpoint_temperature setpoint_node_or_nodelist_name", "",
- "!a;c|MaximumTemperature|MinimumTemperature|Temperature=Temperature;a;"
- "c|NodeDryBulb|NodeWetBulb=NodeDryBulb;n;n;n;!a"},
-{"SetpointManager:MixedAir",
+ "maximum_limit_setpoint_temperature minimum_limit_setpoint_temperature setpoint_node_or_nodelist_name"sv,
+ ""sv, "!a;c|MaximumTemperature|MinimumTemperature|Temperature=Temperature;a;"
+ "c|NodeDryBulb|NodeWetBulb=NodeDryBulb;n;n;n;!a"sv},
+{"SetpointManager:MixedAir"sv,
  "name control_variable reference_setpoint_node_name fan_inlet_node_name fan_outlet_node_name "
  "setpoint_node_or_nodelist_name cooling_coil_inlet_node_name cooling_coil_outlet_node_name "
- "minimum_temperature_at_cooling_coil_outlet_node", "",
- "!a;c|Temperature=Temperature;!a;!a;!a;!a;a;a;n(0,]=7.2"},
-{"SetpointManager:MultiZone:Cooling:Average",
+ "minimum_temperature_at_cooling_coil_outlet_node"sv, ""sv,
+ "!a;c|Temperature=Temperature;!a;!a;!a;!a;a;a;n(0,]=7.2"sv},
+{"SetpointManager:MultiZone:Cooling:Average"sv,
  "name hvac_air_loop_name minimum_setpoint_temperature maximum_setpoint_temperature "
- "setpoint_node_or_nodelist_name", "", "!a;!a;n(0,]=12;n(0,]=18;!a"},
-{"SetpointManager:MultiZone:Heating:Average",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;!a;n(0,]=12;n(0,]=18;!a"sv},
+{"SetpointManager:MultiZone:Heating:Average"sv,
  "name hvac_air_loop_name minimum_setpoint_temperature maximum_setpoint_temperature "
- "setpoint_node_or_nodelist_name", "", "!a;!a;n(0,]=20;n(0,]=50;!a"},
-{"SetpointManager:MultiZone:Humidity:Maximum",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;!a;n(0,]=20;n(0,]=50;!a"sv},
+{"SetpointManager:MultiZone:Humidity:Maximum"sv,
  "name hvac_air_loop_name minimum_setpoint_humidity_ratio maximum_setpoint_humidity_ratio "
- "setpoint_node_or_nodelist_name", "", "!a;!a;n(0,]=0.008;n(0,]=0.015;!a"},
-{"SetpointManager:MultiZone:Humidity:Minimum",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;!a;n(0,]=0.008;n(0,]=0.015;!a"sv},
+{"SetpointManager:MultiZone:Humidity:Minimum"sv,
  "name hvac_air_loop_name minimum_setpoint_humidity_ratio maximum_setpoint_humidity_ratio "
- "setpoint_node_or_nodelist_name", "", "!a;!a;n(0,]=0.005;n(0,]=0.012;!a"},
-{"SetpointManager:MultiZone:MaximumHumidity:Average",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;!a;n(0,]=0.005;n(0,]=0.012;!a"sv},
+{"SetpointManager:MultiZone:MaximumHumidity:Average"sv,
  "name hvac_air_loop_name minimum_setpoint_humidity_ratio maximum_setpoint_humidity_ratio "
- "setpoint_node_or_nodelist_name", "", "!a;!a;n(0,]=0.008;n(0,]=0.015;!a"},
-{"SetpointManager:MultiZone:MinimumHumidity:Average",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;!a;n(0,]=0.008;n(0,]=0.015;!a"sv},
+{"SetpointManager:MultiZone:MinimumHumidity:Average"sv,
  "name hvac_air_loop_name minimum_setpoint_humidity_ratio maximum_setpoint_humidity_ratio "
- "setpoint_node_or_nodelist_name", "", "!a;!a;n(0,]=0.005;n(0,]=0.012;!a"},
-{"SetpointManager:OutdoorAirPretreat",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;!a;n(0,]=0.005;n(0,]=0.012;!a"sv},
+{"SetpointManager:OutdoorAirPretreat"sv,
  "name control_variable minimum_setpoint_temperature maximum_setpoint_temperature "
  "minimum_setpoint_humidity_ratio maximum_setpoint_humidity_ratio reference_setpoint_node_name "
  "mixed_air_stream_node_name outdoor_air_stream_node_name return_air_stream_node_name "
- "setpoint_node_or_nodelist_name", "",
+ "setpoint_node_or_nodelist_name"sv, ""sv,
  "!a;c|HumidityRatio|MaximumHumidityRatio|MinimumHumidityRatio|Temperature;n=-99;n=99;n[,1]=1e-05;n[,1]=1;"
- "a;!a;!a;!a;!a"},
-{"SetpointManager:OutdoorAirReset",
+ "a;!a;!a;!a;!a"sv},
+{"SetpointManager:OutdoorAirReset"sv,
  "name control_variable setpoint_at_outdoor_low_temperature outdoor_low_temperature "
  "setpoint_at_outdoor_high_temperature outdoor_high_temperature setpoint_node_or_nodelist_name "
  "schedule_name setpoint_at_outdoor_low_temperature_2 outdoor_low_temperature_2 "
- "setpoint_at_outdoor_high_temperature_2 outdoor_high_temperature_2", "",
- "!a;c|MaximumTemperature|MinimumTemperature|Temperature=Temperature;!n;!n;!n;!n;!a;a;n;n;n;n"},
-{"SetpointManager:ReturnAirBypassFlow",
- "name control_variable hvac_air_loop_name temperature_setpoint_schedule_name", "", "!a;c|Flow=Flow;!a;a"},
-{"SetpointManager:ReturnTemperature:ChilledWater",
+ "setpoint_at_outdoor_high_temperature_2 outdoor_high_temperature_2"sv, ""sv,
+ "!a;c|MaximumTemperature|MinimumTemperature|Temperature=Temperature;!n;!n;!n;!n;!a;a;n;n;n;n"sv},
+{"SetpointManager:ReturnAirBypassFlow"sv,
+ "name control_variable hvac_air_loop_name temperature_setpoint_schedule_name"sv, ""sv,
+ "!a;c|Flow=Flow;!a;a"sv},
+{"SetpointManager:ReturnTemperature:ChilledWater"sv,
  "name plant_loop_supply_outlet_node plant_loop_supply_inlet_node minimum_supply_temperature_setpoint "
  "maximum_supply_temperature_setpoint return_temperature_setpoint_input_type "
- "return_temperature_setpoint_constant_value return_temperature_setpoint_schedule_name", "",
- "!a;!a;!a;n=5;n=10;!c|Constant|ReturnTemperatureSetpoint|Scheduled;n=13;a"},
-{"SetpointManager:ReturnTemperature:HotWater",
+ "return_temperature_setpoint_constant_value return_temperature_setpoint_schedule_name"sv, ""sv,
+ "!a;!a;!a;n=5;n=10;!c|Constant|ReturnTemperatureSetpoint|Scheduled;n=13;a"sv},
+{"SetpointManager:ReturnTemperature:HotWater"sv,
  "name plant_loop_supply_outlet_node plant_loop_supply_inlet_node minimum_supply_temperature_setpoint "
  "maximum_supply_temperature_setpoint return_temperature_setpoint_input_type "
- "return_temperature_setpoint_constant_value return_temperature_setpoint_schedule_name", "",
- "!a;!a;!a;n=77;n=82;!c|Constant|ReturnTemperatureSetpoint|Scheduled;n=71;a"},
-{"SetpointManager:Scheduled", "name control_variable schedule_name setpoint_node_or_nodelist_name", "",
- "!a;"
+ "return_temperature_setpoint_constant_value return_temperature_setpoint_schedule_name"sv, ""sv,
+ "!a;!a;!a;n=77;n=82;!c|Constant|ReturnTemperatureSetpoint|Scheduled;n=71;a"sv},
+{"SetpointManager:Scheduled"sv, "name control_variable schedule_name setpoint_node_or_nodelist_name"sv,
+ ""sv, "!a;"
  "!c|HumidityRatio|MassFlowRate|MaximumHumidityRatio|MaximumMassFlowRate|MaximumTemperature|MinimumHumidityRatio|MinimumMassFlowRate|MinimumTemperature|Temperature;"
- "!a;!a"},
-{"SetpointManager:Scheduled:DualSetpoint",
+ "!a;!a"sv},
+{"SetpointManager:Scheduled:DualSetpoint"sv,
  "name control_variable high_setpoint_schedule_name low_setpoint_schedule_name "
- "setpoint_node_or_nodelist_name", "", "!a;c|Temperature=Temperature;!a;!a;!a"},
-{"SetpointManager:SingleZone:Cooling",
+ "setpoint_node_or_nodelist_name"sv, ""sv, "!a;c|Temperature=Temperature;!a;!a;!a"sv},
+{"SetpointManager:SingleZone:Cooling"sv,
  "name control_variable minimum_supply_air_temperature maximum_supply_air_temperature control_zone_name "
- "zone_node_name zone_inlet_node_name setpoint_node_or_nodelist_name", "",
- "!a;c|Temperature=Temperature;n=-99;n=99;!a;!a;!a;!a"},
-{"SetpointManager:SingleZone:Heating",
+ "zone_node_name zone_inlet_node_name setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;c|Temperature=Temperature;n=-99;n=99;!a;!a;!a;!a"sv},
+{"SetpointManager:SingleZone:Heating"sv,
  "name control_variable minimum_supply_air_temperature maximum_supply_air_temperature control_zone_name "
- "zone_node_name zone_inlet_node_name setpoint_node_or_nodelist_name", "",
- "!a;c|Temperature=Temperature;n=-99;n=99;!a;!a;!a;!a"},
-{"SetpointManager:SingleZone:Humidity:Maximum",
- "name setpoint_node_or_nodelist_name control_zone_air_node_name", "", "!a;!a;!a"},
-{"SetpointManager:SingleZone:Humidity:Minimum",
- "name setpoint_node_or_nodelist_name control_zone_air_node_name", "", "!a;!a;!a"},
-{"SetpointManager:SingleZone:OneStageCooling",
+ "zone_node_name zone_inlet_node_name setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;c|Temperature=Temperature;n=-99;n=99;!a;!a;!a;!a"sv},
+{"SetpointManager:SingleZone:Humidity:Maximum"sv,
+ "name setpoint_node_or_nodelist_name control_zone_air_node_name"sv, ""sv, "!a;!a;!a"sv},
+{"SetpointManager:SingleZone:Humidity:Minimum"sv,
+ "name setpoint_node_or_nodelist_name control_zone_air_node_name"sv, ""sv, "!a;!a;!a"sv},
+{"SetpointManager:SingleZone:OneStageCooling"sv,
  "name cooling_stage_on_supply_air_setpoint_temperature cooling_stage_off_supply_air_setpoint_temperature "
- "control_zone_name setpoint_node_or_nodelist_name", "", "!a;n=-99;n=99;!a;!a"},
-{"SetpointManager:SingleZone:OneStageHeating",
+ "control_zone_name setpoint_node_or_nodelist_name"sv, ""sv, "!a;n=-99;n=99;!a;!a"sv},
+{"SetpointManager:SingleZone:OneStageHeating"sv,
  "name heating_stage_on_supply_air_setpoint_temperature heating_stage_off_supply_air_setpoint_temperature "
- "control_zone_name setpoint_node_or_nodelist_name", "", "!a;n=99;n=-99;!a;!a"},
-{"SetpointManager:SingleZone:Reheat",
+ "control_zone_name setpoint_node_or_nodelist_name"sv, ""sv, "!a;n=99;n=-99;!a;!a"sv},
+{"SetpointManager:SingleZone:Reheat"sv,
  "name control_variable minimum_supply_air_temperature maximum_supply_air_temperature control_zone_name "
- "zone_node_name zone_inlet_node_name setpoint_node_or_nodelist_name", "",
- "!a;c|Temperature=Temperature;n=-99;n=99;!a;!a;!a;!a"},
-{"SetpointManager:SystemNodeReset:Humidity",
+ "zone_node_name zone_inlet_node_name setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;c|Temperature=Temperature;n=-99;n=99;!a;!a;!a;!a"sv},
+{"SetpointManager:SystemNodeReset:Humidity"sv,
  "name control_variable setpoint_at_low_reference_humidity_ratio "
  "setpoint_at_high_reference_humidity_ratio low_reference_humidity_ratio high_reference_humidity_ratio "
- "reference_node_name setpoint_node_or_nodelist_name", "",
- "!a;!c|HumidityRatio|MaximumHumidityRatio|MinimumHumidityRatio;!n;!n;!n;!n;!a;!a"},
-{"SetpointManager:SystemNodeReset:Temperature",
+ "reference_node_name setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;!c|HumidityRatio|MaximumHumidityRatio|MinimumHumidityRatio;!n;!n;!n;!n;!a;!a"sv},
+{"SetpointManager:SystemNodeReset:Temperature"sv,
  "name control_variable setpoint_at_low_reference_temperature setpoint_at_high_reference_temperature "
- "low_reference_temperature high_reference_temperature reference_node_name setpoint_node_or_nodelist_name",
- "", "!a;!c|MaximumTemperature|MinimumTemperature|Temperature;!n;!n;!n;!n;!a;!a"},
-{"SetpointManager:Warmest",
+ "low_reference_temperature high_reference_temperature reference_node_name setpoint_node_or_nodelist_name"sv,
+ ""sv, "!a;!c|MaximumTemperature|MinimumTemperature|Temperature;!n;!n;!n;!n;!a;!a"sv},
+{"SetpointManager:Warmest"sv,
  "name control_variable hvac_air_loop_name minimum_setpoint_temperature maximum_setpoint_temperature "
- "strategy setpoint_node_or_nodelist_name", "",
- "!a;c|Temperature=Temperature;!a;n(0,]=12;n(0,]=18;c|MaximumTemperature=MaximumTemperature;!a"},
-{"SetpointManager:WarmestTemperatureFlow",
+ "strategy setpoint_node_or_nodelist_name"sv, ""sv,
+ "!a;c|Temperature=Temperature;!a;n(0,]=12;n(0,]=18;c|MaximumTemperature=MaximumTemperature;!a"sv},
+{"SetpointManager:WarmestTemperatureFlow"sv,
  "name control_variable hvac_air_loop_name minimum_setpoint_temperature maximum_setpoint_temperature "
- "strategy setpoint_node_or_nodelist_name minimum_turndown_ratio", "",
- "!a;c|Temperature;!a;n(0,]=12;n(0,]=18;c|FlowFirst|TemperatureFirst=TemperatureFirst;!a;n(0,]=0.2"},
-{"Shading:Building",
+ "strategy setpoint_node_or_nodelist_name minimum_turndown_ratio"sv, ""sv,
+ "!a;c|Temperature;!a;n(0,]=12;n(0,]=18;c|FlowFirst|TemperatureFirst=TemperatureFirst;!a;n(0,]=0.2"sv},
+{"Shading:Building"sv,
  "name azimuth_angle tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length "
- "height", "", "!a;n[0,360];n[0,180]=90;n;n;n;n;n"},
-{"Shading:Building:Detailed", "name transmittance_schedule_name number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate",
- "!a;a;n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"Shading:Fin",
+ "height"sv, ""sv, "!a;n[0,360];n[0,180]=90;n;n;n;n;n"sv},
+{"Shading:Building:Detailed"sv, "name transmittance_schedule_name number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv,
+ "!a;a;n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"Shading:Fin"sv,
  "name window_or_door_name left_extension_from_window_door left_distance_above_top_of_window "
  "left_distance_below_bottom_of_window left_tilt_angle_from_window_door left_depth "
  "right_extension_from_window_door right_distance_above_top_of_window "
- "right_distance_below_bottom_of_window right_tilt_angle_from_window_door right_depth", "",
- "!a;!a;n;n;n;n[0,180]=90;n[0,];n;n;n;n[0,180]=90;n[0,]"},
-{"Shading:Fin:Projection",
+ "right_distance_below_bottom_of_window right_tilt_angle_from_window_door right_depth"sv, ""sv,
+ "!a;!a;n;n;n;n[0,180]=90;n[0,];n;n;n;n[0,180]=90;n[0,]"sv},
+{"Shading:Fin:Projection"sv,
  "name window_or_door_name left_extension_from_window_door left_distance_above_top_of_window "
  "left_distance_below_bottom_of_window left_tilt_angle_from_window_door "
  "left_depth_as_fraction_of_window_door_width right_extension_from_window_door "
  "right_distance_above_top_of_window right_distance_below_bottom_of_window "
- "right_tilt_angle_from_window_door right_depth_as_fraction_of_window_door_width", "",
- "!a;!a;n;n;n;n[0,180]=90;n[0,];n;n;n;n[0,180]=90;n[0,]"},
-{"Shading:Overhang", "name window_or_door_name height_above_window_or_door tilt_angle_from_window_door "
- "left_extension_from_window_door_width right_extension_from_window_door_width depth", "",
- "!a;!a;n;n[0,180]=90;n;n;n[0,]"},
-{"Shading:Overhang:Projection",
+ "right_tilt_angle_from_window_door right_depth_as_fraction_of_window_door_width"sv, ""sv,
+ "!a;!a;n;n;n;n[0,180]=90;n[0,];n;n;n;n[0,180]=90;n[0,]"sv},
+{"Shading:Overhang"sv, "name window_or_door_name height_above_window_or_door tilt_angle_from_window_door "
+ "left_extension_from_window_door_width right_extension_from_window_door_width depth"sv, ""sv,
+ "!a;!a;n;n[0,180]=90;n;n;n[0,]"sv},
+{"Shading:Overhang:Projection"sv,
  "name window_or_door_name height_above_window_or_door tilt_angle_from_window_door "
  "left_extension_from_window_door_width right_extension_from_window_door_width "
- "depth_as_fraction_of_window_door_height", "", "!a;!a;n;n[0,180]=90;n;n;n[0,]"},
-{"Shading:Site",
+ "depth_as_fraction_of_window_door_height"sv, ""sv, "!a;!a;n;n[0,180]=90;n;n;n[0,]"sv},
+{"Shading:Site"sv,
  "name azimuth_angle tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length "
- "height", "", "!a;n[0,360];n[0,180]=90;n;n;n;n;n"},
-{"Shading:Site:Detailed", "name transmittance_schedule_name number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate",
- "!a;a;n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"Shading:Zone:Detailed", "name base_surface_name transmittance_schedule_name number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate",
- "!a;!a;a;n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"ShadingProperty:Reflectance",
+ "height"sv, ""sv, "!a;n[0,360];n[0,180]=90;n;n;n;n;n"sv},
+{"Shading:Site:Detailed"sv, "name transmittance_schedule_name number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv,
+ "!a;a;n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"Shading:Zone:Detailed"sv, "name base_surface_name transmittance_schedule_name number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv,
+ "!a;!a;a;n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"ShadingProperty:Reflectance"sv,
  "shading_surface_name diffuse_solar_reflectance_of_unglazed_part_of_shading_surface "
  "diffuse_visible_reflectance_of_unglazed_part_of_shading_surface "
- "fraction_of_shading_surface_that_is_glazed glazing_construction_name", "",
- "!a;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0;a"},
-{"ShadowCalculation", "shading_calculation_method+93 shading_calculation_update_frequency_method "
+ "fraction_of_shading_surface_that_is_glazed glazing_construction_name"sv, ""sv,
+ "!a;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0;a"sv},
+{"ShadowCalculation"sv, "shading_calculation_method+93 shading_calculation_update_frequency_method "
  "shading_calculation_update_frequency maximum_figures_in_shadow_overlap_calculations "
  "polygon_clipping_algorithm pixel_counting_resolution+93 sky_diffuse_modeling_algorithm "
  "external_shading_calculation_method-93 output_external_shading_calculation_results "
  "disable_self_shading_within_shading_zone_groups "
- "disable_self_shading_from_shading_zone_groups_to_other_zones",
- "shading_zone_groups shading_zone_group_zonelist_name",
+ "disable_self_shading_from_shading_zone_groups_to_other_zones"sv,
+ "shading_zone_groups shading_zone_group_zonelist_name"sv,
  "c|Imported|PixelCounting|PolygonClipping|Scheduled=PolygonClipping;"
  "c|AverageOverDaysInFrequency|Periodic|Timestep|TimestepFrequency=Periodic;n[1,]=20;n[200,]=15000;"
  "c|ConvexWeilerAtherton|SlaterBarskyandSutherlandHodgman|SutherlandHodgman=SutherlandHodgman;n=512;"
  "c|DetailedSkyDiffuseModeling|SimpleSkyDiffuseModeling=SimpleSkyDiffuseModeling;"
  "c|ImportedShading|InternalCalculation|ScheduledShading=InternalCalculation;c|No|Yes=No;c|No|Yes=No;"
- "c|No|Yes=No;a"},
-{"SimulationControl",
+ "c|No|Yes=No;a"sv},
+{"SimulationControl"sv,
  "do_zone_sizing_calculation do_system_sizing_calculation do_plant_sizing_calculation "
  "run_simulation_for_sizing_periods run_simulation_for_weather_file_run_periods "
- "do_hvac_sizing_simulation_for_sizing_periods maximum_number_of_hvac_sizing_simulation_passes", "",
- "c|No|Yes=No;c|No|Yes=No;c|No|Yes=No;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=No;n[1,]=1"},
-{"Site:GroundDomain:Basement",
+ "do_hvac_sizing_simulation_for_sizing_periods maximum_number_of_hvac_sizing_simulation_passes"sv, ""sv,
+ "c|No|Yes=No;c|No|Yes=No;c|No|Yes=No;c|No|Yes=Yes;c|No|Yes=Yes;c|No|Yes=No;n[1,]=1"sv},
+{"Site:GroundDomain:Basement"sv,
  "name ground_domain_depth aspect_ratio perimeter_offset soil_thermal_conductivity soil_density "
  "soil_specific_heat soil_moisture_content_volume_fraction "
  "soil_moisture_content_volume_fraction_at_saturation undisturbed_ground_temperature_model_type "
@@ -6319,12 +6366,12 @@ inline constexpr FieldRow kFieldTable[] = {
  "horizontal_insulation_extents perimeter_horizontal_insulation_width basement_wall_depth "
  "basement_wall_boundary_condition_model_name vertical_insulation "
  "basement_wall_vertical_insulation_material_name vertical_insulation_depth simulation_timestep "
- "mesh_density_parameter", "",
+ "mesh_density_parameter"sv, ""sv,
  "!a;n(0,]=10;n=1;n(0,]=5;n(0,]=1.5;n(0,]=2800;n(0,]=850;n[0,100]=30;n[0,100]=50;"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
  "!a;n[0,1.5]=0.4;!a;c|No|Yes=No;a;c|Full|Perimeter=Full;n(0,];n(0,];!a;c|No|Yes=No;a;n(0,];"
- "c|Hourly|Timestep=Hourly;n[2,]=4"},
-{"Site:GroundDomain:Slab",
+ "c|Hourly|Timestep=Hourly;n[2,]=4"sv},
+{"Site:GroundDomain:Slab"sv,
  "name ground_domain_depth aspect_ratio perimeter_offset soil_thermal_conductivity soil_density "
  "soil_specific_heat soil_moisture_content_volume_fraction "
  "soil_moisture_content_volume_fraction_at_saturation undisturbed_ground_temperature_model_type "
@@ -6332,86 +6379,89 @@ inline constexpr FieldRow kFieldTable[] = {
  "slab_boundary_condition_model_name slab_location slab_material_name horizontal_insulation "
  "horizontal_insulation_material_name horizontal_insulation_extents perimeter_insulation_width "
  "vertical_insulation vertical_insulation_material_name vertical_insulation_depth simulation_timestep "
- "geometric_mesh_coefficient mesh_density_parameter", "",
+ "geometric_mesh_coefficient mesh_density_parameter"sv, ""sv,
  "!a;n(0,]=10;n=1;n(0,]=5;n(0,]=1.5;n(0,]=2800;n(0,]=850;n[0,100]=30;n[0,100]=50;"
  "!c|Site:GroundTemperature:Undisturbed:FiniteDifference|Site:GroundTemperature:Undisturbed:KusudaAchenbach|Site:GroundTemperature:Undisturbed:Xing;"
  "!a;n[0,1.5]=0.4;!a;!c|InGrade|OnGrade;a;c|No|Yes=No;a;c|Full|Perimeter=Full;n(0,];c|No|Yes=No;a;n(0,];"
- "c|Hourly|Timestep=Hourly;n[1,2]=1.6;n[4,]=6"},
-{"Site:GroundReflectance",
+ "c|Hourly|Timestep=Hourly;n[1,2]=1.6;n[4,]=6"sv},
+{"Site:GroundReflectance"sv,
  "january_ground_reflectance february_ground_reflectance march_ground_reflectance "
  "april_ground_reflectance may_ground_reflectance june_ground_reflectance july_ground_reflectance "
  "august_ground_reflectance september_ground_reflectance october_ground_reflectance "
- "november_ground_reflectance december_ground_reflectance", "",
+ "november_ground_reflectance december_ground_reflectance"sv, ""sv,
  "n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2;"
- "n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2"},
-{"Site:GroundReflectance:SnowModifier",
- "ground_reflected_solar_modifier daylighting_ground_reflected_solar_modifier", "", "n[0,]=1;n[0,]=1"},
-{"Site:GroundTemperature:BuildingSurface",
+ "n[0,1]=0.2;n[0,1]=0.2;n[0,1]=0.2"sv},
+{"Site:GroundReflectance:SnowModifier"sv,
+ "ground_reflected_solar_modifier daylighting_ground_reflected_solar_modifier"sv, ""sv, "n[0,]=1;n[0,]=1"sv},
+{"Site:GroundTemperature:BuildingSurface"sv,
  "january_ground_temperature february_ground_temperature march_ground_temperature "
  "april_ground_temperature may_ground_temperature june_ground_temperature july_ground_temperature "
  "august_ground_temperature september_ground_temperature october_ground_temperature "
- "november_ground_temperature december_ground_temperature", "",
- "n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18"},
-{"Site:GroundTemperature:Deep",
+ "november_ground_temperature december_ground_temperature"sv, ""sv,
+ "n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18;n=18"sv},
+{"Site:GroundTemperature:Deep"sv,
  "january_deep_ground_temperature february_deep_ground_temperature march_deep_ground_temperature "
  "april_deep_ground_temperature may_deep_ground_temperature june_deep_ground_temperature "
  "july_deep_ground_temperature august_deep_ground_temperature september_deep_ground_temperature "
- "october_deep_ground_temperature november_deep_ground_temperature december_deep_ground_temperature", "",
- "n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16"},
-{"Site:GroundTemperature:FCfactorMethod",
+ "october_deep_ground_temperature november_deep_ground_temperature december_deep_ground_temperature"sv,
+ ""sv, "n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16;n=16"sv},
+{"Site:GroundTemperature:FCfactorMethod"sv,
  "january_ground_temperature february_ground_temperature march_ground_temperature "
  "april_ground_temperature may_ground_temperature june_ground_temperature july_ground_temperature "
  "august_ground_temperature september_ground_temperature october_ground_temperature "
- "november_ground_temperature december_ground_temperature", "",
- "n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13"},
-{"Site:GroundTemperature:Shallow",
+ "november_ground_temperature december_ground_temperature"sv, ""sv,
+ "n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13"sv},
+{"Site:GroundTemperature:Shallow"sv,
  "january_surface_ground_temperature february_surface_ground_temperature march_surface_ground_temperature "
  "april_surface_ground_temperature may_surface_ground_temperature june_surface_ground_temperature "
  "july_surface_ground_temperature august_surface_ground_temperature september_surface_ground_temperature "
  "october_surface_ground_temperature november_surface_ground_temperature "
- "december_surface_ground_temperature", "", "n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13"},
-{"Site:GroundTemperature:Undisturbed:FiniteDifference",
+ "december_surface_ground_temperature"sv, ""sv,
+ "n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13;n=13"sv},
+{"Site:GroundTemperature:Undisturbed:FiniteDifference"sv,
  "name soil_thermal_conductivity soil_density soil_specific_heat soil_moisture_content_volume_fraction "
- "soil_moisture_content_volume_fraction_at_saturation evapotranspiration_ground_cover_parameter", "",
- "!a;!n(0,];!n(0,];!n(0,];n[0,100]=30;n[0,100]=50;n[0,1.5]=0.4"},
-{"Site:GroundTemperature:Undisturbed:KusudaAchenbach",
+ "soil_moisture_content_volume_fraction_at_saturation evapotranspiration_ground_cover_parameter"sv, ""sv,
+ "!a;!n(0,];!n(0,];!n(0,];n[0,100]=30;n[0,100]=50;n[0,1.5]=0.4"sv},
+{"Site:GroundTemperature:Undisturbed:KusudaAchenbach"sv,
  "name soil_thermal_conductivity soil_density soil_specific_heat average_soil_surface_temperature "
- "average_amplitude_of_surface_temperature phase_shift_of_minimum_surface_temperature", "",
- "!a;!n(0,];!n(0,];!n(0,];n;n[0,];n[0,365)"},
-{"Site:GroundTemperature:Undisturbed:Xing",
+ "average_amplitude_of_surface_temperature phase_shift_of_minimum_surface_temperature"sv, ""sv,
+ "!a;!n(0,];!n(0,];!n(0,];n;n[0,];n[0,365)"sv},
+{"Site:GroundTemperature:Undisturbed:Xing"sv,
  "name soil_thermal_conductivity soil_density soil_specific_heat average_soil_surface_temperature "
  "soil_surface_temperature_amplitude_1 soil_surface_temperature_amplitude_2 "
- "phase_shift_of_temperature_amplitude_1 phase_shift_of_temperature_amplitude_2", "",
- "!a;!n(0,];!n(0,];!n(0,];!n;!n;!n;!n[,365);!n[,365)"},
-{"Site:HeightVariation", "wind_speed_profile_exponent wind_speed_profile_boundary_layer_thickness "
- "air_temperature_gradient_coefficient", "", "n[0,]=0.22;n(0,]=370;n[0,]=0.0065"},
-{"Site:Location", "name latitude longitude time_zone elevation keep_site_location_information", "",
- "!a;n[-90,90]=0;n[-180,180]=0;n[-12,14]=0;n[-300,8900)=0;c|No|Yes=No"},
-{"Site:Precipitation",
+ "phase_shift_of_temperature_amplitude_1 phase_shift_of_temperature_amplitude_2"sv, ""sv,
+ "!a;!n(0,];!n(0,];!n(0,];!n;!n;!n;!n[,365);!n[,365)"sv},
+{"Site:HeightVariation"sv, "wind_speed_profile_exponent wind_speed_profile_boundary_layer_thickness "
+ "air_temperature_gradient_coefficient"sv, ""sv, "n[0,]=0.22;n(0,]=370;n[0,]=0.0065"sv},
+{"Site:Location"sv, "name latitude longitude time_zone elevation keep_site_location_information"sv, ""sv,
+ "!a;n[-90,90]=0;n[-180,180]=0;n[-12,14]=0;n[-300,8900)=0;c|No|Yes=No"sv},
+{"Site:Precipitation"sv,
  "precipitation_model_type design_level_for_total_annual_precipitation precipitation_rates_schedule_name "
- "average_total_annual_precipitation", "", "c|ScheduleAndDesignLevel;n;a;n[0,]"},
-{"Site:SolarAndVisibleSpectrum",
- "name spectrum_data_method solar_spectrum_data_object_name visible_spectrum_data_object_name", "",
- "!a;c|Default|UserDefined=Default;a;a"},
-{"Site:SpectrumData", "name spectrum_data_type wavelength spectrum wavelength_1 spectrum_2",
- "extensions wavelength spectrum", "!a;!c|Solar|Visible;n;n;n;n;n;n"},
-{"Site:VariableLocation", "name building_location_latitude_schedule building_location_longitude_schedule "
- "building_location_orientation_schedule", "", "!a;a;a;a"},
-{"Site:WaterMainsTemperature",
+ "average_total_annual_precipitation"sv, ""sv, "c|ScheduleAndDesignLevel;n;a;n[0,]"sv},
+{"Site:SolarAndVisibleSpectrum"sv,
+ "name spectrum_data_method solar_spectrum_data_object_name visible_spectrum_data_object_name"sv, ""sv,
+ "!a;c|Default|UserDefined=Default;a;a"sv},
+{"Site:SpectrumData"sv, "name spectrum_data_type wavelength spectrum wavelength_1 spectrum_2"sv,
+ "extensions wavelength spectrum"sv, "!a;!c|Solar|Visible;n;n;n;n;n;n"sv},
+{"Site:VariableLocation"sv,
+ "name building_location_latitude_schedule building_location_longitude_schedule "
+ "building_location_orientation_schedule"sv, ""sv, "!a;a;a;a"sv},
+{"Site:WaterMainsTemperature"sv,
  "calculation_method temperature_schedule_name annual_average_outdoor_air_temperature "
- "maximum_difference_in_monthly_average_outdoor_air_temperatures temperature_multiplier temperature_offset",
- "", "c|Correlation|CorrelationFromWeatherFile|Schedule=CorrelationFromWeatherFile;a;n;n[0,];n[0,]=1;n=0"},
-{"Site:WeatherStation",
+ "maximum_difference_in_monthly_average_outdoor_air_temperatures temperature_multiplier temperature_offset"sv,
+ ""sv,
+ "c|Correlation|CorrelationFromWeatherFile|Schedule=CorrelationFromWeatherFile;a;n;n[0,];n[0,]=1;n=0"sv},
+{"Site:WeatherStation"sv,
  "wind_sensor_height_above_ground wind_speed_profile_exponent wind_speed_profile_boundary_layer_thickness "
- "air_temperature_sensor_height_above_ground", "", "n(0,]=10;n[0,]=0.14;n[0,]=270;n[0,]=1.5"},
-{"Sizing:Parameters", "heating_sizing_factor cooling_sizing_factor timesteps_in_averaging_window", "",
- "n(0,]=1;n(0,]=1;n[1,]"},
-{"Sizing:Plant",
+ "air_temperature_sensor_height_above_ground"sv, ""sv, "n(0,]=10;n[0,]=0.14;n[0,]=270;n[0,]=1.5"sv},
+{"Sizing:Parameters"sv, "heating_sizing_factor cooling_sizing_factor timesteps_in_averaging_window"sv, ""sv,
+ "n(0,]=1;n(0,]=1;n[1,]"sv},
+{"Sizing:Plant"sv,
  "plant_or_condenser_loop_name loop_type design_loop_exit_temperature loop_design_temperature_difference "
- "sizing_option zone_timesteps_in_averaging_window coincident_sizing_factor_mode", "",
+ "sizing_option zone_timesteps_in_averaging_window coincident_sizing_factor_mode"sv, ""sv,
  "!a;!c|Condenser|Cooling|Heating|Steam;!n;!n(0,];c|Coincident|NonCoincident=NonCoincident;n[1,]=1;"
- "c|GlobalCoolingSizingFactor|GlobalHeatingSizingFactor|LoopComponentSizingFactor|None"},
-{"Sizing:System", "airloop_name type_of_load_to_size_on design_outdoor_air_flow_rate "
+ "c|GlobalCoolingSizingFactor|GlobalHeatingSizingFactor|LoopComponentSizingFactor|None"sv},
+{"Sizing:System"sv, "airloop_name type_of_load_to_size_on design_outdoor_air_flow_rate "
  "central_heating_maximum_system_air_flow_ratio preheat_design_temperature preheat_design_humidity_ratio "
  "precool_design_temperature precool_design_humidity_ratio central_cooling_design_supply_air_temperature "
  "central_heating_design_supply_air_temperature type_of_zone_sum_to_use 100_outdoor_air_in_cooling "
@@ -6428,8 +6478,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "cooling_design_capacity_per_floor_area fraction_of_autosized_cooling_design_capacity "
  "heating_design_capacity_method heating_design_capacity heating_design_capacity_per_floor_area "
  "fraction_of_autosized_heating_design_capacity central_cooling_capacity_control_method "
- "occupant_diversity heating_coil_sizing_method maximum_heating_capacity_to_cooling_capacity_sizing_ratio",
- "", "!a;c|Latent|Sensible|Total|VentilationRequirement=Sensible;n[0,]|Autosize=Autosize;"
+ "occupant_diversity heating_coil_sizing_method maximum_heating_capacity_to_cooling_capacity_sizing_ratio"sv,
+ ""sv, "!a;c|Latent|Sensible|Total|VentilationRequirement=Sensible;n[0,]|Autosize=Autosize;"
  "n[0,1]|Autosize=Autosize;!n;!n;!n;!n;!n;!n;c|Coincident|NonCoincident=NonCoincident;c|No|Yes=No;"
  "c|No|Yes=No;n=0.008;n=0.008;"
  "c|DesignDay|Flow/System|FlowPerCoolingCapacity|FlowPerFloorArea|FractionOfAutosizedCoolingAirflow=DesignDay;"
@@ -6442,8 +6492,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,]|Autosize=Autosize;n[0,];n[0,];"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity|None=HeatingDesignCapacity;"
  "n[0,]|Autosize=Autosize;n[0,];n[0,];c|Bypass|OnOff|VAV|VT=OnOff;n[0,1]|Autosize=Autosize;"
- "c|CoolingCapacity|GreaterOfHeatingOrCooling|HeatingCapacity|None=None;n[1,]=1"},
-{"Sizing:Zone", "zone_or_zonelist_name zone_cooling_design_supply_air_temperature_input_method "
+ "c|CoolingCapacity|GreaterOfHeatingOrCooling|HeatingCapacity|None=None;n[1,]=1"sv},
+{"Sizing:Zone"sv, "zone_or_zonelist_name zone_cooling_design_supply_air_temperature_input_method "
  "zone_cooling_design_supply_air_temperature zone_cooling_design_supply_air_temperature_difference "
  "zone_heating_design_supply_air_temperature_input_method zone_heating_design_supply_air_temperature "
  "zone_heating_design_supply_air_temperature_difference zone_cooling_design_supply_air_humidity_ratio "
@@ -6463,7 +6513,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "zone_humidification_design_supply_air_humidity_ratio_difference "
  "zone_humidistat_dehumidification_set_point_schedule_name "
  "zone_humidistat_humidification_set_point_schedule_name type_of_space_sum_to_use "
- "heating_coil_sizing_method maximum_heating_capacity_to_cooling_load_sizing_ratio", "",
+ "heating_coil_sizing_method maximum_heating_capacity_to_cooling_load_sizing_ratio"sv, ""sv,
  "!a;c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n;n;"
  "c|SupplyAirTemperature|TemperatureDifference=SupplyAirTemperature;n;n;!n[0,];!n[0,];a;n[0,];n[0,];"
  "c|DesignDay|DesignDayWithLimit|Flow/Zone=DesignDay;n[0,]=0;n[0,]=0.000762;n[0,]=0;n[0,]=0.2;"
@@ -6474,8 +6524,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|HumidityRatioDifference|SupplyAirHumidityRatio=HumidityRatioDifference;n(0,];n(0,]=0.005;"
  "c|HumidityRatioDifference|SupplyAirHumidityRatio=HumidityRatioDifference;n(0,];n[0,]=0.005;a;a;"
  "c|Coincident|NonCoincident=Coincident;"
- "c|CoolingCapacity|GreaterOfHeatingOrCooling|HeatingCapacity|None=None;n[1,]=1"},
-{"SizingPeriod:DesignDay",
+ "c|CoolingCapacity|GreaterOfHeatingOrCooling|HeatingCapacity|None=None;n[1,]=1"sv},
+{"SizingPeriod:DesignDay"sv,
  "name month day_of_month day_type maximum_dry_bulb_temperature daily_dry_bulb_temperature_range "
  "dry_bulb_temperature_range_modifier_type dry_bulb_temperature_range_modifier_day_schedule_name "
  "humidity_condition_type wetbulb_or_dewpoint_at_maximum_dry_bulb humidity_condition_day_schedule_name "
@@ -6484,7 +6534,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "daylight_saving_time_indicator solar_model_indicator beam_solar_day_schedule_name "
  "diffuse_solar_day_schedule_name ashrae_clear_sky_optical_depth_for_beam_irradiance_taub_ "
  "ashrae_clear_sky_optical_depth_for_diffuse_irradiance_taud_ sky_clearness maximum_number_warmup_days "
- "begin_environment_reset_mode", "", "!a;!n[1,12];!n[1,31];"
+ "begin_environment_reset_mode"sv, ""sv, "!a;!n[1,12];!n[1,31];"
  "!c|CustomDay1|CustomDay2|Friday|Holiday|Monday|Saturday|SummerDesignDay|Sunday|Thursday|Tuesday|Wednesday|WinterDesignDay;"
  "n[-90,70];n[0,]=0;"
  "c|DefaultMultipliers|DifferenceSchedule|MultiplierSchedule|TemperatureProfileSchedule=DefaultMultipliers;"
@@ -6492,31 +6542,31 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|DewPoint|Enthalpy|HumidityRatio|RelativeHumiditySchedule|WetBulb|WetBulbProfileDefaultMultipliers|WetBulbProfileDifferenceSchedule|WetBulbProfileMultiplierSchedule=WetBulb;"
  "n;a;n;n;n;n[31000,120000];!n[0,40];!n[0,360];c|No|Yes=No;c|No|Yes=No;c|No|Yes=No;"
  "c|ASHRAEClearSky|ASHRAETau|ASHRAETau2017|Schedule|ZhangHuang=ASHRAEClearSky;a;a;n[0,1.2]=0;n[0,3]=0;"
- "n[0,1.2]=0;n;c|FullResetAtBeginEnvironment|SuppressAllBeginEnvironmentResets=FullResetAtBeginEnvironment"},
-{"SizingPeriod:WeatherFileConditionType",
+ "n[0,1.2]=0;n;c|FullResetAtBeginEnvironment|SuppressAllBeginEnvironmentResets=FullResetAtBeginEnvironment"sv},
+{"SizingPeriod:WeatherFileConditionType"sv,
  "name period_selection day_of_week_for_start_day use_weather_file_daylight_saving_period "
- "use_weather_file_rain_and_snow_indicators", "", "!a;"
+ "use_weather_file_rain_and_snow_indicators"sv, ""sv, "!a;"
  "!c|AutumnTypical|DrySeason|NoDrySeason|NoDrySeasonMax|NoDrySeasonMin|NoWetSeason|NoWetSeasonMax|NoWetSeasonMin|SpringTypical|SummerExtreme|SummerTypical|TropicalCold|TropicalHot|WetSeason|WinterExtreme|WinterTypical;"
  "c|CustomDay1|CustomDay2|Friday|Monday|Saturday|SummerDesignDay|Sunday|Thursday|Tuesday|Wednesday|WinterDesignDay=Monday;"
- "c|No|Yes=Yes;c|No|Yes=Yes"},
-{"SizingPeriod:WeatherFileDays",
+ "c|No|Yes=Yes;c|No|Yes=Yes"sv},
+{"SizingPeriod:WeatherFileDays"sv,
  "name begin_month begin_day_of_month end_month end_day_of_month day_of_week_for_start_day "
- "use_weather_file_daylight_saving_period use_weather_file_rain_and_snow_indicators", "",
+ "use_weather_file_daylight_saving_period use_weather_file_rain_and_snow_indicators"sv, ""sv,
  "!a;!n[1,12];!n[1,31];!n[1,12];!n[1,31];"
  "c|CustomDay1|CustomDay2|Friday|Monday|Saturday|SummerDesignDay|Sunday|Thursday|Tuesday|Wednesday|WinterDesignDay=Monday;"
- "c|No|Yes=Yes;c|No|Yes=Yes"},
-{"SolarCollector:FlatPlate:PhotovoltaicThermal",
+ "c|No|Yes=Yes;c|No|Yes=Yes"sv},
+{"SolarCollector:FlatPlate:PhotovoltaicThermal"sv,
  "name surface_name photovoltaic_thermal_model_performance_name photovoltaic_name "
  "thermal_working_fluid_type water_inlet_node_name water_outlet_node_name air_inlet_node_name "
- "air_outlet_node_name design_flow_rate", "", "a;!a;a;a;c|Air|Water;a;a;a;a;n|Autosize"},
-{"SolarCollector:FlatPlate:Water",
- "name solarcollectorperformance_name surface_name inlet_node_name outlet_node_name maximum_flow_rate", "",
- "!a;!a;!a;!a;!a;n(0,]"},
-{"SolarCollector:IntegralCollectorStorage",
+ "air_outlet_node_name design_flow_rate"sv, ""sv, "a;!a;a;a;c|Air|Water;a;a;a;a;n|Autosize"sv},
+{"SolarCollector:FlatPlate:Water"sv,
+ "name solarcollectorperformance_name surface_name inlet_node_name outlet_node_name maximum_flow_rate"sv,
+ ""sv, "!a;!a;!a;!a;!a;n(0,]"sv},
+{"SolarCollector:IntegralCollectorStorage"sv,
  "name integralcollectorstorageparameters_name surface_name bottom_surface_boundary_conditions_type "
- "boundary_condition_model_name inlet_node_name outlet_node_name maximum_flow_rate", "",
- "!a;!a;!a;c|AmbientAir|OtherSideConditionsModel=AmbientAir;a;!a;!a;n(0,]"},
-{"SolarCollector:UnglazedTranspired",
+ "boundary_condition_model_name inlet_node_name outlet_node_name maximum_flow_rate"sv, ""sv,
+ "!a;!a;!a;c|AmbientAir|OtherSideConditionsModel=AmbientAir;a;!a;!a;n(0,]"sv},
+{"SolarCollector:UnglazedTranspired"sv,
  "name boundary_conditions_model_name availability_schedule_name inlet_node_name outlet_node_name "
  "setpoint_node_name zone_node_name free_heating_setpoint_schedule_name "
  "diameter_of_perforations_in_collector distance_between_perforations_in_collector "
@@ -6526,86 +6576,87 @@ inline constexpr FieldRow kFieldTable[] = {
  "heat_exchange_effectiveness_correlation "
  "ratio_of_actual_collector_surface_area_to_projected_surface_area roughness_of_collector "
  "collector_thickness effectiveness_for_perforations_with_respect_to_wind "
- "discharge_coefficient_for_openings_with_respect_to_buoyancy_driven_flow", "surfaces surface_name",
+ "discharge_coefficient_for_openings_with_respect_to_buoyancy_driven_flow"sv, "surfaces surface_name"sv,
  "!a;!a;a;a;a;a;a;a;!n(0,];!n(0,];!n[0,1];!n[0,1];!n(0,];!n(0,];!n(0,];c|Square|Triangle=Square;"
  "c|Kutscher1994|VanDeckerHollandsBrunger2001=Kutscher1994;n[1,2]=1;"
  "!c|MediumRough|MediumSmooth|Rough|Smooth|VeryRough|VerySmooth;n[0.0005,0.007];n(0,1.5]=0.25;"
- "n(0,1.5]=0.65;!a"},
-{"SolarCollector:UnglazedTranspired:Multisystem", "solar_collector_name",
+ "n(0,1.5]=0.65;!a"sv},
+{"SolarCollector:UnglazedTranspired:Multisystem"sv, "solar_collector_name"sv,
  "systems outdoor_air_system_collector_inlet_node outdoor_air_system_collector_outlet_node "
- "outdoor_air_system_mixed_air_node outdoor_air_system_zone_node", "!a;a;a;a;a"},
-{"SolarCollectorPerformance:FlatPlate",
+ "outdoor_air_system_mixed_air_node outdoor_air_system_zone_node"sv, "!a;a;a;a;a"sv},
+{"SolarCollectorPerformance:FlatPlate"sv,
  "name gross_area test_fluid test_flow_rate test_correlation_type coefficient_1_of_efficiency_equation "
  "coefficient_2_of_efficiency_equation coefficient_3_of_efficiency_equation "
- "coefficient_2_of_incident_angle_modifier coefficient_3_of_incident_angle_modifier", "",
- "!a;!n(0,];c|Water=Water;!n(0,];!c|Average|Inlet|Outlet;!n;!n;n;n;n"},
-{"SolarCollectorPerformance:IntegralCollectorStorage",
+ "coefficient_2_of_incident_angle_modifier coefficient_3_of_incident_angle_modifier"sv, ""sv,
+ "!a;!n(0,];c|Water=Water;!n(0,];!c|Average|Inlet|Outlet;!n;!n;n;n;n"sv},
+{"SolarCollectorPerformance:IntegralCollectorStorage"sv,
  "name ics_collector_type gross_area collector_water_volume bottom_heat_loss_conductance "
  "side_heat_loss_conductance aspect_ratio collector_side_height thermal_mass_of_absorber_plate "
  "number_of_covers cover_spacing refractive_index_of_outer_cover "
  "extinction_coefficient_times_thickness_of_outer_cover emissivity_of_outer_cover "
  "refractive_index_of_inner_cover extinction_coefficient_times_thickness_of_the_inner_cover "
- "emissivity_of_inner_cover absorptance_of_absorber_plate emissivity_of_absorber_plate", "",
+ "emissivity_of_inner_cover absorptance_of_absorber_plate emissivity_of_absorber_plate"sv, ""sv,
  "!a;c|RectangularTank=RectangularTank;n(0,];n(0,];n(0,]=0.4;n(0,]=0.6;n(0.5,1)=0.8;n(0,0.3)=0.2;n[0,]=0;"
  "n[1,2]=2;n(0,0.2]=0.05;n[1,2]=1.526;n[0,]=0.045;n(0,1)=0.88;n[1,2]=1.37;n[0,]=0.008;n(0,1)=0.88;"
- "n(0,1)=0.96;n(0,1)=0.3"},
-{"SolarCollectorPerformance:PhotovoltaicThermal:BIPVT",
+ "n(0,1)=0.96;n(0,1)=0.3"sv},
+{"SolarCollectorPerformance:PhotovoltaicThermal:BIPVT"sv,
  "name boundary_conditions_model_name availability_schedule_name "
  "effective_plenum_gap_thickness_behind_pv_modules pv_cell_normal_transmittance_absorptance_product "
  "backing_material_normal_transmittance_absorptance_product "
  "cladding_normal_transmittance_absorptance_product fraction_of_collector_gross_area_covered_by_pv_module "
  "fraction_of_pv_cell_area_to_pv_module_area pv_module_top_thermal_resistance "
  "pv_module_bottom_thermal_resistance pv_module_front_longwave_emissivity "
- "pv_module_back_longwave_emissivity glass_thickness glass_refraction_index glass_extinction_coefficient",
- "", "a;!a;a;!n(0,];n(0,1)=0.957;n(0,1)=0.87;n(0,1)=0.85;n(0,1)=0.85;n(0,1)=0.9;n(0,]=0.0044;n(0,]=0.0039;"
- "n(0,1)=0.85;n(0,1)=0.9;n(0,0.01)=0.002;n(1,10)=1.526;n(0,100)=4"},
-{"SolarCollectorPerformance:PhotovoltaicThermal:Simple",
+ "pv_module_back_longwave_emissivity glass_thickness glass_refraction_index glass_extinction_coefficient"sv,
+ ""sv,
+ "a;!a;a;!n(0,];n(0,1)=0.957;n(0,1)=0.87;n(0,1)=0.85;n(0,1)=0.85;n(0,1)=0.9;n(0,]=0.0044;n(0,]=0.0039;"
+ "n(0,1)=0.85;n(0,1)=0.9;n(0,0.01)=0.002;n(1,10)=1.526;n(0,100)=4"sv},
+{"SolarCollectorPerformance:PhotovoltaicThermal:Simple"sv,
  "name fraction_of_surface_area_with_active_thermal_collector "
  "thermal_conversion_efficiency_input_mode_type value_for_thermal_conversion_efficiency_if_fixed "
- "thermal_conversion_efficiency_schedule_name front_surface_emittance", "",
- "a;!n(0,1];c|Fixed|Scheduled;n[0,1];a;n(0,1)=0.84"},
-{"Space", "name zone_name ceiling_height+222 volume+222 floor_area space_type", "tags tag",
+ "thermal_conversion_efficiency_schedule_name front_surface_emittance"sv, ""sv,
+ "a;!n(0,1];c|Fixed|Scheduled;n[0,1];a;n(0,1)=0.84"sv},
+{"Space"sv, "name zone_name ceiling_height+222 volume+222 floor_area space_type"sv, "tags tag"sv,
  "!a;!a;n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;"
- "a=General;a"},
-{"SpaceHVAC:EquipmentConnections",
+ "a=General;a"sv},
+{"SpaceHVAC:EquipmentConnections"sv,
  "space_name space_air_inlet_node_or_nodelist_name space_air_exhaust_node_or_nodelist_name "
  "space_air_node_name space_return_air_node_or_nodelist_name "
  "space_return_air_node_1_flow_rate_fraction_schedule_name "
- "space_return_air_node_1_flow_rate_basis_node_or_nodelist_name", "", "!a;a;a;!a;a;a;a"},
-{"SpaceHVAC:ZoneEquipmentMixer", "name zone_name zone_equipment_inlet_node_name space_fraction_method",
- "spaces space_name space_fraction space_node_name",
+ "space_return_air_node_1_flow_rate_basis_node_or_nodelist_name"sv, ""sv, "!a;a;a;!a;a;a;a"sv},
+{"SpaceHVAC:ZoneEquipmentMixer"sv, "name zone_name zone_equipment_inlet_node_name space_fraction_method"sv,
+ "spaces space_name space_fraction space_node_name"sv,
  "!a;!a;!a;c|DesignCoolingLoad|DesignHeatingLoad|FloorArea|PerimeterLength|Volume=DesignCoolingLoad;!a;"
- "n[0,1]|Autosize=Autosize;!a"},
-{"SpaceHVAC:ZoneEquipmentSplitter",
+ "n[0,1]|Autosize=Autosize;!a"sv},
+{"SpaceHVAC:ZoneEquipmentSplitter"sv,
  "name zone_name zone_equipment_object_type zone_equipment_name zone_equipment_outlet_node_name "
- "thermostat_control_method control_space_name space_fraction_method",
- "spaces space_name space_fraction space_supply_node_name", "!a;!a;"
+ "thermostat_control_method control_space_name space_fraction_method"sv,
+ "spaces space_name space_fraction space_supply_node_name"sv, "!a;!a;"
  "!c|AirLoopHVAC:UnitarySystem|HeatExchanger:AirToAir:FlatPlate|WaterHeater:HeatPump:PumpedCondenser|WaterHeater:HeatPump:WrappedCondenser|ZoneHVAC:AirDistributionUnit|ZoneHVAC:Baseboard:Convective:Electric|ZoneHVAC:Baseboard:Convective:Water|ZoneHVAC:Baseboard:RadiantConvective:Electric|ZoneHVAC:Baseboard:RadiantConvective:Steam|ZoneHVAC:Baseboard:RadiantConvective:Water|ZoneHVAC:CoolingPanel:RadiantConvective:Water|ZoneHVAC:Dehumidifier:DX|ZoneHVAC:EnergyRecoveryVentilator|ZoneHVAC:EvaporativeCoolerUnit|ZoneHVAC:ForcedAir:UserDefined|ZoneHVAC:FourPipeFanCoil|ZoneHVAC:HighTemperatureRadiant|ZoneHVAC:HybridUnitaryHVAC|ZoneHVAC:IdealLoadsAirSystem|ZoneHVAC:LowTemperatureRadiant:ConstantFlow|ZoneHVAC:LowTemperatureRadiant:Electric|ZoneHVAC:LowTemperatureRadiant:VariableFlow|ZoneHVAC:OutdoorAirUnit|ZoneHVAC:PackagedTerminalAirConditioner|ZoneHVAC:PackagedTerminalHeatPump|ZoneHVAC:RefrigerationChillerSet|ZoneHVAC:TerminalUnit:VariableRefrigerantFlow|ZoneHVAC:UnitHeater|ZoneHVAC:UnitVentilator|ZoneHVAC:VentilatedSlab|ZoneHVAC:WaterToAirHeatPump|ZoneHVAC:WindowAirConditioner;"
  "!a;a;c|Ideal|Maximum|SingleSpace=SingleSpace;a;"
  "c|DesignCoolingLoad|DesignHeatingLoad|FloorArea|PerimeterLength|Volume=DesignCoolingLoad;!a;"
- "n[0,1]|Autosize=Autosize;a"},
-{"SpaceHVAC:ZoneReturnMixer", "name zone_name zone_return_air_node_name",
- "spaces space_name space_return_air_node_name", "!a;!a;!a;!a;!a"},
-{"SpaceList", "name", "spaces space_name", "!a;!a"},
-{"SteamEquipment",
+ "n[0,1]|Autosize=Autosize;a"sv},
+{"SpaceHVAC:ZoneReturnMixer"sv, "name zone_name zone_return_air_node_name"sv,
+ "spaces space_name space_return_air_node_name"sv, "!a;!a;!a;!a;!a"sv},
+{"SpaceList"sv, "name"sv, "spaces space_name"sv, "!a;!a"sv},
+{"SteamEquipment"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_level_calculation_method "
  "design_level power_per_floor_area power_per_person fraction_latent fraction_radiant fraction_lost "
- "end_use_subcategory", "",
+ "end_use_subcategory"sv, ""sv,
  "!a;!a;!a;c|EquipmentLevel|Power/Area|Power/Person|Watts/Area|Watts/Person=EquipmentLevel;n[0,];n[0,];"
- "n[0,];n[0,1]=0;n[0,1]=0;n[0,1]=0;a=General"},
-{"SurfaceContaminantSourceAndSink:Generic:BoundaryLayerDiffusion",
+ "n[0,];n[0,1]=0;n[0,1]=0;n[0,1]=0;a=General"sv},
+{"SurfaceContaminantSourceAndSink:Generic:BoundaryLayerDiffusion"sv,
  "name surface_name mass_transfer_coefficient schedule_name "
- "henry_adsorption_constant_or_partition_coefficient", "", "!a;!a;n[0,];!a;n(0,]"},
-{"SurfaceContaminantSourceAndSink:Generic:DepositionVelocitySink",
- "name surface_name deposition_velocity schedule_name", "", "!a;!a;n[0,];!a"},
-{"SurfaceContaminantSourceAndSink:Generic:PressureDriven",
- "name surface_name design_generation_rate_coefficient generation_schedule_name generation_exponent", "",
- "!a;!a;n[0,];!a;n(0,1]"},
-{"SurfaceControl:MovableInsulation", "insulation_type surface_name material_name schedule_name", "",
- "!c|Inside|Outside;!a;!a;!a"},
-{"SurfaceConvectionAlgorithm:Inside", "algorithm", "",
- "c|ASTMC1340|AdaptiveConvectionAlgorithm|CeilingDiffuser|Simple|TARP=TARP"},
-{"SurfaceConvectionAlgorithm:Inside:AdaptiveModelSelections",
+ "henry_adsorption_constant_or_partition_coefficient"sv, ""sv, "!a;!a;n[0,];!a;n(0,]"sv},
+{"SurfaceContaminantSourceAndSink:Generic:DepositionVelocitySink"sv,
+ "name surface_name deposition_velocity schedule_name"sv, ""sv, "!a;!a;n[0,];!a"sv},
+{"SurfaceContaminantSourceAndSink:Generic:PressureDriven"sv,
+ "name surface_name design_generation_rate_coefficient generation_schedule_name generation_exponent"sv,
+ ""sv, "!a;!a;n[0,];!a;n(0,1]"sv},
+{"SurfaceControl:MovableInsulation"sv, "insulation_type surface_name material_name schedule_name"sv, ""sv,
+ "!c|Inside|Outside;!a;!a;!a"sv},
+{"SurfaceConvectionAlgorithm:Inside"sv, "algorithm"sv, ""sv,
+ "c|ASTMC1340|AdaptiveConvectionAlgorithm|CeilingDiffuser|Simple|TARP=TARP"sv},
+{"SurfaceConvectionAlgorithm:Inside:AdaptiveModelSelections"sv,
  "name simple_buoyancy_vertical_wall_equation_source simple_buoyancy_vertical_wall_user_curve_name "
  "simple_buoyancy_stable_horizontal_equation_source "
  "simple_buoyancy_stable_horizontal_equation_user_curve_name "
@@ -6677,7 +6728,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "mixed_regime_unstable_floor_equation_source mixed_regime_unstable_floor_equation_user_curve_name "
  "mixed_regime_stable_ceiling_equation_source mixed_regime_stable_ceiling_equation_user_curve_name "
  "mixed_regime_unstable_ceiling_equation_source mixed_regime_unstable_ceiling_equation_user_curve_name "
- "mixed_regime_window_equation_source mixed_regime_window_equation_user_curve_name", "", "a;"
+ "mixed_regime_window_equation_source mixed_regime_window_equation_user_curve_name"sv, ""sv, "a;"
  "c|ASHRAEVerticalWall|AlamdariHammondVerticalWall|FohannoPolidoriVerticalWall|ISO15099Windows|KhalifaEq3WallAwayFromHeat|KhalifaEq6NonHeatedWalls|UserCurve=FohannoPolidoriVerticalWall;"
  "a;"
  "c|AlamdariHammondStableHorizontal|UserCurve|WaltonStableHorizontalOrTilt=AlamdariHammondStableHorizontal;"
@@ -6761,16 +6812,17 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AlamdariHammondUnstableHorizontal|BeausoleilMorrisonMixedUnstableCeiling|UserCurve|WaltonUnstableHorizontalOrTilt=BeausoleilMorrisonMixedUnstableCeiling;"
  "a;"
  "c|GoldsteinNovoselacCeilingDiffuserWindow|ISO15099Windows|UserCurve=GoldsteinNovoselacCeilingDiffuserWindow;"
- "a"},
-{"SurfaceConvectionAlgorithm:Inside:UserCurve", "name reference_temperature_for_convection_heat_transfer "
+ "a"sv},
+{"SurfaceConvectionAlgorithm:Inside:UserCurve"sv,
+ "name reference_temperature_for_convection_heat_transfer "
  "hc_function_of_temperature_difference_curve_name "
  "hc_function_of_temperature_difference_divided_by_height_curve_name "
  "hc_function_of_air_change_rate_curve_name "
- "hc_function_of_air_system_volume_flow_rate_divided_by_zone_perimeter_length_curve_name", "",
- "a;c|AdjacentAirTemperature|MeanAirTemperature|SupplyAirTemperature;a;a;a;a"},
-{"SurfaceConvectionAlgorithm:Outside", "algorithm", "",
- "c|AdaptiveConvectionAlgorithm|DOE-2|MoWiTT|SimpleCombined|TARP=DOE-2"},
-{"SurfaceConvectionAlgorithm:Outside:AdaptiveModelSelections",
+ "hc_function_of_air_system_volume_flow_rate_divided_by_zone_perimeter_length_curve_name"sv, ""sv,
+ "a;c|AdjacentAirTemperature|MeanAirTemperature|SupplyAirTemperature;a;a;a;a"sv},
+{"SurfaceConvectionAlgorithm:Outside"sv, "algorithm"sv, ""sv,
+ "c|AdaptiveConvectionAlgorithm|DOE-2|MoWiTT|SimpleCombined|TARP=DOE-2"sv},
+{"SurfaceConvectionAlgorithm:Outside:AdaptiveModelSelections"sv,
  "name wind_convection_windward_vertical_wall_equation_source "
  "wind_convection_windward_equation_vertical_wall_user_curve_name "
  "wind_convection_leeward_vertical_wall_equation_source "
@@ -6781,7 +6833,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "natural_convection_stable_horizontal_equation_source "
  "natural_convection_stable_horizontal_equation_user_curve_name "
  "natural_convection_unstable_horizontal_equation_source "
- "natural_convection_unstable_horizontal_equation_user_curve_name", "", "a;"
+ "natural_convection_unstable_horizontal_equation_user_curve_name"sv, ""sv, "a;"
  "c|BlockenWindward|DOE2Windward|EmmelVertical|McAdams|Mitchell|MoWiTTWindward|NusseltJurges|SimpleCombined|TARPWindward|UserCurve=TARPWindward;"
  "a;"
  "c|DOE2Leeward|EmmelVertical|McAdams|Mitchell|MoWiTTLeeward|NusseltJurges|SimpleCombined|TARPLeeward|UserCurve=TARPLeeward;"
@@ -6793,111 +6845,114 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AlamdariHammondStableHorizontal|None|UserCurve|WaltonStableHorizontalOrTilt=WaltonStableHorizontalOrTilt;"
  "a;"
  "c|AlamdariHammondUnstableHorizontal|None|UserCurve|WaltonUnstableHorizontalOrTilt=WaltonUnstableHorizontalOrTilt;"
- "a"},
-{"SurfaceConvectionAlgorithm:Outside:UserCurve",
+ "a"sv},
+{"SurfaceConvectionAlgorithm:Outside:UserCurve"sv,
  "name wind_speed_type_for_curve hf_function_of_wind_speed_curve_name "
  "hn_function_of_temperature_difference_curve_name "
- "hn_function_of_temperature_difference_divided_by_height_curve_name", "",
- "a;c|HeightAdjust|ParallelComponent|ParallelComponentHeightAdjust|WeatherFile=HeightAdjust;a;a;a"},
-{"SurfaceProperties:VaporCoefficients",
+ "hn_function_of_temperature_difference_divided_by_height_curve_name"sv, ""sv,
+ "a;c|HeightAdjust|ParallelComponent|ParallelComponentHeightAdjust|WeatherFile=HeightAdjust;a;a;a"sv},
+{"SurfaceProperties:VaporCoefficients"sv,
  "surface_name constant_external_vapor_transfer_coefficient external_vapor_coefficient_value "
- "constant_internal_vapor_transfer_coefficient internal_vapor_coefficient_value", "",
- "!a;c|No|Yes=No;n[0,]=0;c|No|Yes=No;n[0,]=0"},
-{"SurfaceProperty:ConvectionCoefficients",
+ "constant_internal_vapor_transfer_coefficient internal_vapor_coefficient_value"sv, ""sv,
+ "!a;c|No|Yes=No;n[0,]=0;c|No|Yes=No;n[0,]=0"sv},
+{"SurfaceProperty:ConvectionCoefficients"sv,
  "surface_name convection_coefficient_1_location convection_coefficient_1_type convection_coefficient_1 "
  "convection_coefficient_1_schedule_name convection_coefficient_1_user_curve_name "
  "convection_coefficient_2_location convection_coefficient_2_type convection_coefficient_2 "
- "convection_coefficient_2_schedule_name convection_coefficient_2_user_curve_name", "",
+ "convection_coefficient_2_schedule_name convection_coefficient_2_user_curve_name"sv, ""sv,
  "!a;!c|Inside|Outside;"
  "!c|ASHRAEVerticalWall|ASTMC1340|AdaptiveConvectionAlgorithm|AlamdariHammondStableHorizontal|AlamdariHammondUnstableHorizontal|AlamdariHammondVerticalWall|AwbiHattonHeatedFloor|AwbiHattonHeatedWall|BeausoleilMorrisonMixedAssistedWall|BeausoleilMorrisonMixedOpposingWall|BeausoleilMorrisonMixedStableCeiling|BeausoleilMorrisonMixedStableFloor|BeausoleilMorrisonMixedUnstableCeiling|BeausoleilMorrisonMixedUnstableFloor|BlockenWindard|ClearRoof|DOE-2|EmmelRoof|EmmelVertical|FisherPedersenCeilingDiffuserCeiling|FisherPedersenCeilingDiffuserFloor|FisherPedersenCeilingDiffuserWalls|FohannoPolidoriVerticalWall|GoldsteinNovoselacCeilingDiffuserFloor|GoldsteinNovoselacCeilingDiffuserWalls|GoldsteinNovoselacCeilingDiffuserWindow|ISO15099Windows|KaradagChilledCeiling|KhalifaEq3WallAwayFromHeat|KhalifaEq4CeilingAwayFromHeat|KhalifaEq5WallNearHeat|KhalifaEq6NonHeatedWalls|KhalifaEq7Ceiling|McAdams|Mitchell|MoWitt|NusseltJurges|Schedule|Simple|SimpleCombined|TARP|UserCurve|Value|WaltonStableHorizontalOrTilt|WaltonUnstableHorizontalOrTilt;"
  "n;a;a;c|Inside|Outside;"
  "c|ASHRAEVerticalWall|ASTMC1340|AdaptiveConvectionAlgorithm|AlamdariHammondStableHorizontal|AlamdariHammondUnstableHorizontal|AlamdariHammondVerticalWall|AwbiHattonHeatedFloor|AwbiHattonHeatedWall|BeausoleilMorrisonMixedAssistedWall|BeausoleilMorrisonMixedOpposingWall|BeausoleilMorrisonMixedStableCeiling|BeausoleilMorrisonMixedStableFloor|BeausoleilMorrisonMixedUnstableCeiling|BeausoleilMorrisonMixedUnstableFloor|BlockenWindard|ClearRoof|DOE-2|EmmelRoof|EmmelVertical|FisherPedersenCeilingDiffuserCeiling|FisherPedersenCeilingDiffuserFloor|FisherPedersenCeilingDiffuserWalls|FohannoPolidoriVerticalWall|GoldsteinNovoselacCeilingDiffuserFloor|GoldsteinNovoselacCeilingDiffuserWalls|GoldsteinNovoselacCeilingDiffuserWindow|ISO15099Windows|KaradagChilledCeiling|KhalifaEq3WallAwayFromHeat|KhalifaEq4CeilingAwayFromHeat|KhalifaEq5WallNearHeat|KhalifaEq6NonHeatedWalls|KhalifaEq7Ceiling|McAdams|Mitchell|MoWitt|NusseltJurges|Schedule|Simple|SimpleCombined|TARP|UserCurve|Value|WaltonStableHorizontalOrTilt|WaltonUnstableHorizontalOrTilt;"
- "n=0.1;a;a"},
-{"SurfaceProperty:ConvectionCoefficients:MultipleSurface",
+ "n=0.1;a;a"sv},
+{"SurfaceProperty:ConvectionCoefficients:MultipleSurface"sv,
  "surface_type convection_coefficient_1_location convection_coefficient_1_type convection_coefficient_1 "
  "convection_coefficient_1_schedule_name convection_coefficient_1_user_curve_name "
  "convection_coefficient_2_location convection_coefficient_2_type convection_coefficient_2 "
- "convection_coefficient_2_schedule_name convection_coefficient_2_user_curve_name", "",
+ "convection_coefficient_2_schedule_name convection_coefficient_2_user_curve_name"sv, ""sv,
  "!c|AllExteriorFloors|AllExteriorRoofs|AllExteriorSurfaces|AllExteriorWalls|AllExteriorWindows|AllInteriorCeilings|AllInteriorFloors|AllInteriorSurfaces|AllInteriorWalls|AllInteriorWindows;"
  "!c|Inside|Outside;"
  "!c|ASHRAEVerticalWall|ASTMC1340|AdaptiveConvectionAlgorithm|AlamdariHammondStableHorizontal|AlamdariHammondUnstableHorizontal|AlamdariHammondVerticalWall|AwbiHattonHeatedFloor|AwbiHattonHeatedWall|BeausoleilMorrisonMixedAssistedWall|BeausoleilMorrisonMixedOpposingWall|BeausoleilMorrisonMixedStableCeiling|BeausoleilMorrisonMixedStableFloor|BeausoleilMorrisonMixedUnstableCeiling|BeausoleilMorrisonMixedUnstableFloor|BlockenWindard|ClearRoof|DOE-2|EmmelRoof|EmmelVertical|FisherPedersenCeilingDiffuserCeiling|FisherPedersenCeilingDiffuserFloor|FisherPedersenCeilingDiffuserWalls|FohannoPolidoriVerticalWall|GoldsteinNovoselacCeilingDiffuserFloor|GoldsteinNovoselacCeilingDiffuserWalls|GoldsteinNovoselacCeilingDiffuserWindow|ISO15099Windows|KaradagChilledCeiling|KhalifaEq3WallAwayFromHeat|KhalifaEq4CeilingAwayFromHeat|KhalifaEq5WallNearHeat|KhalifaEq6NonHeatedWalls|KhalifaEq7Ceiling|McAdams|Mitchell|MoWitt|NusseltJurges|Schedule|Simple|SimpleCombined|TARP|UserCurve|Value|WaltonStableHorizontalOrTilt|WaltonUnstableHorizontalOrTilt;"
  "n;a;a;c|Inside|Outside;"
  "c|ASHRAEVerticalWall|ASTMC1340|AdaptiveConvectionAlgorithm|AlamdariHammondStableHorizontal|AlamdariHammondUnstableHorizontal|AlamdariHammondVerticalWall|AwbiHattonHeatedFloor|AwbiHattonHeatedWall|BeausoleilMorrisonMixedAssistedWall|BeausoleilMorrisonMixedOpposingWall|BeausoleilMorrisonMixedStableCeiling|BeausoleilMorrisonMixedStableFloor|BeausoleilMorrisonMixedUnstableCeiling|BeausoleilMorrisonMixedUnstableFloor|BlockenWindard|ClearRoof|DOE-2|EmmelRoof|EmmelVertical|FisherPedersenCeilingDiffuserCeiling|FisherPedersenCeilingDiffuserFloor|FisherPedersenCeilingDiffuserWalls|FohannoPolidoriVerticalWall|GoldsteinNovoselacCeilingDiffuserFloor|GoldsteinNovoselacCeilingDiffuserWalls|GoldsteinNovoselacCeilingDiffuserWindow|ISO15099Windows|KaradagChilledCeiling|KhalifaEq3WallAwayFromHeat|KhalifaEq4CeilingAwayFromHeat|KhalifaEq5WallNearHeat|KhalifaEq6NonHeatedWalls|KhalifaEq7Ceiling|McAdams|Mitchell|MoWitt|NusseltJurges|Schedule|Simple|SimpleCombined|TARP|UserCurve|Value|WaltonStableHorizontalOrTilt|WaltonUnstableHorizontalOrTilt;"
- "n=0.1;a;a"},
-{"SurfaceProperty:ExposedFoundationPerimeter",
- "surface_name exposed_perimeter_calculation_method total_exposed_perimeter exposed_perimeter_fraction",
- "surfaces surface_segment_exposed",
- "!a;!c|BySegment|ExposedPerimeterFraction|TotalExposedPerimeter;n[0,];n[0,1]=1;c|No|Yes=Yes"},
-{"SurfaceProperty:ExteriorNaturalVentedCavity",
+ "n=0.1;a;a"sv},
+{"SurfaceProperty:ExposedFoundationPerimeter"sv,
+ "surface_name exposed_perimeter_calculation_method total_exposed_perimeter exposed_perimeter_fraction"sv,
+ "surfaces surface_segment_exposed"sv,
+ "!a;!c|BySegment|ExposedPerimeterFraction|TotalExposedPerimeter;n[0,];n[0,1]=1;c|No|Yes=Yes"sv},
+{"SurfaceProperty:ExteriorNaturalVentedCavity"sv,
  "name boundary_conditions_model_name area_fraction_of_openings "
  "thermal_emissivity_of_exterior_baffle_material solar_absorbtivity_of_exterior_baffle "
  "height_scale_for_buoyancy_driven_ventilation effective_thickness_of_cavity_behind_exterior_baffle "
  "ratio_of_actual_surface_area_to_projected_surface_area roughness_of_exterior_surface "
  "effectiveness_for_perforations_with_respect_to_wind "
- "discharge_coefficient_for_openings_with_respect_to_buoyancy_driven_flow", "surface surface_name",
+ "discharge_coefficient_for_openings_with_respect_to_buoyancy_driven_flow"sv, "surface surface_name"sv,
  "!a;!a;n(0,1];n[0,1];n[0,1];n(0,];n(0,];n[0.8,2]=1;"
- "!c|MediumRough|MediumSmooth|Rough|Smooth|VeryRough|VerySmooth;n(0,1.5]=0.25;n(0,1.5]=0.65;!a"},
-{"SurfaceProperty:GroundSurfaces", "name",
+ "!c|MediumRough|MediumSmooth|Rough|Smooth|VeryRough|VerySmooth;n(0,1.5]=0.25;n(0,1.5]=0.65;!a"sv},
+{"SurfaceProperty:GroundSurfaces"sv, "name"sv,
  "ground_surfaces ground_surface_name ground_surface_view_factor ground_surface_temperature_schedule_name "
- "ground_surface_reflectance_schedule_name", "!a;!a;n[0,1];a;a"},
-{"SurfaceProperty:HeatBalanceSourceTerm",
- "surface_name inside_face_heat_source_term_schedule_name outside_face_heat_source_term_schedule_name", "",
- "!a;a;a"},
-{"SurfaceProperty:HeatTransferAlgorithm", "surface_name algorithm", "", "!a;"
- "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction"},
-{"SurfaceProperty:HeatTransferAlgorithm:Construction", "name algorithm construction_name", "", "a;"
+ "ground_surface_reflectance_schedule_name"sv, "!a;!a;n[0,1];a;a"sv},
+{"SurfaceProperty:HeatBalanceSourceTerm"sv,
+ "surface_name inside_face_heat_source_term_schedule_name outside_face_heat_source_term_schedule_name"sv,
+ ""sv, "!a;a;a"sv},
+{"SurfaceProperty:HeatTransferAlgorithm"sv, "surface_name algorithm"sv, ""sv, "!a;"
+ "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction"sv},
+{"SurfaceProperty:HeatTransferAlgorithm:Construction"sv, "name algorithm construction_name"sv, ""sv, "a;"
  "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction;"
- "!a"},
-{"SurfaceProperty:HeatTransferAlgorithm:MultipleSurface", "name surface_type algorithm", "", "!a;"
+ "!a"sv},
+{"SurfaceProperty:HeatTransferAlgorithm:MultipleSurface"sv, "name surface_type algorithm"sv, ""sv, "!a;"
  "!c|AllExteriorFloors|AllExteriorRoofs|AllExteriorSurfaces|AllExteriorWalls|AllGroundContactSurfaces|AllInteriorCeilings|AllInteriorFloors|AllInteriorSurfaces|AllInteriorWalls;"
- "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction"},
-{"SurfaceProperty:HeatTransferAlgorithm:SurfaceList", "name algorithm", "surface surface_name", "!a;"
+ "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction"sv},
+{"SurfaceProperty:HeatTransferAlgorithm:SurfaceList"sv, "name algorithm"sv, "surface surface_name"sv, "!a;"
  "c|CombinedHeatAndMoistureFiniteElement|ConductionFiniteDifference|ConductionTransferFunction|MoisturePenetrationDepthConductionTransferFunction=ConductionTransferFunction;"
- "!a"},
-{"SurfaceProperty:IncidentSolarMultiplier",
- "surface_name incident_solar_multiplier incident_solar_multiplier_schedule_name", "", "!a;n[0,1]=1;a"},
-{"SurfaceProperty:LocalEnvironment",
+ "!a"sv},
+{"SurfaceProperty:IncidentSolarMultiplier"sv,
+ "surface_name incident_solar_multiplier incident_solar_multiplier_schedule_name"sv, ""sv,
+ "!a;n[0,1]=1;a"sv},
+{"SurfaceProperty:LocalEnvironment"sv,
  "name exterior_surface_name sunlit_fraction_schedule_name surrounding_surfaces_object_name "
- "outdoor_air_node_name ground_surfaces_object_name", "", "!a;a;a;a;a;a"},
-{"SurfaceProperty:OtherSideCoefficients",
+ "outdoor_air_node_name ground_surfaces_object_name"sv, ""sv, "!a;a;a;a;a;a"sv},
+{"SurfaceProperty:OtherSideCoefficients"sv,
  "name combined_convective_radiative_film_coefficient constant_temperature "
  "constant_temperature_coefficient external_dry_bulb_temperature_coefficient "
  "ground_temperature_coefficient wind_speed_coefficient zone_air_temperature_coefficient "
  "constant_temperature_schedule_name sinusoidal_variation_of_constant_temperature_coefficient "
  "period_of_sinusoidal_variation previous_other_side_temperature_coefficient "
- "minimum_other_side_temperature_limit maximum_other_side_temperature_limit", "",
- "!a;!n;n=0;n=1;n=0;n=0;n=0;n=0;a;c|No|Yes=No;n(0,]=24;n=0;n;n"},
-{"SurfaceProperty:OtherSideConditionsModel", "name type_of_modeling", "", "!a;"
- "c|ConvectiveUnderwater|GapConvectionRadiation|GroundCoupledSurface|UndergroundPipingSystemSurface=GapConvectionRadiation"},
-{"SurfaceProperty:SolarIncidentInside",
- "name surface_name construction_name inside_surface_incident_sun_solar_radiation_schedule_name", "",
- "!a;!a;!a;!a"},
-{"SurfaceProperty:SurroundingSurfaces",
- "name sky_view_factor sky_temperature_schedule_name ground_view_factor ground_temperature_schedule_name",
+ "minimum_other_side_temperature_limit maximum_other_side_temperature_limit"sv, ""sv,
+ "!a;!n;n=0;n=1;n=0;n=0;n=0;n=0;a;c|No|Yes=No;n(0,]=24;n=0;n;n"sv},
+{"SurfaceProperty:OtherSideConditionsModel"sv, "name type_of_modeling"sv, ""sv, "!a;"
+ "c|ConvectiveUnderwater|GapConvectionRadiation|GroundCoupledSurface|UndergroundPipingSystemSurface=GapConvectionRadiation"sv},
+{"SurfaceProperty:SolarIncidentInside"sv,
+ "name surface_name construction_name inside_surface_incident_sun_solar_radiation_schedule_name"sv, ""sv,
+ "!a;!a;!a;!a"sv},
+{"SurfaceProperty:SurroundingSurfaces"sv,
+ "name sky_view_factor sky_temperature_schedule_name ground_view_factor ground_temperature_schedule_name"sv,
  "surfaces surrounding_surface_name surrounding_surface_view_factor "
- "surrounding_surface_temperature_schedule_name", "!a;n[0,1]=0.5;a;n[0,1]=0.5;a;!a;n[0,1]=0;!a"},
-{"SurfaceProperty:Underwater", "name distance_from_surface_centroid_to_leading_edge_of_boundary_layer "
- "free_stream_water_temperature_schedule free_stream_water_velocity_schedule", "", "!a;!n;!a;a"},
-{"SwimmingPool:Indoor",
+ "surrounding_surface_temperature_schedule_name"sv, "!a;n[0,1]=0.5;a;n[0,1]=0.5;a;!a;n[0,1]=0;!a"sv},
+{"SurfaceProperty:Underwater"sv, "name distance_from_surface_centroid_to_leading_edge_of_boundary_layer "
+ "free_stream_water_temperature_schedule free_stream_water_velocity_schedule"sv, ""sv, "!a;!n;!a;a"sv},
+{"SwimmingPool:Indoor"sv,
  "name surface_name average_depth activity_factor_schedule_name make_up_water_supply_schedule_name "
  "cover_schedule_name cover_evaporation_factor cover_convection_factor "
  "cover_short_wavelength_radiation_factor cover_long_wavelength_radiation_factor pool_water_inlet_node "
  "pool_water_outlet_node pool_heating_system_maximum_water_flow_rate pool_miscellaneous_equipment_power "
- "setpoint_temperature_schedule maximum_number_of_people people_schedule people_heat_gain_schedule", "",
- "!a;!a;!n;!a;a;!a;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;!a;!a;n[0,];n[0,];!a;!n[0,];a;a"},
-{"Table:IndependentVariable", "name interpolation_method extrapolation_method minimum_value maximum_value "
+ "setpoint_temperature_schedule maximum_number_of_people people_schedule people_heat_gain_schedule"sv, ""sv,
+ "!a;!a;!n;!a;a;!a;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;!a;!a;n[0,];n[0,];!a;!n[0,];a;a"sv},
+{"Table:IndependentVariable"sv,
+ "name interpolation_method extrapolation_method minimum_value maximum_value "
  "normalization_reference_value unit_type external_file_name external_file_column_number "
- "external_file_starting_row_number", "values value",
+ "external_file_starting_row_number"sv, "values value"sv,
  "!a;c|Cubic|Linear=Linear;c|Constant|Linear=Constant;n;n;n;"
- "c|Angle|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;a;n[1,];n[1,];n"},
-{"Table:IndependentVariableList", "name", "independent_variables independent_variable_name", "!a;!a"},
-{"Table:Lookup",
+ "c|Angle|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;a;n[1,];n[1,];n"sv},
+{"Table:IndependentVariableList"sv, "name"sv, "independent_variables independent_variable_name"sv,
+ "!a;!a"sv},
+{"Table:Lookup"sv,
  "name independent_variable_list_name normalization_method normalization_divisor minimum_output "
  "maximum_output output_unit_type external_file_name external_file_column_number "
- "external_file_starting_row_number", "values output_value",
+ "external_file_starting_row_number"sv, "values output_value"sv,
  "!a;!a;c|AutomaticWithDivisor|DivisorOnly|None=None;n=1;n;n;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;a;n[1,];n[1,];n"},
-{"Table:MultiVariableLookup",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;a;n[1,];n[1,];n"sv},
+{"Table:MultiVariableLookup"sv,
  "name interpolation_method number_of_interpolation_points curve_type table_data_format "
  "external_file_name x1_sort_order x2_sort_order normalization_reference minimum_value_of_x1 "
  "maximum_value_of_x1 minimum_value_of_x2 maximum_value_of_x2 minimum_value_of_x3 maximum_value_of_x3 "
@@ -6906,8 +6961,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "input_unit_type_for_x2 input_unit_type_for_x3 input_unit_type_for_x4 input_unit_type_for_x5 "
  "input_unit_type_for_x6 output_unit_type number_of_independent_variables "
  "number_of_values_for_independent_variable_x1 field_1_determined_by_the_number_of_independent_variables "
- "field_2_determined_by_the_number_of_independent_variables",
- "values field_determined_by_the_number_of_independent_variables", "!a;"
+ "field_2_determined_by_the_number_of_independent_variables"sv,
+ "values field_determined_by_the_number_of_independent_variables"sv, "!a;"
  "c|EvaluateCurveToLimits|LagrangeInterpolationLinearExtrapolation|LinearInterpolationOfTable=LagrangeInterpolationLinearExtrapolation;"
  "n(1,4]=3;c|BiQuadratic|Cubic|Linear|Quadratic|QuadraticLinear|Quartic;"
  "c|SingleLineIndependentVariableWithMatrix=SingleLineIndependentVariableWithMatrix;a;"
@@ -6918,27 +6973,27 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;n(0,6];n;n;n;n"},
-{"Table:OneIndependentVariable",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;n(0,6];n;n;n;n"sv},
+{"Table:OneIndependentVariable"sv,
  "name curve_type interpolation_method minimum_value_of_x maximum_value_of_x minimum_table_output "
- "maximum_table_output input_unit_type_for_x output_unit_type normalization_reference",
- "values x_value_1 output_value_1", "!a;c|Cubic|Linear|Quadratic|Quartic;"
+ "maximum_table_output input_unit_type_for_x output_unit_type normalization_reference"sv,
+ "values x_value_1 output_value_1"sv, "!a;c|Cubic|Linear|Quadratic|Quartic;"
  "c|EvaluateCurveToLimits|LagrangeInterpolationLinearExtrapolation|LinearInterpolationOfTable;n;n;n;n;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;n;!n;!n"},
-{"Table:TwoIndependentVariables",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;n;!n;!n"sv},
+{"Table:TwoIndependentVariables"sv,
  "name curve_type interpolation_method minimum_value_of_x maximum_value_of_x minimum_value_of_y "
  "maximum_value_of_y minimum_table_output maximum_table_output input_unit_type_for_x "
- "input_unit_type_for_y output_unit_type normalization_reference external_file_name",
- "values x_value_1 y_value_1 output_value_1", "!a;c|BiQuadratic|QuadraticLinear;"
+ "input_unit_type_for_y output_unit_type normalization_reference external_file_name"sv,
+ "values x_value_1 y_value_1 output_value_1"sv, "!a;c|BiQuadratic|QuadraticLinear;"
  "c|EvaluateCurveToLimits|LagrangeInterpolationLinearExtrapolation|LinearInterpolationOfTable=LagrangeInterpolationLinearExtrapolation;"
  "n;n;n;n;n;n;c|Angle|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow=Dimensionless;"
  "c|Dimensionless|Distance|MassFlow|Power|Temperature|VolumetricFlow|Wavelength=Dimensionless;"
- "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;n;a;n;n;n"},
-{"TemperingValve",
+ "c|Capacity|Dimensionless|Power|Pressure|Temperature=Dimensionless;n;a;n;n;n"sv},
+{"TemperingValve"sv,
  "name inlet_node_name outlet_node_name stream_2_source_node_name temperature_setpoint_node_name "
- "pump_outlet_node_name", "", "!a;!a;!a;!a;!a;!a"},
-{"ThermalStorage:ChilledWater:Mixed",
+ "pump_outlet_node_name"sv, ""sv, "!a;!a;!a;!a;!a;!a"sv},
+{"ThermalStorage:ChilledWater:Mixed"sv,
  "name tank_volume setpoint_temperature_schedule_name deadband_temperature_difference "
  "minimum_temperature_limit nominal_cooling_capacity ambient_temperature_indicator "
  "ambient_temperature_schedule_name ambient_temperature_zone_name "
@@ -6946,10 +7001,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "use_side_inlet_node_name use_side_outlet_node_name use_side_heat_transfer_effectiveness "
  "use_side_availability_schedule_name use_side_design_flow_rate source_side_inlet_node_name "
  "source_side_outlet_node_name source_side_heat_transfer_effectiveness "
- "source_side_availability_schedule_name source_side_design_flow_rate tank_recovery_time", "",
+ "source_side_availability_schedule_name source_side_design_flow_rate tank_recovery_time"sv, ""sv,
  "!a;n(0,]=0.1;a;n(0,]=0.5;n;n;!c|Outdoors|Schedule|Zone;a;a;a;n[0,];a;a;n[0,1]=1;a;"
- "n[0,]|Autosize=Autosize;a;a;n(0,1]=1;a;n[0,]|Autosize=Autosize;n(0,]=4"},
-{"ThermalStorage:ChilledWater:Stratified",
+ "n[0,]|Autosize=Autosize;a;a;n(0,1]=1;a;n[0,]|Autosize=Autosize;n(0,]=4"sv},
+{"ThermalStorage:ChilledWater:Stratified"sv,
  "name tank_volume tank_height tank_shape tank_perimeter setpoint_temperature_schedule_name "
  "deadband_temperature_difference temperature_sensor_height minimum_temperature_limit "
  "nominal_cooling_capacity ambient_temperature_indicator ambient_temperature_schedule_name "
@@ -6965,13 +7020,13 @@ inline constexpr FieldRow kFieldTable[] = {
  "node_4_additional_loss_coefficient node_5_additional_loss_coefficient "
  "node_6_additional_loss_coefficient node_7_additional_loss_coefficient "
  "node_8_additional_loss_coefficient node_9_additional_loss_coefficient "
- "node_10_additional_loss_coefficient", "",
+ "node_10_additional_loss_coefficient"sv, ""sv,
  "!a;!n(0,];!n(0,];c|HorizontalCylinder|Other|VerticalCylinder=VerticalCylinder;n[0,];a;n[0.0001,]=0.0001;"
  "n[0,];n;n|Autosize=Autosize;!c|Outdoors|Schedule|Zone;a;a;a;n[0,];a;a;n[0,1]=1;a;"
  "n[0,]|Autocalculate=Autocalculate;n[0,]=0;n[0,]|Autosize=Autosize;a;a;n(0,1]=1;a;n[0,]=0;"
  "n[0,]|Autocalculate=Autocalculate;n[0,]|Autosize=Autosize;n(0,]=4;c|Fixed|Seeking=Fixed;n[1,10]=1;"
- "n[0,]=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0"},
-{"ThermalStorage:HotWater:Stratified",
+ "n[0,]=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0"sv},
+{"ThermalStorage:HotWater:Stratified"sv,
  "name tank_volume tank_height tank_shape tank_perimeter top_setpoint_temperature_schedule_name "
  "bottom_setpoint_temperature_schedule_name deadband_temperature_difference top_temperature_sensor_height "
  "bottom_temperature_sensor_height maximum_temperature_limit nominal_heating_capacity "
@@ -6989,53 +7044,54 @@ inline constexpr FieldRow kFieldTable[] = {
  "node_4_additional_loss_coefficient node_5_additional_loss_coefficient "
  "node_6_additional_loss_coefficient node_7_additional_loss_coefficient "
  "node_8_additional_loss_coefficient node_9_additional_loss_coefficient "
- "node_10_additional_loss_coefficient", "",
+ "node_10_additional_loss_coefficient"sv, ""sv,
  "!a;!n(0,];!n(0,];c|HorizontalCylinder|Other|VerticalCylinder=VerticalCylinder;n[0,];a;a;"
  "n[0.0001,]=0.0001;n[0,];n[0,];n;n|Autosize=Autosize;!c|Outdoors|Schedule|Zone;a;a;a;n[0,];a;a;a;"
  "n[0,1]=1;a;n[0,]|Autocalculate=Autocalculate;n[0,]=0;n[0,]|Autosize=Autosize;a;a;a;n(0,1]=1;a;n[0,]=0;"
  "n[0,]|Autocalculate=Autocalculate;n[0,]|Autosize=Autosize;n(0,]=4;c|Fixed|Seeking=Fixed;n[1,10]=1;"
- "n[0,]=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0"},
-{"ThermalStorage:Ice:Detailed",
+ "n[0,]=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0"sv},
+{"ThermalStorage:Ice:Detailed"sv,
  "name availability_schedule_name capacity inlet_node_name outlet_node_name "
  "discharging_curve_variable_specifications discharging_curve_name charging_curve_variable_specifications "
  "charging_curve_name timestep_of_the_curve_data parasitic_electric_load_during_discharging "
  "parasitic_electric_load_during_charging tank_loss_coefficient freezing_temperature_of_storage_medium "
- "thaw_process_indicator thermal_storage_sizing_object_name", "", "!a;a;!n|Autosize;!a;!a;"
+ "thaw_process_indicator thermal_storage_sizing_object_name"sv, ""sv, "!a;a;!n|Autosize;!a;!a;"
  "c|CubicLinear|FractionChargedLMTD|FractionDischargedLMTD|LMTDFractionCharged|LMTDMassFlow|QuadraticLinear;"
  "a;"
  "c|CubicLinear|FractionChargedLMTD|FractionDischargedLMTD|LMTDFractionCharged|LMTDMassFlow|QuadraticLinear;"
- "a;n;n;n;n;n=0;c|InsideMelt|OutsideMelt=OutsideMelt;a"},
-{"ThermalStorage:Ice:Simple",
- "name ice_storage_type capacity inlet_node_name outlet_node_name thermal_storage_sizing_object_name", "",
- "!a;!c|IceOnCoilExternal|IceOnCoilInternal;!n|Autosize;!a;!a;a"},
-{"ThermalStorage:PCM",
+ "a;n;n;n;n;n=0;c|InsideMelt|OutsideMelt=OutsideMelt;a"sv},
+{"ThermalStorage:Ice:Simple"sv,
+ "name ice_storage_type capacity inlet_node_name outlet_node_name thermal_storage_sizing_object_name"sv,
+ ""sv, "!a;!c|IceOnCoilExternal|IceOnCoilInternal;!n|Autosize;!a;!a;a"sv},
+{"ThermalStorage:PCM"sv,
  "name availability_schedule_name plant_side_inlet_node_name plant_side_outlet_node_name "
  "use_side_inlet_node_name use_side_outlet_node_name pcm_material_name tank_capacity heat_loss_rate "
- "use_side_design_flow_rate plant_side_design_flow_rate", "",
- "!a;!a;!a;!a;!a;!a;!a;!n(0,]|Autosize;n=0;!n(0,]|Autosize;!n(0,]|Autosize"},
-{"ThermalStorage:Sizing", "name on_peak_period_start_time on_peak_period_end_time sizing_factor", "",
- "!a;!n;!n;n(0,]=1"},
-{"ThermostatSetpoint:DualSetpoint",
- "name heating_setpoint_temperature_schedule_name cooling_setpoint_temperature_schedule_name", "", "!a;a;a"},
-{"ThermostatSetpoint:SingleCooling", "name setpoint_temperature_schedule_name", "", "!a;a"},
-{"ThermostatSetpoint:SingleHeating", "name setpoint_temperature_schedule_name", "", "!a;a"},
-{"ThermostatSetpoint:SingleHeatingOrCooling", "name setpoint_temperature_schedule_name", "", "!a;a"},
-{"ThermostatSetpoint:ThermalComfort:Fanger:DualSetpoint",
- "name fanger_thermal_comfort_heating_schedule_name fanger_thermal_comfort_cooling_schedule_name", "",
- "!a;!a;!a"},
-{"ThermostatSetpoint:ThermalComfort:Fanger:SingleCooling", "name fanger_thermal_comfort_schedule_name", "",
- "!a;!a"},
-{"ThermostatSetpoint:ThermalComfort:Fanger:SingleHeating", "name fanger_thermal_comfort_schedule_name", "",
- "!a;!a"},
-{"ThermostatSetpoint:ThermalComfort:Fanger:SingleHeatingOrCooling",
- "name fanger_thermal_comfort_schedule_name", "", "!a;!a"},
-{"Timestep", "number_of_timesteps_per_hour", "", "n[1,60]=6"},
-{"UnitarySystemPerformance:Multispeed",
+ "use_side_design_flow_rate plant_side_design_flow_rate"sv, ""sv,
+ "!a;!a;!a;!a;!a;!a;!a;!n(0,]|Autosize;n=0;!n(0,]|Autosize;!n(0,]|Autosize"sv},
+{"ThermalStorage:Sizing"sv, "name on_peak_period_start_time on_peak_period_end_time sizing_factor"sv, ""sv,
+ "!a;!n;!n;n(0,]=1"sv},
+{"ThermostatSetpoint:DualSetpoint"sv,
+ "name heating_setpoint_temperature_schedule_name cooling_setpoint_temperature_schedule_name"sv, ""sv,
+ "!a;a;a"sv},
+{"ThermostatSetpoint:SingleCooling"sv, "name setpoint_temperature_schedule_name"sv, ""sv, "!a;a"sv},
+{"ThermostatSetpoint:SingleHeating"sv, "name setpoint_temperature_schedule_name"sv, ""sv, "!a;a"sv},
+{"ThermostatSetpoint:SingleHeatingOrCooling"sv, "name setpoint_temperature_schedule_name"sv, ""sv, "!a;a"sv},
+{"ThermostatSetpoint:ThermalComfort:Fanger:DualSetpoint"sv,
+ "name fanger_thermal_comfort_heating_schedule_name fanger_thermal_comfort_cooling_schedule_name"sv, ""sv,
+ "!a;!a;!a"sv},
+{"ThermostatSetpoint:ThermalComfort:Fanger:SingleCooling"sv, "name fanger_thermal_comfort_schedule_name"sv,
+ ""sv, "!a;!a"sv},
+{"ThermostatSetpoint:ThermalComfort:Fanger:SingleHeating"sv, "name fanger_thermal_comfort_schedule_name"sv,
+ ""sv, "!a;!a"sv},
+{"ThermostatSetpoint:ThermalComfort:Fanger:SingleHeatingOrCooling"sv,
+ "name fanger_thermal_comfort_schedule_name"sv, ""sv, "!a;!a"sv},
+{"Timestep"sv, "number_of_timesteps_per_hour"sv, ""sv, "n[1,60]=6"sv},
+{"UnitarySystemPerformance:Multispeed"sv,
  "name number_of_speeds_for_heating number_of_speeds_for_cooling single_mode_operation "
- "no_load_supply_air_flow_rate_ratio",
- "flow_ratios heating_speed_supply_air_flow_ratio cooling_speed_supply_air_flow_ratio",
- "!a;!n[0,10];!n[0,10];c|No|Yes=No;n[0,1]=1;!n(0,]|Autosize;!n(0,]|Autosize"},
-{"UtilityCost:Charge:Block",
+ "no_load_supply_air_flow_rate_ratio"sv,
+ "flow_ratios heating_speed_supply_air_flow_ratio cooling_speed_supply_air_flow_ratio"sv,
+ "!a;!n[0,10];!n[0,10];c|No|Yes=No;n[0,1]=1;!n(0,]|Autosize;!n(0,]|Autosize"sv},
+{"UtilityCost:Charge:Block"sv,
  "utility_cost_charge_block_name tariff_name source_variable season category_variable_name "
  "remaining_into_variable block_size_multiplier_value_or_variable_name "
  "block_size_1_value_or_variable_name block_1_cost_per_unit_value_or_variable_name "
@@ -7052,67 +7108,67 @@ inline constexpr FieldRow kFieldTable[] = {
  "block_size_12_value_or_variable_name block_12_cost_per_unit_value_or_variable_name "
  "block_size_13_value_or_variable_name block_13_cost_per_unit_value_or_variable_name "
  "block_size_14_value_or_variable_name block_14_cost_per_unit_value_or_variable_name "
- "block_size_15_value_or_variable_name block_15_cost_per_unit_value_or_variable_name", "",
+ "block_size_15_value_or_variable_name block_15_cost_per_unit_value_or_variable_name"sv, ""sv,
  "!a;!a;!a;c|Annual|Fall|Spring|Summer|Winter=Annual;"
  "!c|Adjustment|Basis|DemandCharges|EnergyCharges|NotIncluded|ServiceCharges|Subtotal|Surcharge|Taxes|Total;"
- "a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"UtilityCost:Charge:Simple",
+ "a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"UtilityCost:Charge:Simple"sv,
  "utility_cost_charge_simple_name tariff_name source_variable season category_variable_name "
- "cost_per_unit_value_or_variable_name", "", "!a;!a;!a;c|Annual|Fall|Spring|Summer|Winter;"
+ "cost_per_unit_value_or_variable_name"sv, ""sv, "!a;!a;!a;c|Annual|Fall|Spring|Summer|Winter;"
  "!c|Adjustment|Basis|DemandCharges|EnergyCharges|NotIncluded|ServiceCharges|Subtotal|Surcharge|Taxes|Total;"
- "!a"},
-{"UtilityCost:Computation",
+ "!a"sv},
+{"UtilityCost:Computation"sv,
  "name tariff_name compute_step_1 compute_step_2 compute_step_3 compute_step_4 compute_step_5 "
  "compute_step_6 compute_step_7 compute_step_8 compute_step_9 compute_step_10 compute_step_11 "
  "compute_step_12 compute_step_13 compute_step_14 compute_step_15 compute_step_16 compute_step_17 "
  "compute_step_18 compute_step_19 compute_step_20 compute_step_21 compute_step_22 compute_step_23 "
  "compute_step_24 compute_step_25 compute_step_26 compute_step_27 compute_step_28 compute_step_29 "
- "compute_step_30", "", "!a;!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"},
-{"UtilityCost:Qualify",
+ "compute_step_30"sv, ""sv, "!a;!a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a;a"sv},
+{"UtilityCost:Qualify"sv,
  "utility_cost_qualify_name tariff_name variable_name qualify_type threshold_value_or_variable_name "
- "season threshold_test number_of_months", "",
+ "season threshold_test number_of_months"sv, ""sv,
  "!a;!a;!a;c|Maximum|Minimum=Maximum;!a;c|Annual|Fall|Spring|Summer|Winter;"
- "c|Consecutive|Count=Consecutive;n[1,12]"},
-{"UtilityCost:Ratchet",
+ "c|Consecutive|Count=Consecutive;n[1,12]"sv},
+{"UtilityCost:Ratchet"sv,
  "name tariff_name baseline_source_variable adjustment_source_variable season_from season_to "
- "multiplier_value_or_variable_name offset_value_or_variable_name", "",
- "!a;!a;!a;!a;c|Annual|Fall|Monthly|Spring|Summer|Winter;c|Annual|Fall|Spring|Summer|Winter;a;a"},
-{"UtilityCost:Tariff",
+ "multiplier_value_or_variable_name offset_value_or_variable_name"sv, ""sv,
+ "!a;!a;!a;!a;c|Annual|Fall|Monthly|Spring|Summer|Winter;c|Annual|Fall|Spring|Summer|Winter;a;a"sv},
+{"UtilityCost:Tariff"sv,
  "name output_meter_name conversion_factor_choice energy_conversion_factor demand_conversion_factor "
  "time_of_use_period_schedule_name season_schedule_name month_schedule_name demand_window_length "
  "monthly_charge_or_variable_name minimum_monthly_charge_or_variable_name "
- "real_time_pricing_charge_schedule_name customer_baseline_load_schedule_name group_name buy_or_sell", "",
- "!a;!a;c|CCF|MCF|MJ|MMBtu|Therm|UserDefined|gal|kBtu|kWh|kgal|m3;n;n;a;a;a;"
+ "real_time_pricing_charge_schedule_name customer_baseline_load_schedule_name group_name buy_or_sell"sv,
+ ""sv, "!a;!a;c|CCF|MCF|MJ|MMBtu|Therm|UserDefined|gal|kBtu|kWh|kgal|m3;n;n;a;a;a;"
  "c|Day|FullHour|HalfHour|QuarterHour|Week;a;a;a;a;a;"
- "c|BuyFromUtility|NetMetering|SellToUtility=BuyFromUtility"},
-{"UtilityCost:Variable",
+ "c|BuyFromUtility|NetMetering|SellToUtility=BuyFromUtility"sv},
+{"UtilityCost:Variable"sv,
  "name tariff_name variable_type january_value february_value march_value april_value may_value "
- "june_value july_value august_value september_value october_value november_value december_value", "",
- "!a;!a;c|Currency|Demand|Dimensionless|Energy|Power=Dimensionless;n;n;n;n;n;n;n;n;n;n;n;n"},
-{"Version", "version_identifier", "", "a=26.1"},
-{"Wall:Adiabatic",
+ "june_value july_value august_value september_value october_value november_value december_value"sv, ""sv,
+ "!a;!a;c|Currency|Demand|Dimensionless|Energy|Power=Dimensionless;n;n;n;n;n;n;n;n;n;n;n;n"sv},
+{"Version"sv, "version_identifier"sv, ""sv, "a=26.1"sv},
+{"Wall:Adiabatic"sv,
  "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length height", "",
- "!a;!a;!a;a;n[0,360];n[0,180]=90;n;n;n;n;n"},
-{"Wall:Detailed", "name construction_name zone_name space_name+96 outside_boundary_condition "
- "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices",
- "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate", "!a;!a;!a;a;"
+ "starting_y_coordinate starting_z_coordinate length height"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=90;n;n;n;n;n"sv},
+{"Wall:Detailed"sv, "name construction_name zone_name space_name+96 outside_boundary_condition "
+ "outside_boundary_condition_object sun_exposure wind_exposure view_factor_to_ground number_of_vertices"sv,
+ "vertices vertex_x_coordinate vertex_y_coordinate vertex_z_coordinate"sv, "!a;!a;!a;a;"
  "!c|Adiabatic|Foundation|Ground|GroundBasementPreprocessorAverageFloor|GroundBasementPreprocessorAverageWall|GroundBasementPreprocessorLowerWall|GroundBasementPreprocessorUpperWall|GroundFCfactorMethod|GroundSlabPreprocessorAverage|GroundSlabPreprocessorCore|GroundSlabPreprocessorPerimeter|OtherSideCoefficients|OtherSideConditionsModel|Outdoors|Space|Surface|Zone;"
  "a;c|NoSun|SunExposed=SunExposed;c|NoWind|WindExposed=WindExposed;n[0,1]|Autocalculate=Autocalculate;"
- "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"},
-{"Wall:Exterior",
+ "n[3,]|Autocalculate=Autocalculate;!n;!n;!n"sv},
+{"Wall:Exterior"sv,
  "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length height", "",
- "!a;!a;!a;a;n[0,360];n[0,180]=90;n;n;n;n;n"},
-{"Wall:Interzone",
+ "starting_y_coordinate starting_z_coordinate length height"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=90;n;n;n;n;n"sv},
+{"Wall:Interzone"sv,
  "name construction_name zone_name space_name+96 outside_boundary_condition_object azimuth_angle "
- "tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length height", "",
- "!a;!a;!a;a;!a;n[0,360];n[0,180]=90;n;n;n;n;n"},
-{"Wall:Underground",
+ "tilt_angle starting_x_coordinate starting_y_coordinate starting_z_coordinate length height"sv, ""sv,
+ "!a;!a;!a;a;!a;n[0,360];n[0,180]=90;n;n;n;n;n"sv},
+{"Wall:Underground"sv,
  "name construction_name zone_name space_name+96 azimuth_angle tilt_angle starting_x_coordinate "
- "starting_y_coordinate starting_z_coordinate length height", "",
- "!a;!a;!a;a;n[0,360];n[0,180]=90;n;n;n;n;n"},
-{"WaterHeater:HeatPump:PumpedCondenser",
+ "starting_y_coordinate starting_z_coordinate length height"sv, ""sv,
+ "!a;!a;!a;a;n[0,360];n[0,180]=90;n;n;n;n;n"sv},
+{"WaterHeater:HeatPump:PumpedCondenser"sv,
  "name availability_schedule_name compressor_setpoint_temperature_schedule_name "
  "dead_band_temperature_difference condenser_water_inlet_node_name condenser_water_outlet_node_name "
  "condenser_water_flow_rate evaporator_air_flow_rate inlet_air_configuration air_inlet_node_name "
@@ -7125,15 +7181,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "on_cycle_parasitic_electric_load off_cycle_parasitic_electric_load parasitic_heat_rejection_location "
  "inlet_air_mixer_node_name outlet_air_splitter_node_name inlet_air_mixer_schedule_name "
  "tank_element_control_logic control_sensor_1_height_in_stratified_tank control_sensor_1_weight "
- "control_sensor_2_height_in_stratified_tank", "",
+ "control_sensor_2_height_in_stratified_tank"sv, ""sv,
  "!a;a;!a;n(0,20]=5;!a;!a;n(0,]|Autocalculate;n(0,]|Autocalculate;"
  "!c|OutdoorAirOnly|Schedule|ZoneAirOnly|ZoneAndOutdoorAir;a;a;a;a;a;a;a;"
  "c|WaterHeater:Mixed|WaterHeater:Stratified=WaterHeater:Mixed;!a;a;a;"
  "c|Coil:WaterHeating:AirToWaterHeatPump:Pumped|Coil:WaterHeating:AirToWaterHeatPump:VariableSpeed|CoilSystem:IntegratedHeatPump:AirSource=Coil:WaterHeating:AirToWaterHeatPump:Pumped;"
  "!a;n=10;n[26,94]=48.8888888889;!c|Outdoors|Schedule|Zone;a;c|Fan:OnOff|Fan:SystemModel=Fan:OnOff;!a;"
  "c|BlowThrough|DrawThrough=DrawThrough;n[0,]=0;n[0,]=0;c|Outdoors|Zone=Outdoors;a;a;a;"
- "c|MutuallyExclusive|Simultaneous=Simultaneous;n[0,];n[0,1]=1;n[0,]"},
-{"WaterHeater:HeatPump:WrappedCondenser",
+ "c|MutuallyExclusive|Simultaneous=Simultaneous;n[0,];n[0,1]=1;n[0,]"sv},
+{"WaterHeater:HeatPump:WrappedCondenser"sv,
  "name availability_schedule_name compressor_setpoint_temperature_schedule_name "
  "dead_band_temperature_difference condenser_bottom_location condenser_top_location "
  "evaporator_air_flow_rate inlet_air_configuration air_inlet_node_name air_outlet_node_name "
@@ -7146,14 +7202,15 @@ inline constexpr FieldRow kFieldTable[] = {
  "on_cycle_parasitic_electric_load off_cycle_parasitic_electric_load parasitic_heat_rejection_location "
  "inlet_air_mixer_node_name outlet_air_splitter_node_name inlet_air_mixer_schedule_name "
  "tank_element_control_logic control_sensor_1_height_in_stratified_tank control_sensor_1_weight "
- "control_sensor_2_height_in_stratified_tank", "", "!a;a;!a;n(0,20]=5;n[0,]=0;!n[0,];n(0,]|Autocalculate;"
+ "control_sensor_2_height_in_stratified_tank"sv, ""sv,
+ "!a;a;!a;n(0,20]=5;n[0,]=0;!n[0,];n(0,]|Autocalculate;"
  "!c|OutdoorAirOnly|Schedule|ZoneAirOnly|ZoneAndOutdoorAir;a;a;a;a;a;a;a;"
  "c|WaterHeater:Stratified=WaterHeater:Stratified;!a;a;a;"
  "c|Coil:WaterHeating:AirToWaterHeatPump:Wrapped=Coil:WaterHeating:AirToWaterHeatPump:Wrapped;!a;n=10;"
  "n[26,94]=48.8888888889;!c|Outdoors|Schedule|Zone;a;c|Fan:OnOff|Fan:SystemModel=Fan:OnOff;!a;"
  "c|BlowThrough|DrawThrough=DrawThrough;n[0,]=0;n[0,]=0;c|Outdoors|Zone=Outdoors;a;a;a;"
- "c|MutuallyExclusive|Simultaneous=Simultaneous;n[0,];n[0,1]=1;n[0,]"},
-{"WaterHeater:Mixed",
+ "c|MutuallyExclusive|Simultaneous=Simultaneous;n[0,];n[0,1]=1;n[0,]"sv},
+{"WaterHeater:Mixed"sv,
  "name tank_volume setpoint_temperature_schedule_name deadband_temperature_difference "
  "maximum_temperature_limit heater_control_type heater_maximum_capacity heater_minimum_capacity "
  "heater_ignition_minimum_flow_rate heater_ignition_delay heater_fuel_type heater_thermal_efficiency "
@@ -7168,7 +7225,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "use_side_effectiveness source_side_inlet_node_name source_side_outlet_node_name "
  "source_side_effectiveness use_side_design_flow_rate source_side_design_flow_rate "
  "indirect_water_heating_recovery_time source_side_flow_control_mode "
- "indirect_alternate_setpoint_temperature_schedule_name end_use_subcategory", "",
+ "indirect_alternate_setpoint_temperature_schedule_name end_use_subcategory"sv, ""sv,
  "!a;n[0,]|Autosize=0;!a;n[0,]=0;n;c|Cycle|Modulate=Cycle;n[0,]|Autosize;n[0,];n[0,]=0;n[0,]=0;"
  "!a|Coal|Diesel|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane;"
  "!n(0,];a;n[0,]=0;"
@@ -7178,16 +7235,16 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1]=0;!c|Outdoors|Schedule|Zone;a;a;a;n[0,];n[0,1]=1;n[0,];n[0,1]=1;n[0,];a;a;a;a;n[0,1]=1;a;a;"
  "n(0,1]=1;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,]=1.5;"
  "c|IndirectHeatAlternateSetpoint|IndirectHeatPrimarySetpoint|StorageTank=IndirectHeatPrimarySetpoint;a;"
- "a=General"},
-{"WaterHeater:Sizing",
+ "a=General"sv},
+{"WaterHeater:Sizing"sv,
  "waterheater_name design_mode time_storage_can_meet_peak_draw time_for_tank_recovery "
  "nominal_tank_volume_for_autosizing_plant_connections number_of_bedrooms number_of_bathrooms "
  "storage_capacity_per_person recovery_capacity_per_person storage_capacity_per_floor_area "
  "recovery_capacity_per_floor_area number_of_units storage_capacity_per_unit recovery_capacity_perunit "
- "storage_capacity_per_collector_area height_aspect_ratio", "",
+ "storage_capacity_per_collector_area height_aspect_ratio"sv, ""sv,
  "!a;c|PeakDraw|PerFloorArea|PerPerson|PerSolarCollectorArea|PerUnit|ResidentialHUD-FHAMinimum;n[0,];"
- "n[0,];n;n[1,];n[1,];n[0,];n[0,];n[0,];n[0,];n;n[0,];n[0,];n[0,];n[0,]"},
-{"WaterHeater:Stratified",
+ "n[0,];n;n[1,];n[1,];n[0,];n[0,];n[0,];n[0,];n;n[0,];n[0,];n[0,];n[0,]"sv},
+{"WaterHeater:Stratified"sv,
  "name end_use_subcategory tank_volume tank_height tank_shape tank_perimeter maximum_temperature_limit "
  "heater_priority_control heater_1_setpoint_temperature_schedule_name "
  "heater_1_deadband_temperature_difference heater_1_capacity heater_1_height "
@@ -7212,7 +7269,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "node_8_additional_loss_coefficient node_9_additional_loss_coefficient "
  "node_10_additional_loss_coefficient node_11_additional_loss_coefficient "
  "node_12_additional_loss_coefficient source_side_flow_control_mode "
- "indirect_alternate_setpoint_temperature_schedule_name", "",
+ "indirect_alternate_setpoint_temperature_schedule_name"sv, ""sv,
  "!a;a=General;!n(0,]|Autosize;!n(0,]|Autosize;"
  "c|HorizontalCylinder|Other|VerticalCylinder=VerticalCylinder;n[0,];n;"
  "c|MasterSlave|Simultaneous=MasterSlave;!a;n[0,]=0;n[0,]|Autosize;n[0,];!a;n[0,]=0;n[0,];n[0,];"
@@ -7225,47 +7282,47 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,]=0;n[0,]|Autocalculate=Autocalculate;a;a;n(0,1]=1;n[0,]|Autocalculate=Autocalculate;n[0,]=0;"
  "c|Fixed|Seeking=Fixed;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,]=1.5;n[1,12]=1;n[0,]=0;n=0;"
  "n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;n=0;"
- "c|IndirectHeatAlternateSetpoint|IndirectHeatPrimarySetpoint|StorageTank=IndirectHeatPrimarySetpoint;a"},
-{"WaterUse:Connections", "name inlet_node_name outlet_node_name supply_water_storage_tank_name "
+ "c|IndirectHeatAlternateSetpoint|IndirectHeatPrimarySetpoint|StorageTank=IndirectHeatPrimarySetpoint;a"sv},
+{"WaterUse:Connections"sv, "name inlet_node_name outlet_node_name supply_water_storage_tank_name "
  "reclamation_water_storage_tank_name hot_water_supply_temperature_schedule_name "
  "cold_water_supply_temperature_schedule_name drain_water_heat_exchanger_type "
- "drain_water_heat_exchanger_destination drain_water_heat_exchanger_u_factor_times_area",
- "connections water_use_equipment_name",
+ "drain_water_heat_exchanger_destination drain_water_heat_exchanger_u_factor_times_area"sv,
+ "connections water_use_equipment_name"sv,
  "!a;a;a;a;a;a;a;c|CounterFlow|CrossFlow|Ideal|None=None;c|Equipment|Plant|PlantAndEquipment=Plant;n[0,];"
- "!a"},
-{"WaterUse:Equipment", "name end_use_subcategory peak_flow_rate flow_rate_fraction_schedule_name "
+ "!a"sv},
+{"WaterUse:Equipment"sv, "name end_use_subcategory peak_flow_rate flow_rate_fraction_schedule_name "
  "target_temperature_schedule_name hot_water_supply_temperature_schedule_name "
  "cold_water_supply_temperature_schedule_name zone_name sensible_fraction_schedule_name "
- "latent_fraction_schedule_name", "", "!a;a=General;!n[0,];a;a;a;a;a;a;a"},
-{"WaterUse:RainCollector",
+ "latent_fraction_schedule_name"sv, ""sv, "!a;a=General;!n[0,];a;a;a;a;a;a;a"sv},
+{"WaterUse:RainCollector"sv,
  "name storage_tank_name loss_factor_mode collection_loss_factor collection_loss_factor_schedule_name "
- "maximum_collection_rate", "surfaces collection_surface_name", "!a;!a;c|Constant|Scheduled;n;a;n;!a"},
-{"WaterUse:Storage",
+ "maximum_collection_rate"sv, "surfaces collection_surface_name"sv, "!a;!a;c|Constant|Scheduled;n;a;n;!a"sv},
+{"WaterUse:Storage"sv,
  "name water_quality_subcategory maximum_capacity initial_volume design_in_flow_rate design_out_flow_rate "
  "overflow_destination type_of_supply_controlled_by_float_valve float_valve_on_capacity "
  "float_valve_off_capacity backup_mains_capacity other_tank_name water_thermal_mode "
  "water_temperature_schedule_name ambient_temperature_indicator ambient_temperature_schedule_name "
- "zone_name tank_surface_area tank_u_value tank_outside_surface_material_name", "",
+ "zone_name tank_surface_area tank_u_value tank_outside_surface_material_name"sv, ""sv,
  "!a;a;n;n;n;n;a;c|GroundwaterWell|Mains|None|OtherTank;n;n;n;a;c|ScheduledTemperature|ThermalModel;!a;"
- "c|Outdoors|Schedule|Zone;a;a;n;n;a"},
-{"WaterUse:Well",
+ "c|Outdoors|Schedule|Zone;a;a;n;n;a"sv},
+{"WaterUse:Well"sv,
  "name storage_tank_name pump_depth pump_rated_flow_rate pump_rated_head pump_rated_power_consumption "
  "pump_efficiency well_recovery_rate nominal_well_storage_volume water_table_depth_mode water_table_depth "
- "water_table_depth_schedule_name", "", "!a;!a;n;n;n;n;n;n;n;c|Constant|Scheduled;n;a"},
-{"WeatherProperty:SkyTemperature", "name calculation_type schedule_name use_weather_file_horizontal_ir", "",
- "a;"
+ "water_table_depth_schedule_name"sv, ""sv, "!a;!a;n;n;n;n;n;n;n;c|Constant|Scheduled;n;a"sv},
+{"WeatherProperty:SkyTemperature"sv, "name calculation_type schedule_name use_weather_file_horizontal_ir"sv,
+ ""sv, "a;"
  "c|BerdahlMartin|Brunt|ClarkAllen|DifferenceScheduleDewPointValue|DifferenceScheduleDryBulbValue|Idso|ScheduleValue=ClarkAllen;"
- "a;c|No|Yes=Yes"},
-{"Window",
+ "a;c|No|Yes=Yes"sv},
+{"Window"sv,
  "name construction_name building_surface_name frame_and_divider_name multiplier starting_x_coordinate "
- "starting_z_coordinate length height", "", "!a;!a;!a;a;n[1,]=1;n;n;n;n"},
-{"Window:Interzone",
+ "starting_z_coordinate length height"sv, ""sv, "!a;!a;!a;a;n[1,]=1;n;n;n;n"sv},
+{"Window:Interzone"sv,
  "name construction_name building_surface_name outside_boundary_condition_object multiplier "
- "starting_x_coordinate starting_z_coordinate length height", "", "!a;!a;!a;a;n[1,]=1;n;n;n;n"},
-{"WindowGap:DeflectionState", "name deflected_thickness initial_temperature initial_pressure", "",
- "!a;n[0,]=0;n[0,]=25;n[0,]=101325"},
-{"WindowGap:SupportPillar", "name spacing radius", "", "!a;n(0,]=0.04;n(0,]=0.0004"},
-{"WindowMaterial:Blind",
+ "starting_x_coordinate starting_z_coordinate length height"sv, ""sv, "!a;!a;!a;a;n[1,]=1;n;n;n;n"sv},
+{"WindowGap:DeflectionState"sv, "name deflected_thickness initial_temperature initial_pressure"sv, ""sv,
+ "!a;n[0,]=0;n[0,]=25;n[0,]=101325"sv},
+{"WindowGap:SupportPillar"sv, "name spacing radius"sv, ""sv, "!a;n(0,]=0.04;n(0,]=0.0004"sv},
+{"WindowMaterial:Blind"sv,
  "name slat_orientation slat_width slat_separation slat_thickness slat_angle slat_conductivity "
  "slat_beam_solar_transmittance front_side_slat_beam_solar_reflectance "
  "back_side_slat_beam_solar_reflectance slat_diffuse_solar_transmittance "
@@ -7276,11 +7333,11 @@ inline constexpr FieldRow kFieldTable[] = {
  "slat_infrared_hemispherical_transmittance front_side_slat_infrared_hemispherical_emissivity "
  "back_side_slat_infrared_hemispherical_emissivity blind_to_glass_distance blind_top_opening_multiplier "
  "blind_bottom_opening_multiplier blind_left_side_opening_multiplier blind_right_side_opening_multiplier "
- "minimum_slat_angle maximum_slat_angle", "",
+ "minimum_slat_angle maximum_slat_angle"sv, ""sv,
  "!a;c|Horizontal|Vertical=Horizontal;!n(0,1];!n(0,1];n(0,0.1]=0.00025;n[0,180]=45;n(0,]=221;n[0,1)=0;"
  "!n[0,1);!n[0,1);n[0,1)=0;!n[0,1);!n[0,1);!n[0,1);n[0,1);n[0,1);n[0,1)=0;n[0,1);n[0,1);n[0,1)=0;"
- "n[0,1)=0.9;n[0,1)=0.9;n[0.01,1]=0.05;n[0,1]=0.5;n[0,1]=0;n[0,1]=0.5;n[0,1]=0.5;n[0,180]=0;n[0,180]=180"},
-{"WindowMaterial:Blind:EquivalentLayer",
+ "n[0,1)=0.9;n[0,1)=0.9;n[0.01,1]=0.05;n[0,1]=0.5;n[0,1]=0;n[0,1]=0.5;n[0,1]=0.5;n[0,180]=0;n[0,180]=180"sv},
+{"WindowMaterial:Blind:EquivalentLayer"sv,
  "name slat_orientation slat_width slat_separation slat_crown slat_angle "
  "front_side_slat_beam_diffuse_solar_transmittance back_side_slat_beam_diffuse_solar_transmittance "
  "front_side_slat_beam_diffuse_solar_reflectance back_side_slat_beam_diffuse_solar_reflectance "
@@ -7290,47 +7347,47 @@ inline constexpr FieldRow kFieldTable[] = {
  "back_side_slat_diffuse_diffuse_solar_reflectance slat_diffuse_diffuse_visible_transmittance "
  "front_side_slat_diffuse_diffuse_visible_reflectance back_side_slat_diffuse_diffuse_visible_reflectance "
  "slat_infrared_transmittance front_side_slat_infrared_emissivity back_side_slat_infrared_emissivity "
- "slat_angle_control", "",
+ "slat_angle_control"sv, ""sv,
  "!a;c|Horizontal|Vertical=Horizontal;!n(0,0.025];!n(0,0.025];n[0,0.00156]=0.0015;n[-90,90]=45;n[0,1)=0;"
  "n[0,1)=0;!n[0,1);!n[0,1);n[0,1)=0;n[0,1)=0;n[0,1);n[0,1);n[0,1)=0;!n[0,1);!n[0,1);n[0,1);n[0,1);n[0,1);"
- "n[0,1)=0;n[0,1)=0.9;n[0,1)=0.9;c|BlockBeamSolar|FixedSlatAngle|MaximizeSolar=FixedSlatAngle"},
-{"WindowMaterial:ComplexShade",
+ "n[0,1)=0;n[0,1)=0.9;n[0,1)=0.9;c|BlockBeamSolar|FixedSlatAngle|MaximizeSolar=FixedSlatAngle"sv},
+{"WindowMaterial:ComplexShade"sv,
  "name layer_type thickness conductivity ir_transmittance front_emissivity back_emissivity "
  "top_opening_multiplier bottom_opening_multiplier left_side_opening_multiplier "
  "right_side_opening_multiplier front_opening_multiplier slat_width slat_spacing slat_thickness "
- "slat_angle slat_conductivity slat_curve", "",
+ "slat_angle slat_conductivity slat_curve"sv, ""sv,
  "!a;c|BSDF|OtherShadingType|Perforated|VenetianHorizontal|VenetianVertical|Woven=OtherShadingType;"
  "n(0,]=0.002;n(0,]=1;n[0,1]=0;n(0,1]=0.84;n(0,1]=0.84;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0.05;"
- "n(0,]=0.016;n(0,]=0.012;n(0,]=0.0006;n[-90,90]=90;n(0,]=160;n[0,]=0"},
-{"WindowMaterial:Drape:EquivalentLayer", "name drape_beam_beam_solar_transmittance_at_normal_incidence "
+ "n(0,]=0.016;n(0,]=0.012;n(0,]=0.0006;n[-90,90]=90;n(0,]=160;n[0,]=0"sv},
+{"WindowMaterial:Drape:EquivalentLayer"sv, "name drape_beam_beam_solar_transmittance_at_normal_incidence "
  "front_side_drape_beam_diffuse_solar_transmittance back_side_drape_beam_diffuse_solar_transmittance "
  "front_side_drape_beam_diffuse_solar_reflectance back_side_drape_beam_diffuse_solar_reflectance "
  "drape_beam_beam_visible_transmittance drape_beam_diffuse_visible_transmittance "
  "drape_beam_diffuse_visible_reflectance drape_material_infrared_transmittance "
  "front_side_drape_material_infrared_emissivity back_side_drape_material_infrared_emissivity "
- "width_of_pleated_fabric length_of_pleated_fabric", "",
+ "width_of_pleated_fabric length_of_pleated_fabric"sv, ""sv,
  "!a;n[0,0.2]=0;!n[0,1);!n[0,1);!n[0,1);!n[0,1);n[0,1);n[0,1);n[0,1);n[0,1)=0.05;n(0,1)=0.87;n(0,1)=0.87;"
- "n[0,]=0;n[0,]=0"},
-{"WindowMaterial:Gap", "name thickness gas_or_gas_mixture_ pressure deflection_state support_pillar", "",
- "!a;!n(0,];!a;n=101325;a;a"},
-{"WindowMaterial:Gap:EquivalentLayer",
+ "n[0,]=0;n[0,]=0"sv},
+{"WindowMaterial:Gap"sv, "name thickness gas_or_gas_mixture_ pressure deflection_state support_pillar"sv,
+ ""sv, "!a;!n(0,];!a;n=101325;a;a"sv},
+{"WindowMaterial:Gap:EquivalentLayer"sv,
  "name gas_type thickness gap_vent_type conductivity_coefficient_a conductivity_coefficient_b "
  "conductivity_coefficient_c viscosity_coefficient_a viscosity_coefficient_b viscosity_coefficient_c "
  "specific_heat_coefficient_a specific_heat_coefficient_b specific_heat_coefficient_c molecular_weight "
- "specific_heat_ratio", "",
+ "specific_heat_ratio"sv, ""sv,
  "!a;!c|AIR|ARGON|CUSTOM|KRYPTON|XENON;!n(0,];!c|Sealed|VentedIndoor|VentedOutdoor;n;n;n;n(0,];n;n;n(0,];"
- "n;n;n[20,200];n(1,]"},
-{"WindowMaterial:Gas", "name gas_type thickness conductivity_coefficient_a conductivity_coefficient_b "
+ "n;n;n[20,200];n(1,]"sv},
+{"WindowMaterial:Gas"sv, "name gas_type thickness conductivity_coefficient_a conductivity_coefficient_b "
  "conductivity_coefficient_c viscosity_coefficient_a viscosity_coefficient_b viscosity_coefficient_c "
  "specific_heat_coefficient_a specific_heat_coefficient_b specific_heat_coefficient_c molecular_weight "
- "specific_heat_ratio", "",
- "!a;!c|Air|Argon|Custom|Krypton|Xenon;!n(0,];n;n;n;n(0,];n;n;n(0,];n;n;n[20,200];n(1,]"},
-{"WindowMaterial:GasMixture",
+ "specific_heat_ratio"sv, ""sv,
+ "!a;!c|Air|Argon|Custom|Krypton|Xenon;!n(0,];n;n;n;n(0,];n;n;n(0,];n;n;n[20,200];n(1,]"sv},
+{"WindowMaterial:GasMixture"sv,
  "name thickness number_of_gases_in_mixture gas_1_type gas_1_fraction gas_2_type gas_2_fraction "
- "gas_3_type gas_3_fraction gas_4_type gas_4_fraction", "",
+ "gas_3_type gas_3_fraction gas_4_type gas_4_fraction"sv, ""sv,
  "!a;!n(0,];!n[1,4];!c|Air|Argon|Krypton|Xenon;!n(0,1];!c|Air|Argon|Krypton|Xenon;!n(0,1];"
- "c|Air|Argon|Krypton|Xenon;n(0,1];c|Air|Argon|Krypton|Xenon;n(0,1]"},
-{"WindowMaterial:Glazing", "name optical_data_type window_glass_spectral_data_set_name thickness "
+ "c|Air|Argon|Krypton|Xenon;n(0,1];c|Air|Argon|Krypton|Xenon;n(0,1]"sv},
+{"WindowMaterial:Glazing"sv, "name optical_data_type window_glass_spectral_data_set_name thickness "
  "solar_transmittance_at_normal_incidence front_side_solar_reflectance_at_normal_incidence "
  "back_side_solar_reflectance_at_normal_incidence visible_transmittance_at_normal_incidence "
  "front_side_visible_reflectance_at_normal_incidence back_side_visible_reflectance_at_normal_incidence "
@@ -7339,10 +7396,10 @@ inline constexpr FieldRow kFieldTable[] = {
  "dirt_correction_factor_for_solar_and_visible_transmittance solar_diffusing young_s_modulus "
  "poisson_s_ratio window_glass_spectral_and_incident_angle_transmittance_data_set_table_name "
  "window_glass_spectral_and_incident_angle_front_reflectance_data_set_table_name "
- "window_glass_spectral_and_incident_angle_back_reflectance_data_set_table_name", "",
+ "window_glass_spectral_and_incident_angle_back_reflectance_data_set_table_name"sv, ""sv,
  "!a;!c|BSDF|Spectral|SpectralAndAngle|SpectralAverage;a;!n(0,];n[0,1];n[0,1];n[0,1];n[0,1];n[0,1];n[0,1];"
- "n[0,1]=0;n(0,1)=0.84;n(0,1)=0.84;n(0,]=0.9;n(0,1]=1;c|No|Yes=No;n(0,]=72000000000;n(0,1)=0.22;a;a;a"},
-{"WindowMaterial:Glazing:EquivalentLayer",
+ "n[0,1]=0;n(0,1)=0.84;n(0,1)=0.84;n(0,]=0.9;n(0,1]=1;c|No|Yes=No;n(0,]=72000000000;n(0,1)=0.22;a;a;a"sv},
+{"WindowMaterial:Glazing:EquivalentLayer"sv,
  "name optical_data_type window_glass_spectral_data_set_name front_side_beam_beam_solar_transmittance "
  "back_side_beam_beam_solar_transmittance front_side_beam_beam_solar_reflectance "
  "back_side_beam_beam_solar_reflectance front_side_beam_beam_visible_solar_transmittance "
@@ -7355,59 +7412,61 @@ inline constexpr FieldRow kFieldTable[] = {
  "front_side_diffuse_diffuse_solar_reflectance back_side_diffuse_diffuse_solar_reflectance "
  "diffuse_diffuse_visible_solar_transmittance front_side_diffuse_diffuse_visible_solar_reflectance "
  "back_side_diffuse_diffuse_visible_solar_reflectance infrared_transmittance_applies_to_front_and_back_ "
- "front_side_infrared_emissivity back_side_infrared_emissivity thermal_resistance", "",
+ "front_side_infrared_emissivity back_side_infrared_emissivity thermal_resistance"sv, ""sv,
  "!a;c|Spectral|SpectralAverage=SpectralAverage;a;!n[0,1];!n[0,1];!n[0,1];!n[0,1];n[0,1];n[0,1];n[0,1];"
  "n[0,1];n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;"
  "n[0,1]|Autocalculate=Autocalculate;n[0,1]|Autocalculate=Autocalculate;"
  "n[0,1]|Autocalculate=Autocalculate;n[0,1]|Autocalculate=Autocalculate;"
  "n[0,1]|Autocalculate=Autocalculate;n[0,1]|Autocalculate=Autocalculate;n[0,1]=0;n(0,1)=0.84;n(0,1)=0.84;"
- "n(0,]=0.158"},
-{"WindowMaterial:Glazing:RefractionExtinctionMethod",
+ "n(0,]=0.158"sv},
+{"WindowMaterial:Glazing:RefractionExtinctionMethod"sv,
  "name thickness solar_index_of_refraction solar_extinction_coefficient visible_index_of_refraction "
  "visible_extinction_coefficient infrared_transmittance_at_normal_incidence "
  "infrared_hemispherical_emissivity conductivity "
- "dirt_correction_factor_for_solar_and_visible_transmittance solar_diffusing", "",
- "!a;!n(0,];!n(1,];!n(0,];!n(1,];!n(0,];n[0,1)=0;n(0,1)=0.84;n(0,]=0.9;n(0,1]=1;c|No|Yes=No"},
-{"WindowMaterial:GlazingGroup:Thermochromic", "name",
- "temperature_data optical_data_temperature window_material_glazing_name", "!a;!n;!a"},
-{"WindowMaterial:Screen", "name reflected_beam_transmittance_accounting_method diffuse_solar_reflectance "
+ "dirt_correction_factor_for_solar_and_visible_transmittance solar_diffusing"sv, ""sv,
+ "!a;!n(0,];!n(1,];!n(0,];!n(1,];!n(0,];n[0,1)=0;n(0,1)=0.84;n(0,]=0.9;n(0,1]=1;c|No|Yes=No"sv},
+{"WindowMaterial:GlazingGroup:Thermochromic"sv, "name"sv,
+ "temperature_data optical_data_temperature window_material_glazing_name"sv, "!a;!n;!a"sv},
+{"WindowMaterial:Screen"sv,
+ "name reflected_beam_transmittance_accounting_method diffuse_solar_reflectance "
  "diffuse_visible_reflectance thermal_hemispherical_emissivity conductivity screen_material_spacing "
  "screen_material_diameter screen_to_glass_distance top_opening_multiplier bottom_opening_multiplier "
  "left_side_opening_multiplier right_side_opening_multiplier "
- "angle_of_resolution_for_screen_transmittance_output_map", "",
+ "angle_of_resolution_for_screen_transmittance_output_map"sv, ""sv,
  "!a;c|DoNotModel|ModelAsDiffuse|ModelAsDirectBeam=ModelAsDiffuse;!n[0,1);!n[0,1);n(0,1)=0.9;n(0,]=221;"
- "!n(0,];!n(0,];n[0.001,1]=0.025;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n|0|1|2|3|5=0"},
-{"WindowMaterial:Screen:EquivalentLayer",
+ "!n(0,];!n(0,];n[0.001,1]=0.025;n[0,1]=0;n[0,1]=0;n[0,1]=0;n[0,1]=0;n|0|1|2|3|5=0"sv},
+{"WindowMaterial:Screen:EquivalentLayer"sv,
  "name screen_beam_beam_solar_transmittance screen_beam_diffuse_solar_transmittance "
  "screen_beam_diffuse_solar_reflectance screen_beam_beam_visible_transmittance "
  "screen_beam_diffuse_visible_transmittance screen_beam_diffuse_visible_reflectance "
- "screen_infrared_transmittance screen_infrared_emissivity screen_wire_spacing screen_wire_diameter", "",
+ "screen_infrared_transmittance screen_infrared_emissivity screen_wire_spacing screen_wire_diameter"sv,
+ ""sv,
  "!a;n[0,1)|Autocalculate=Autocalculate;!n[0,1);!n[0,1);!n[0,1);!n[0,1);!n[0,1);n[0,1)=0.02;n(0,1)=0.93;"
- "n(0,]=0.025;n(0,]=0.005"},
-{"WindowMaterial:Shade",
+ "n(0,]=0.025;n(0,]=0.005"sv},
+{"WindowMaterial:Shade"sv,
  "name solar_transmittance solar_reflectance visible_transmittance visible_reflectance "
  "infrared_hemispherical_emissivity infrared_transmittance thickness conductivity shade_to_glass_distance "
  "top_opening_multiplier bottom_opening_multiplier left_side_opening_multiplier "
- "right_side_opening_multiplier airflow_permeability", "",
+ "right_side_opening_multiplier airflow_permeability"sv, ""sv,
  "!a;!n[0,1);!n[0,1);!n[0,1);!n[0,1);!n(0,1);!n[0,1);!n(0,];!n(0,];n[0.001,1]=0.05;n[0,1]=0.5;n[0,1]=0.5;"
- "n[0,1]=0.5;n[0,1]=0.5;n[0,0.8]=0"},
-{"WindowMaterial:Shade:EquivalentLayer",
+ "n[0,1]=0.5;n[0,1]=0.5;n[0,0.8]=0"sv},
+{"WindowMaterial:Shade:EquivalentLayer"sv,
  "name shade_beam_beam_solar_transmittance front_side_shade_beam_diffuse_solar_transmittance "
  "back_side_shade_beam_diffuse_solar_transmittance front_side_shade_beam_diffuse_solar_reflectance "
  "back_side_shade_beam_diffuse_solar_reflectance "
  "shade_beam_beam_visible_transmittance_at_normal_incidence "
  "shade_beam_diffuse_visible_transmittance_at_normal_incidence "
  "shade_beam_diffuse_visible_reflectance_at_normal_incidence shade_material_infrared_transmittance "
- "front_side_shade_material_infrared_emissivity back_side_shade_material_infrared_emissivity", "",
- "!a;n[0,0.8]=0;!n[0,1);!n[0,1);!n[0,1);!n[0,1);n[0,1);n[0,1);n[0,1);n[0,1)=0.05;n(0,1)=0.91;n(0,1)=0.91"},
-{"WindowMaterial:SimpleGlazingSystem", "name u_factor solar_heat_gain_coefficient visible_transmittance",
- "", "!a;!n(0,];!n(0,1);n(0,1)"},
-{"WindowProperty:AirflowControl",
+ "front_side_shade_material_infrared_emissivity back_side_shade_material_infrared_emissivity"sv, ""sv,
+ "!a;n[0,0.8]=0;!n[0,1);!n[0,1);!n[0,1);!n[0,1);n[0,1);n[0,1);n[0,1);n[0,1)=0.05;n(0,1)=0.91;n(0,1)=0.91"sv},
+{"WindowMaterial:SimpleGlazingSystem"sv,
+ "name u_factor solar_heat_gain_coefficient visible_transmittance"sv, ""sv, "!a;!n(0,];!n(0,1);n(0,1)"sv},
+{"WindowProperty:AirflowControl"sv,
  "name airflow_source airflow_destination maximum_flow_rate airflow_control_type airflow_is_scheduled "
- "airflow_multiplier_schedule_name airflow_return_air_node_name", "",
+ "airflow_multiplier_schedule_name airflow_return_air_node_name"sv, ""sv,
  "!a;c|IndoorAir|OutdoorAir=IndoorAir;c|IndoorAir|OutdoorAir|ReturnAir=OutdoorAir;n[0,]=0;"
- "c|AlwaysOff|AlwaysOnAtMaximumFlow|ScheduledOnly=AlwaysOnAtMaximumFlow;c|No|Yes=No;a;a"},
-{"WindowProperty:FrameAndDivider",
+ "c|AlwaysOff|AlwaysOnAtMaximumFlow|ScheduledOnly=AlwaysOnAtMaximumFlow;c|No|Yes=No;a;a"sv},
+{"WindowProperty:FrameAndDivider"sv,
  "name frame_width frame_outside_projection frame_inside_projection frame_conductance "
  "ratio_of_frame_edge_glass_conductance_to_center_of_glass_conductance frame_solar_absorptance "
  "frame_visible_absorptance frame_thermal_hemispherical_emissivity divider_type divider_width "
@@ -7416,89 +7475,89 @@ inline constexpr FieldRow kFieldTable[] = {
  "ratio_of_divider_edge_glass_conductance_to_center_of_glass_conductance divider_solar_absorptance "
  "divider_visible_absorptance divider_thermal_hemispherical_emissivity outside_reveal_solar_absorptance "
  "inside_sill_depth inside_sill_solar_absorptance inside_reveal_depth inside_reveal_solar_absorptance "
- "nfrc_product_type_for_assembly_calculations", "",
+ "nfrc_product_type_for_assembly_calculations"sv, ""sv,
  "!a;n[0,1]=0;n[0,0.5]=0;n[0,0.5]=0;n[0,];n(0,4]=1;n[0,1]=0.7;n[0,1]=0.7;n(0,]=0.9;"
  "c|DividedLite|Suspended=DividedLite;n[0,0.5]=0;n[0,]=0;n[0,]=0;n[0,0.5]=0;n[0,0.5]=0;n[0,]=0;n(0,4]=1;"
  "n[0,1]=0;n[0,1]=0;n(0,1)=0.9;n[0,1]=0;n[0,2]=0;n[0,1]=0;n[0,2]=0;n[0,1]=0;"
- "c|CasementDouble|CasementSingle|CurtainWall|DoorSidelite|DoorTransom|DualAction|Fixed|Garage|Greenhouse|HingedEscape|HorizontalSlider|Jal|Pivoted|ProjectingDual|ProjectingSingle|SideHingedDoor|Skylight|SlidingPatioDoor|SpandrelPanel|TropicalAwning|TubularDaylightingDevice|VerticalSlider=CurtainWall"},
-{"WindowProperty:StormWindow",
+ "c|CasementDouble|CasementSingle|CurtainWall|DoorSidelite|DoorTransom|DualAction|Fixed|Garage|Greenhouse|HingedEscape|HorizontalSlider|Jal|Pivoted|ProjectingDual|ProjectingSingle|SideHingedDoor|Skylight|SlidingPatioDoor|SpandrelPanel|TropicalAwning|TubularDaylightingDevice|VerticalSlider=CurtainWall"sv},
+{"WindowProperty:StormWindow"sv,
  "window_name storm_glass_layer_name distance_between_storm_glass_layer_and_adjacent_glass "
  "month_that_storm_glass_layer_is_put_on day_of_month_that_storm_glass_layer_is_put_on "
- "month_that_storm_glass_layer_is_taken_off day_of_month_that_storm_glass_layer_is_taken_off", "",
- "!a;!a;n(0,0.5]=0.05;!n[1,12];!n[1,31];!n[1,12];!n[1,31]"},
-{"WindowsCalculationEngine", "windows_engine", "",
- "c|BuiltInWindowsModel|ExternalWindowsModel=BuiltInWindowsModel"},
-{"WindowShadingControl",
+ "month_that_storm_glass_layer_is_taken_off day_of_month_that_storm_glass_layer_is_taken_off"sv, ""sv,
+ "!a;!a;n(0,0.5]=0.05;!n[1,12];!n[1,31];!n[1,12];!n[1,31]"sv},
+{"WindowsCalculationEngine"sv, "windows_engine"sv, ""sv,
+ "c|BuiltInWindowsModel|ExternalWindowsModel=BuiltInWindowsModel"sv},
+{"WindowShadingControl"sv,
  "name zone_name shading_control_sequence_number shading_type construction_with_shading_name "
  "shading_control_type schedule_name setpoint shading_control_is_scheduled glare_control_is_active "
  "shading_device_material_name type_of_slat_angle_control_for_blinds slat_angle_schedule_name setpoint_2 "
- "daylighting_control_object_name multiple_surface_control_type",
- "fenestration_surfaces fenestration_surface_name", "!a;!a;n[1,]=1;"
+ "daylighting_control_object_name multiple_surface_control_type"sv,
+ "fenestration_surfaces fenestration_surface_name"sv, "!a;!a;n[1,]=1;"
  "!c|BetweenGlassBlind|BetweenGlassShade|ExteriorBlind|ExteriorScreen|ExteriorShade|InteriorBlind|InteriorShade|SwitchableGlazing;"
  "a;"
  "!c|AlwaysOff|AlwaysOn|MeetDaylightIlluminanceSetpoint|OffNightAndOnDayIfCoolingAndHighSolarOnWindow|OnIfHighGlare|OnIfHighHorizontalSolar|OnIfHighOutdoorAirTempAndHighHorizontalSolar|OnIfHighOutdoorAirTempAndHighSolarOnWindow|OnIfHighOutdoorAirTemperature|OnIfHighSolarOnWindow|OnIfHighSolarOrHighLuminanceTillMidnight|OnIfHighSolarOrHighLuminanceTillNextMorning|OnIfHighSolarOrHighLuminanceTillSunset|OnIfHighZoneAirTempAndHighHorizontalSolar|OnIfHighZoneAirTempAndHighSolarOnWindow|OnIfHighZoneAirTemperature|OnIfHighZoneCooling|OnIfScheduleAllows|OnNightAndOnDayIfCoolingAndHighSolarOnWindow|OnNightIfHeatingAndOffDay|OnNightIfHeatingAndOnDayIfCooling|OnNightIfLowInsideTempAndOffDay|OnNightIfLowOutdoorTempAndOffDay|OnNightIfLowOutdoorTempAndOnDayIfCooling;"
  "a;n;c|No|Yes=No;c|No|Yes=No;a;c|BlockBeamSolar|FixedSlatAngle|ScheduledSlatAngle=FixedSlatAngle;a;n;a;"
- "c|Group|Sequential=Sequential;!a"},
-{"WindowThermalModel:Params",
+ "c|Group|Sequential=Sequential;!a"sv},
+{"WindowThermalModel:Params"sv,
  "name standard thermal_model sdscalar deflection_model vacuum_pressure_limit initial_temperature "
- "initial_pressure", "", "!a;c|EN673Declared|EN673Design|ISO15099=ISO15099;"
+ "initial_pressure"sv, ""sv, "!a;c|EN673Declared|EN673Design|ISO15099=ISO15099;"
  "c|ConvectiveScalarModel_NoSDThickness|ConvectiveScalarModel_withSDThickness|ISO15099|ScaledCavityWidth=ISO15099;"
  "n[0,1]=1;c|MeasuredDeflection|NoDeflection|TemperatureAndPressureInput=NoDeflection;n(0,]=13.238;"
- "n(0,]=25;n(0,]=101325"},
-{"Zone",
+ "n(0,]=25;n(0,]=101325"sv},
+{"Zone"sv,
  "name direction_of_relative_north x_origin y_origin z_origin type multiplier ceiling_height volume "
- "floor_area zone_inside_convection_algorithm zone_outside_convection_algorithm part_of_total_floor_area",
- "", "!a;n=0;n=0;n=0;n=0;n[1,1]=1;n[1,]=1;n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;"
+ "floor_area zone_inside_convection_algorithm zone_outside_convection_algorithm part_of_total_floor_area"sv,
+ ""sv, "!a;n=0;n=0;n=0;n=0;n[1,1]=1;n[1,]=1;n|Autocalculate=Autocalculate;n|Autocalculate=Autocalculate;"
  "n|Autocalculate=Autocalculate;"
  "c|ASTMC1340|AdaptiveConvectionAlgorithm|CeilingDiffuser|Simple|TARP|TrombeWall;"
- "c|AdaptiveConvectionAlgorithm|DOE-2|MoWiTT|SimpleCombined|TARP;c|No|Yes=Yes"},
-{"ZoneAirBalance:OutdoorAir",
+ "c|AdaptiveConvectionAlgorithm|DOE-2|MoWiTT|SimpleCombined|TARP;c|No|Yes=Yes"sv},
+{"ZoneAirBalance:OutdoorAir"sv,
  "name zone_name air_balance_method induced_outdoor_air_due_to_unbalanced_duct_leakage "
- "induced_outdoor_air_schedule_name", "", "!a;!a;c|None|Quadrature=Quadrature;n[0,]=0;a"},
-{"ZoneAirContaminantBalance",
+ "induced_outdoor_air_schedule_name"sv, ""sv, "!a;!a;c|None|Quadrature=Quadrature;n[0,]=0;a"sv},
+{"ZoneAirContaminantBalance"sv,
  "carbon_dioxide_concentration outdoor_carbon_dioxide_schedule_name generic_contaminant_concentration "
- "outdoor_generic_contaminant_schedule_name", "", "c|No|Yes=No;a;c|No|Yes=No;a"},
-{"ZoneAirHeatBalanceAlgorithm",
- "algorithm do_space_heat_balance_for_sizing do_space_heat_balance_for_simulation", "",
+ "outdoor_generic_contaminant_schedule_name"sv, ""sv, "c|No|Yes=No;a;c|No|Yes=No;a"sv},
+{"ZoneAirHeatBalanceAlgorithm"sv,
+ "algorithm do_space_heat_balance_for_sizing do_space_heat_balance_for_simulation"sv, ""sv,
  "c|AnalyticalSolution|EulerMethod|ThirdOrderBackwardDifference=ThirdOrderBackwardDifference;c|No|Yes=No;"
- "c|No|Yes=No"},
-{"ZoneAirMassFlowConservation",
+ "c|No|Yes=No"sv},
+{"ZoneAirMassFlowConservation"sv,
  "adjust_zone_mixing_and_return_for_air_mass_flow_balance infiltration_balancing_method "
- "infiltration_balancing_zones", "",
+ "infiltration_balancing_zones"sv, ""sv,
  "c|AdjustMixingOnly|AdjustMixingThenReturn|AdjustReturnOnly|AdjustReturnThenMixing|No|None|Yes=None;"
  "c|AddInfiltrationFlow|AdjustInfiltrationFlow|None=AddInfiltrationFlow;"
- "c|AllZones|MixingSourceZonesOnly=MixingSourceZonesOnly"},
-{"ZoneBaseboard:OutdoorTemperatureControlled",
+ "c|AllZones|MixingSourceZonesOnly=MixingSourceZonesOnly"sv},
+{"ZoneBaseboard:OutdoorTemperatureControlled"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name capacity_at_low_temperature "
- "low_temperature capacity_at_high_temperature high_temperature fraction_radiant end_use_subcategory", "",
- "!a;!a;!a;!n(0,];!n;!n[0,];!n;n[0,1]=0;a=General"},
-{"ZoneCapacitanceMultiplier:ResearchSpecial",
+ "low_temperature capacity_at_high_temperature high_temperature fraction_radiant end_use_subcategory"sv,
+ ""sv, "!a;!a;!a;!n(0,];!n;!n[0,];!n;n[0,1]=0;a=General"sv},
+{"ZoneCapacitanceMultiplier:ResearchSpecial"sv,
  "name zone_or_zonelist_name temperature_capacity_multiplier humidity_capacity_multiplier "
- "carbon_dioxide_capacity_multiplier generic_contaminant_capacity_multiplier", "",
- "!a;a;n(0,]=1;n(0,]=1;n(0,]=1;n(0,]=1"},
-{"ZoneContaminantSourceAndSink:CarbonDioxide", "name zone_name design_generation_rate schedule_name", "",
- "!a;!a;n;!a"},
-{"ZoneContaminantSourceAndSink:Generic:Constant",
+ "carbon_dioxide_capacity_multiplier generic_contaminant_capacity_multiplier"sv, ""sv,
+ "!a;a;n(0,]=1;n(0,]=1;n(0,]=1;n(0,]=1"sv},
+{"ZoneContaminantSourceAndSink:CarbonDioxide"sv, "name zone_name design_generation_rate schedule_name"sv,
+ ""sv, "!a;!a;n;!a"sv},
+{"ZoneContaminantSourceAndSink:Generic:Constant"sv,
  "name zone_name design_generation_rate generation_schedule_name design_removal_coefficient "
- "removal_schedule_name", "", "!a;!a;n[0,];!a;n[0,];!a"},
-{"ZoneContaminantSourceAndSink:Generic:CutoffModel",
+ "removal_schedule_name"sv, ""sv, "!a;!a;n[0,];!a;n[0,];!a"sv},
+{"ZoneContaminantSourceAndSink:Generic:CutoffModel"sv,
  "name zone_name design_generation_rate_coefficient schedule_name "
- "cutoff_generic_contaminant_at_which_emission_ceases", "", "!a;!a;n[0,];!a;n(0,]"},
-{"ZoneContaminantSourceAndSink:Generic:DecaySource",
- "name zone_name initial_emission_rate schedule_name delay_time_constant", "", "!a;!a;n[0,];!a;n(0,]"},
-{"ZoneContaminantSourceAndSink:Generic:DepositionRateSink", "name zone_name deposition_rate schedule_name",
- "", "!a;!a;n[0,];!a"},
-{"ZoneControl:ContaminantController",
+ "cutoff_generic_contaminant_at_which_emission_ceases"sv, ""sv, "!a;!a;n[0,];!a;n(0,]"sv},
+{"ZoneContaminantSourceAndSink:Generic:DecaySource"sv,
+ "name zone_name initial_emission_rate schedule_name delay_time_constant"sv, ""sv, "!a;!a;n[0,];!a;n(0,]"sv},
+{"ZoneContaminantSourceAndSink:Generic:DepositionRateSink"sv,
+ "name zone_name deposition_rate schedule_name"sv, ""sv, "!a;!a;n[0,];!a"sv},
+{"ZoneControl:ContaminantController"sv,
  "name zone_name carbon_dioxide_control_availability_schedule_name carbon_dioxide_setpoint_schedule_name "
  "minimum_carbon_dioxide_concentration_schedule_name maximum_carbon_dioxide_concentration_schedule_name "
- "generic_contaminant_control_availability_schedule_name generic_contaminant_setpoint_schedule_name", "",
- "!a;!a;a;a;a;a;a;a"},
-{"ZoneControl:Humidistat", "name zone_name humidifying_relative_humidity_setpoint_schedule_name "
- "dehumidifying_relative_humidity_setpoint_schedule_name", "", "!a;!a;!a;a"},
-{"ZoneControl:Thermostat",
+ "generic_contaminant_control_availability_schedule_name generic_contaminant_setpoint_schedule_name"sv,
+ ""sv, "!a;!a;a;a;a;a;a;a"sv},
+{"ZoneControl:Humidistat"sv, "name zone_name humidifying_relative_humidity_setpoint_schedule_name "
+ "dehumidifying_relative_humidity_setpoint_schedule_name"sv, ""sv, "!a;!a;!a;a"sv},
+{"ZoneControl:Thermostat"sv,
  "name zone_or_zonelist_name control_type_schedule_name control_1_object_type control_1_name "
  "control_2_object_type control_2_name control_3_object_type control_3_name control_4_object_type "
- "control_4_name temperature_difference_between_cutout_and_setpoint", "", "!a;!a;!a;"
+ "control_4_name temperature_difference_between_cutout_and_setpoint"sv, ""sv, "!a;!a;!a;"
  "!c|ThermostatSetpoint:DualSetpoint|ThermostatSetpoint:SingleCooling|ThermostatSetpoint:SingleHeating|ThermostatSetpoint:SingleHeatingOrCooling;"
  "!a;"
  "c|ThermostatSetpoint:DualSetpoint|ThermostatSetpoint:SingleCooling|ThermostatSetpoint:SingleHeating|ThermostatSetpoint:SingleHeatingOrCooling;"
@@ -7506,31 +7565,31 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|ThermostatSetpoint:DualSetpoint|ThermostatSetpoint:SingleCooling|ThermostatSetpoint:SingleHeating|ThermostatSetpoint:SingleHeatingOrCooling;"
  "a;"
  "c|ThermostatSetpoint:DualSetpoint|ThermostatSetpoint:SingleCooling|ThermostatSetpoint:SingleHeating|ThermostatSetpoint:SingleHeatingOrCooling;"
- "a;n[0,]=0"},
-{"ZoneControl:Thermostat:OperativeTemperature",
+ "a;n[0,]=0"sv},
+{"ZoneControl:Thermostat:OperativeTemperature"sv,
  "thermostat_name radiative_fraction_input_mode fixed_radiative_fraction radiative_fraction_schedule_name "
- "adaptive_comfort_model_type", "", "!a;!c|Constant|Scheduled;n[0,0.9);a;"
- "c|AdaptiveASH5580PercentUpperLine|AdaptiveASH5590PercentUpperLine|AdaptiveASH55CentralLine|AdaptiveCEN15251CategoryIIIUpperLine|AdaptiveCEN15251CategoryIIUpperLine|AdaptiveCEN15251CategoryIUpperLine|AdaptiveCEN15251CentralLine|None=None"},
-{"ZoneControl:Thermostat:StagedDualSetpoint",
+ "adaptive_comfort_model_type"sv, ""sv, "!a;!c|Constant|Scheduled;n[0,0.9);a;"
+ "c|AdaptiveASH5580PercentUpperLine|AdaptiveASH5590PercentUpperLine|AdaptiveASH55CentralLine|AdaptiveCEN15251CategoryIIIUpperLine|AdaptiveCEN15251CategoryIIUpperLine|AdaptiveCEN15251CategoryIUpperLine|AdaptiveCEN15251CentralLine|None=None"sv},
+{"ZoneControl:Thermostat:StagedDualSetpoint"sv,
  "name zone_or_zonelist_name number_of_heating_stages heating_temperature_setpoint_schedule_name "
  "heating_throttling_temperature_range stage_1_heating_temperature_offset "
  "stage_2_heating_temperature_offset stage_3_heating_temperature_offset "
  "stage_4_heating_temperature_offset number_of_cooling_stages "
  "cooling_temperature_setpoint_base_schedule_name cooling_throttling_temperature_range "
  "stage_1_cooling_temperature_offset stage_2_cooling_temperature_offset "
- "stage_3_cooling_temperature_offset stage_4_cooling_temperature_offset", "",
- "!a;!a;!n[1,4];a;n[0,]=1.1;!n[,0];n[,0];n[,0];n[,0];!n[1,4];a;n[0,]=1.1;!n[0,];n[0,];n[0,];n[0,]"},
-{"ZoneControl:Thermostat:TemperatureAndHumidity",
+ "stage_3_cooling_temperature_offset stage_4_cooling_temperature_offset"sv, ""sv,
+ "!a;!a;!n[1,4];a;n[0,]=1.1;!n[,0];n[,0];n[,0];n[,0];!n[1,4];a;n[0,]=1.1;!n[0,];n[0,];n[0,];n[0,]"sv},
+{"ZoneControl:Thermostat:TemperatureAndHumidity"sv,
  "thermostat_name dehumidifying_relative_humidity_setpoint_schedule_name dehumidification_control_type "
- "overcool_range_input_method overcool_constant_range overcool_range_schedule_name overcool_control_ratio",
- "", "!a;!a;c|None|Overcool=Overcool;c|Constant|Scheduled=Constant;n[0,3]=1.7;a;n[0,]=3.6"},
-{"ZoneControl:Thermostat:ThermalComfort",
+ "overcool_range_input_method overcool_constant_range overcool_range_schedule_name overcool_control_ratio"sv,
+ ""sv, "!a;!a;c|None|Overcool=Overcool;c|Constant|Scheduled=Constant;n[0,3]=1.7;a;n[0,]=3.6"sv},
+{"ZoneControl:Thermostat:ThermalComfort"sv,
  "name zone_or_zonelist_name averaging_method specific_people_name minimum_dry_bulb_temperature_setpoint "
  "maximum_dry_bulb_temperature_setpoint thermal_comfort_control_type_schedule_name "
  "thermal_comfort_control_1_object_type thermal_comfort_control_1_name "
  "thermal_comfort_control_2_object_type thermal_comfort_control_2_name "
  "thermal_comfort_control_3_object_type thermal_comfort_control_3_name "
- "thermal_comfort_control_4_object_type thermal_comfort_control_4_name", "",
+ "thermal_comfort_control_4_object_type thermal_comfort_control_4_name"sv, ""sv,
  "!a;!a;c|ObjectAverage|PeopleAverage|SpecificObject=PeopleAverage;a;n[0,50]=0;n[0,50]=50;!a;"
  "!c|ThermostatSetpoint:ThermalComfort:Fanger:DualSetpoint|ThermostatSetpoint:ThermalComfort:Fanger:SingleCooling|ThermostatSetpoint:ThermalComfort:Fanger:SingleHeating|ThermostatSetpoint:ThermalComfort:Fanger:SingleHeatingOrCooling;"
  "!a;"
@@ -7539,149 +7598,149 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|ThermostatSetpoint:ThermalComfort:Fanger:DualSetpoint|ThermostatSetpoint:ThermalComfort:Fanger:SingleCooling|ThermostatSetpoint:ThermalComfort:Fanger:SingleHeating|ThermostatSetpoint:ThermalComfort:Fanger:SingleHeatingOrCooling;"
  "a;"
  "c|ThermostatSetpoint:ThermalComfort:Fanger:DualSetpoint|ThermostatSetpoint:ThermalComfort:Fanger:SingleCooling|ThermostatSetpoint:ThermalComfort:Fanger:SingleHeating|ThermostatSetpoint:ThermalComfort:Fanger:SingleHeatingOrCooling;"
- "a"},
-{"ZoneCoolTower:Shower",
+ "a"sv},
+{"ZoneCoolTower:Shower"sv,
  "name availability_schedule_name zone_or_space_name water_supply_storage_tank_name flow_control_type "
  "pump_flow_rate_schedule_name maximum_water_flow_rate effective_tower_height airflow_outlet_area "
  "maximum_air_flow_rate minimum_indoor_temperature fraction_of_water_loss fraction_of_flow_schedule "
- "rated_power_consumption", "",
+ "rated_power_consumption"sv, ""sv,
  "!a;a;!a;a;c|WaterFlowSchedule|WindDrivenFlow=WindDrivenFlow;!a;!n;!n;!n;!n[0,];!n[-100,100];n[0,1];"
- "n[0,1];!n"},
-{"ZoneCrossMixing",
+ "n[0,1];!n"sv},
+{"ZoneCrossMixing"sv,
  "name zone_or_space_name schedule_name design_flow_rate_calculation_method design_flow_rate "
  "flow_rate_per_floor_area flow_rate_per_person air_changes_per_hour source_zone_or_space_name "
  "delta_temperature delta_temperature_schedule_name minimum_receiving_temperature_schedule_name "
  "maximum_receiving_temperature_schedule_name minimum_source_temperature_schedule_name "
  "maximum_source_temperature_schedule_name minimum_outdoor_temperature_schedule_name "
- "maximum_outdoor_temperature_schedule_name", "",
+ "maximum_outdoor_temperature_schedule_name"sv, ""sv,
  "!a;!a;a;c|AirChanges/Hour|Flow/Area|Flow/Person|Flow/Zone=Flow/Zone;n[0,];n[0,];n[0,];n[0,];!a;n[0,]=0;"
- "a;a;a;a;a;a;a"},
-{"ZoneEarthtube", "zone_name schedule_name design_flow_rate minimum_zone_temperature_when_cooling "
+ "a;a;a;a;a;a;a"sv},
+{"ZoneEarthtube"sv, "zone_name schedule_name design_flow_rate minimum_zone_temperature_when_cooling "
  "maximum_zone_temperature_when_heating delta_temperature earthtube_type fan_pressure_rise "
  "fan_total_efficiency pipe_radius pipe_thickness pipe_length pipe_thermal_conductivity "
  "pipe_depth_under_ground_surface soil_condition average_soil_surface_temperature "
  "amplitude_of_soil_surface_temperature phase_constant_of_soil_surface_temperature "
  "constant_term_flow_coefficient temperature_term_flow_coefficient velocity_term_flow_coefficient "
- "velocity_squared_term_flow_coefficient earth_tube_model_type earth_tube_model_parameters", "",
+ "velocity_squared_term_flow_coefficient earth_tube_model_type earth_tube_model_parameters"sv, ""sv,
  "!a;!a;!n[0,];!n[-100,100];!n[-100,100];!n[0,];c|Exhaust|Intake|Natural=Natural;n[0,]=0;n(0,]=1;n(0,]=1;"
  "n(0,]=0.2;n(0,]=15;n(0,]=200;n(0,]=3;"
  "c|HeavyAndDamp|HeavyAndDry|HeavyAndSaturated|LightAndDry=HeavyAndDamp;!n;!n[0,];!n[0,];n=1;n=0;n=0;n=0;"
- "c|Basic|Vertical=Basic;a"},
-{"ZoneEarthtube:Parameters",
+ "c|Basic|Vertical=Basic;a"sv},
+{"ZoneEarthtube:Parameters"sv,
  "earth_tube_model_parameters_name nodes_above_earth_tube nodes_below_earth_tube "
  "earth_tube_dimensionless_boundary_above earth_tube_dimensionless_boundary_below "
- "earth_tube_solution_space_width", "", "!a;n[3,10]=5;n[3,10]=3;n[0.25,1]=1;n[0.25,1]=0.25;n[3,20]=4"},
-{"ZoneGroup", "name zone_list_name zone_list_multiplier", "", "!a;!a;n[1,]=1"},
-{"ZoneHVAC:AirDistributionUnit",
+ "earth_tube_solution_space_width"sv, ""sv, "!a;n[3,10]=5;n[3,10]=3;n[0.25,1]=1;n[0.25,1]=0.25;n[3,20]=4"sv},
+{"ZoneGroup"sv, "name zone_list_name zone_list_multiplier"sv, ""sv, "!a;!a;n[1,]=1"sv},
+{"ZoneHVAC:AirDistributionUnit"sv,
  "name air_distribution_unit_outlet_node_name air_terminal_object_type air_terminal_name "
  "nominal_upstream_leakage_fraction constant_downstream_leakage_fraction "
- "design_specification_air_terminal_sizing_object_name", "", "!a;!a;"
+ "design_specification_air_terminal_sizing_object_name"sv, ""sv, "!a;!a;"
  "!c|AirTerminal:DualDuct:ConstantVolume|AirTerminal:DualDuct:VAV|AirTerminal:DualDuct:VAV:OutdoorAir|AirTerminal:SingleDuct:ConstantVolume:CooledBeam|AirTerminal:SingleDuct:ConstantVolume:FourPipeBeam|AirTerminal:SingleDuct:ConstantVolume:FourPipeInduction|AirTerminal:SingleDuct:ConstantVolume:NoReheat|AirTerminal:SingleDuct:ConstantVolume:Reheat|AirTerminal:SingleDuct:Mixer|AirTerminal:SingleDuct:ParallelPIU:Reheat|AirTerminal:SingleDuct:SeriesPIU:Reheat|AirTerminal:SingleDuct:UserDefined|AirTerminal:SingleDuct:VAV:HeatAndCool:NoReheat|AirTerminal:SingleDuct:VAV:HeatAndCool:Reheat|AirTerminal:SingleDuct:VAV:NoReheat|AirTerminal:SingleDuct:VAV:Reheat|AirTerminal:SingleDuct:VAV:Reheat:VariableSpeedFan;"
- "!a;n[0,0.3]=0;n[0,0.3]=0;a"},
-{"ZoneHVAC:Baseboard:Convective:Electric",
+ "!a;n[0,0.3]=0;n[0,0.3]=0;a"sv},
+{"ZoneHVAC:Baseboard:Convective:Electric"sv,
  "name availability_schedule_name heating_design_capacity_method heating_design_capacity "
- "heating_design_capacity_per_floor_area fraction_of_autosized_heating_design_capacity efficiency", "",
+ "heating_design_capacity_per_floor_area fraction_of_autosized_heating_design_capacity efficiency"sv, ""sv,
  "!a;a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n[0,1]=1"},
-{"ZoneHVAC:Baseboard:Convective:Water",
+ "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n[0,1]=1"sv},
+{"ZoneHVAC:Baseboard:Convective:Water"sv,
  "name availability_schedule_name inlet_node_name outlet_node_name heating_design_capacity_method "
  "heating_design_capacity heating_design_capacity_per_floor_area "
  "fraction_of_autosized_heating_design_capacity u_factor_times_area_value maximum_water_flow_rate "
- "convergence_tolerance", "", "!a;a;!a;!a;"
+ "convergence_tolerance"sv, ""sv, "!a;a;!a;!a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;!n|Autosize;!n|Autosize;n(0,]=0.001"},
-{"ZoneHVAC:Baseboard:RadiantConvective:Electric",
+ "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;!n|Autosize;!n|Autosize;n(0,]=0.001"sv},
+{"ZoneHVAC:Baseboard:RadiantConvective:Electric"sv,
  "name availability_schedule_name heating_design_capacity_method heating_design_capacity "
  "heating_design_capacity_per_floor_area fraction_of_autosized_heating_design_capacity efficiency "
- "fraction_radiant fraction_of_radiant_energy_incident_on_people",
- "surface_fractions surface_name fraction_of_radiant_energy_to_surface", "!a;a;"
+ "fraction_radiant fraction_of_radiant_energy_incident_on_people"sv,
+ "surface_fractions surface_name fraction_of_radiant_energy_to_surface"sv, "!a;a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n(0,1]=1;!n[0,1];n[0,1];a;n[0,1]"},
-{"ZoneHVAC:Baseboard:RadiantConvective:Steam",
+ "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n(0,1]=1;!n[0,1];n[0,1];a;n[0,1]"sv},
+{"ZoneHVAC:Baseboard:RadiantConvective:Steam"sv,
  "name design_object+95 availability_schedule_name inlet_node_name outlet_node_name "
  "heating_design_capacity_method-95 heating_design_capacity heating_design_capacity_per_floor_area-95 "
  "fraction_of_autosized_heating_design_capacity-95 degree_of_subcooling maximum_steam_flow_rate "
- "convergence_tolerance-95 fraction_radiant-95 fraction_of_radiant_energy_incident_on_people-95",
- "surface_fractions surface_name fraction_of_radiant_energy_to_surface", "!a;a;a;!a;!a;"
+ "convergence_tolerance-95 fraction_radiant-95 fraction_of_radiant_energy_incident_on_people-95"sv,
+ "surface_fractions surface_name fraction_of_radiant_energy_to_surface"sv, "!a;a;a;!a;!a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n[1,]=5;!n(0,]|Autosize;n(0,]=0.001;!n[0,1];n[0,1];a;n[0,1]"},
-{"ZoneHVAC:Baseboard:RadiantConvective:Steam:Design",
+ "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n[1,]=5;!n(0,]|Autosize;n(0,]=0.001;!n[0,1];n[0,1];a;n[0,1]"sv},
+{"ZoneHVAC:Baseboard:RadiantConvective:Steam:Design"sv,
  "name heating_design_capacity_method heating_design_capacity_per_floor_area "
  "fraction_of_autosized_heating_design_capacity convergence_tolerance fraction_radiant "
- "fraction_of_radiant_energy_incident_on_people", "", "!a;"
+ "fraction_of_radiant_energy_incident_on_people"sv, ""sv, "!a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,];n[0,]=1;n(0,]=0.001;!n[0,1];n[0,1]"},
-{"ZoneHVAC:Baseboard:RadiantConvective:Water",
+ "n[0,];n[0,]=1;n(0,]=0.001;!n[0,1];n[0,1]"sv},
+{"ZoneHVAC:Baseboard:RadiantConvective:Water"sv,
  "name design_object+95 availability_schedule_name inlet_node_name outlet_node_name "
  "rated_average_water_temperature rated_water_mass_flow_rate heating_design_capacity_method-95 "
  "heating_design_capacity heating_design_capacity_per_floor_area-95 "
  "fraction_of_autosized_heating_design_capacity-95 maximum_water_flow_rate convergence_tolerance-95 "
- "fraction_radiant-95 fraction_of_radiant_energy_incident_on_people-95",
- "surface_fractions surface_name fraction_of_radiant_energy_to_surface",
+ "fraction_radiant-95 fraction_of_radiant_energy_incident_on_people-95"sv,
+ "surface_fractions surface_name fraction_of_radiant_energy_to_surface"sv,
  "!a;a;a;!a;!a;n[20,150]=87.78;n(0,10]=0.063;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;!n|Autosize;n(0,]=0.001;!n[0,1];n[0,1];a;n[0,1]"},
-{"ZoneHVAC:Baseboard:RadiantConvective:Water:Design",
+ "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;!n|Autosize;n(0,]=0.001;!n[0,1];n[0,1];a;n[0,1]"sv},
+{"ZoneHVAC:Baseboard:RadiantConvective:Water:Design"sv,
  "name heating_design_capacity_method heating_design_capacity_per_floor_area "
  "fraction_of_autosized_heating_design_capacity convergence_tolerance fraction_radiant "
- "fraction_of_radiant_energy_incident_on_people", "", "!a;"
+ "fraction_of_radiant_energy_incident_on_people"sv, ""sv, "!a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
- "n[0,];n[0,]=1;n(0,]=0.001;!n[0,1];n[0,1]"},
-{"ZoneHVAC:CoolingPanel:RadiantConvective:Water",
+ "n[0,];n[0,]=1;n(0,]=0.001;!n[0,1];n[0,1]"sv},
+{"ZoneHVAC:CoolingPanel:RadiantConvective:Water"sv,
  "name availability_schedule_name water_inlet_node_name water_outlet_node_name "
  "rated_inlet_water_temperature rated_inlet_space_temperature rated_water_mass_flow_rate "
  "cooling_design_capacity_method cooling_design_capacity cooling_design_capacity_per_floor_area "
  "fraction_of_autosized_cooling_design_capacity maximum_chilled_water_flow_rate control_type "
  "cooling_control_throttling_range cooling_control_temperature_schedule_name condensation_control_type "
- "condensation_control_dewpoint_offset fraction_radiant fraction_of_radiant_energy_incident_on_people",
- "surface_fractions surface_name fraction_of_radiant_energy_to_surface",
+ "condensation_control_dewpoint_offset fraction_radiant fraction_of_radiant_energy_incident_on_people"sv,
+ "surface_fractions surface_name fraction_of_radiant_energy_to_surface"sv,
  "!a;!a;!a;!a;n=5;n=24;n(0,]=0.063;"
  "c|CapacityPerFloorArea|CoolingDesignCapacity|FractionOfAutosizedCoolingCapacity|None=CoolingDesignCapacity;"
  "n[0,]|Autosize;n[0,];n[0,];!n|Autosize;"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|ZoneConvectiveLoad|ZoneTotalLoad=MeanAirTemperature;"
- "n[0.5,]=0.5;a;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;!n[0,1];n[0,1];a;n[0,1]"},
-{"ZoneHVAC:Dehumidifier:DX",
+ "n[0.5,]=0.5;a;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;!n[0,1];n[0,1];a;n[0,1]"sv},
+{"ZoneHVAC:Dehumidifier:DX"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name rated_water_removal "
  "rated_energy_factor rated_air_flow_rate water_removal_curve_name energy_factor_curve_name "
  "part_load_fraction_correlation_curve_name minimum_dry_bulb_temperature_for_dehumidifier_operation "
  "maximum_dry_bulb_temperature_for_dehumidifier_operation off_cycle_parasitic_electric_load "
- "condensate_collection_water_storage_tank_name", "",
- "!a;a;!a;!a;!n(0,];!n(0,];!n(0,];!a;!a;!a;n=10;n=35;n[0,]=0;a"},
-{"ZoneHVAC:EnergyRecoveryVentilator",
+ "condensate_collection_water_storage_tank_name"sv, ""sv,
+ "!a;a;!a;!a;!n(0,];!n(0,];!n(0,];!a;!a;!a;n=10;n=35;n[0,]=0;a"sv},
+{"ZoneHVAC:EnergyRecoveryVentilator"sv,
  "name availability_schedule_name heat_exchanger_name supply_air_flow_rate exhaust_air_flow_rate "
  "supply_air_fan_name exhaust_air_fan_name controller_name ventilation_rate_per_unit_floor_area "
- "ventilation_rate_per_occupant availability_manager_list_name", "",
- "!a;a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!a;!a;a;n[0,];n[0,];a"},
-{"ZoneHVAC:EnergyRecoveryVentilator:Controller",
+ "ventilation_rate_per_occupant availability_manager_list_name"sv, ""sv,
+ "!a;a;!a;!n(0,]|Autosize;!n(0,]|Autosize;!a;!a;a;n[0,];n[0,];a"sv},
+{"ZoneHVAC:EnergyRecoveryVentilator:Controller"sv,
  "name temperature_high_limit temperature_low_limit enthalpy_high_limit dewpoint_temperature_limit "
  "electronic_enthalpy_limit_curve_name exhaust_air_temperature_limit exhaust_air_enthalpy_limit "
  "time_of_day_economizer_flow_control_schedule_name high_humidity_control_flag "
  "humidistat_control_zone_name high_humidity_outdoor_air_flow_ratio "
- "control_high_indoor_humidity_based_on_outdoor_humidity_ratio", "",
+ "control_high_indoor_humidity_based_on_outdoor_humidity_ratio"sv, ""sv,
  "!a;n;n;n;n;a;c|ExhaustAirTemperatureLimit|NoExhaustAirTemperatureLimit=NoExhaustAirTemperatureLimit;"
  "c|ExhaustAirEnthalpyLimit|NoExhaustAirEnthalpyLimit=NoExhaustAirEnthalpyLimit;a;c|No|Yes=No;a;n(0,]=1;"
- "c|No|Yes=Yes"},
-{"ZoneHVAC:EquipmentConnections",
+ "c|No|Yes=Yes"sv},
+{"ZoneHVAC:EquipmentConnections"sv,
  "zone_name zone_conditioning_equipment_list_name zone_air_inlet_node_or_nodelist_name "
  "zone_air_exhaust_node_or_nodelist_name zone_air_node_name zone_return_air_node_or_nodelist_name "
  "zone_return_air_node_1_flow_rate_fraction_schedule_name "
- "zone_return_air_node_1_flow_rate_basis_node_or_nodelist_name", "", "!a;!a;a;a;!a;a;a;a"},
-{"ZoneHVAC:EquipmentList", "name load_distribution_scheme",
+ "zone_return_air_node_1_flow_rate_basis_node_or_nodelist_name"sv, ""sv, "!a;!a;a;a;!a;a;a;a"sv},
+{"ZoneHVAC:EquipmentList"sv, "name load_distribution_scheme"sv,
  "equipment zone_equipment_object_type zone_equipment_name zone_equipment_cooling_sequence "
  "zone_equipment_heating_or_no_load_sequence zone_equipment_sequential_cooling_fraction_schedule_name+91 "
- "zone_equipment_sequential_heating_fraction_schedule_name+91",
+ "zone_equipment_sequential_heating_fraction_schedule_name+91"sv,
  "!a;c|SequentialLoad|SequentialUniformPLR|UniformLoad|UniformPLR=SequentialLoad;"
  "!c|AirLoopHVAC:UnitarySystem|AirTerminal:SingleDuct:Uncontrolled|Fan:ZoneExhaust|HeatExchanger:AirToAir:FlatPlate|WaterHeater:HeatPump:PumpedCondenser|WaterHeater:HeatPump:WrappedCondenser|ZoneHVAC:AirDistributionUnit|ZoneHVAC:Baseboard:Convective:Electric|ZoneHVAC:Baseboard:Convective:Water|ZoneHVAC:Baseboard:RadiantConvective:Electric|ZoneHVAC:Baseboard:RadiantConvective:Steam|ZoneHVAC:Baseboard:RadiantConvective:Water|ZoneHVAC:CoolingPanel:RadiantConvective:Water|ZoneHVAC:Dehumidifier:DX|ZoneHVAC:EnergyRecoveryVentilator|ZoneHVAC:EvaporativeCoolerUnit|ZoneHVAC:ForcedAir:UserDefined|ZoneHVAC:FourPipeFanCoil|ZoneHVAC:HighTemperatureRadiant|ZoneHVAC:HybridUnitaryHVAC|ZoneHVAC:IdealLoadsAirSystem|ZoneHVAC:LowTemperatureRadiant:ConstantFlow|ZoneHVAC:LowTemperatureRadiant:Electric|ZoneHVAC:LowTemperatureRadiant:VariableFlow|ZoneHVAC:OutdoorAirUnit|ZoneHVAC:PackagedTerminalAirConditioner|ZoneHVAC:PackagedTerminalHeatPump|ZoneHVAC:RefrigerationChillerSet|ZoneHVAC:TerminalUnit:VariableRefrigerantFlow|ZoneHVAC:UnitHeater|ZoneHVAC:UnitVentilator|ZoneHVAC:VentilatedSlab|ZoneHVAC:WaterToAirHeatPump|ZoneHVAC:WindowAirConditioner;"
- "!a;!n[0,];!n[0,];a;a"},
-{"ZoneHVAC:EvaporativeCoolerUnit",
+ "!a;!n[0,];!n[0,];a;a"sv},
+{"ZoneHVAC:EvaporativeCoolerUnit"sv,
  "name availability_schedule_name availability_manager_list_name outdoor_air_inlet_node_name "
  "cooler_outlet_node_name zone_relief_air_node_name supply_air_fan_object_type supply_air_fan_name "
  "design_supply_air_flow_rate fan_placement cooler_unit_control_method "
  "throttling_range_temperature_difference cooling_load_control_threshold_heat_transfer_rate "
  "first_evaporative_cooler_object_type first_evaporative_cooler_object_name "
  "second_evaporative_cooler_object_type second_evaporative_cooler_name "
- "design_specification_zonehvac_sizing_object_name shut_off_relative_humidity", "",
+ "design_specification_zonehvac_sizing_object_name shut_off_relative_humidity"sv, ""sv,
  "!a;a;a;!a;!a;a;!c|Fan:ComponentModel|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume;!a;"
  "!n(0,]|Autosize;!c|BlowThrough|DrawThrough;"
  "!c|ZoneCoolingLoadOnOffCycling|ZoneCoolingLoadVariableSpeedFan|ZoneTemperatureDeadbandOnOffCycling;"
@@ -7689,22 +7748,22 @@ inline constexpr FieldRow kFieldTable[] = {
  "!c|EvaporativeCooler:Direct:CelDekPad|EvaporativeCooler:Direct:ResearchSpecial|EvaporativeCooler:Indirect:CelDekPad|EvaporativeCooler:Indirect:ResearchSpecial|EvaporativeCooler:Indirect:WetCoil;"
  "!a;"
  "c|EvaporativeCooler:Direct:CelDekPad|EvaporativeCooler:Direct:ResearchSpecial|EvaporativeCooler:Indirect:CelDekPad|EvaporativeCooler:Indirect:ResearchSpecial|EvaporativeCooler:Indirect:WetCoil;"
- "a;a;n[0,100]"},
-{"ZoneHVAC:ExhaustControl",
+ "a;a;n[0,100]"sv},
+{"ZoneHVAC:ExhaustControl"sv,
  "name availability_schedule_name zone_name inlet_node_name outlet_node_name design_exhaust_flow_rate "
  "flow_control_type exhaust_flow_fraction_schedule_name supply_node_or_nodelist_name "
  "minimum_zone_temperature_limit_schedule_name minimum_exhaust_flow_fraction_schedule_name "
- "balanced_exhaust_fraction_schedule_name", "",
- "!a;a;!a;!a;!a;n(0,]|Autosize=Autosize;c|FollowSupply|Scheduled=Scheduled;a;a;a;a;a"},
-{"ZoneHVAC:ForcedAir:UserDefined", "name overall_model_simulation_program_calling_manager_name "
+ "balanced_exhaust_fraction_schedule_name"sv, ""sv,
+ "!a;a;!a;!a;!a;n(0,]|Autosize=Autosize;c|FollowSupply|Scheduled=Scheduled;a;a;a;a;a"sv},
+{"ZoneHVAC:ForcedAir:UserDefined"sv, "name overall_model_simulation_program_calling_manager_name "
  "model_setup_and_sizing_program_calling_manager_name primary_air_inlet_node_name "
  "primary_air_outlet_node_name secondary_air_inlet_node_name secondary_air_outlet_node_name "
  "number_of_plant_loop_connections plant_connection_1_inlet_node_name plant_connection_1_outlet_node_name "
  "plant_connection_2_inlet_node_name plant_connection_2_outlet_node_name "
  "plant_connection_3_inlet_node_name plant_connection_3_outlet_node_name "
- "supply_inlet_water_storage_tank_name collection_outlet_water_storage_tank_name ambient_zone_name", "",
- "!a;a;a;!a;!a;a;a;!n[0,3];a;a;a;a;a;a;a;a;a"},
-{"ZoneHVAC:FourPipeFanCoil",
+ "supply_inlet_water_storage_tank_name collection_outlet_water_storage_tank_name ambient_zone_name"sv, ""sv,
+ "!a;a;a;!a;!a;a;a;!n[0,3];a;a;a;a;a;a;a;a;a"sv},
+{"ZoneHVAC:FourPipeFanCoil"sv,
  "name availability_schedule_name capacity_control_method maximum_supply_air_flow_rate "
  "low_speed_supply_air_flow_ratio medium_speed_supply_air_flow_ratio maximum_outdoor_air_flow_rate "
  "outdoor_air_schedule_name air_inlet_node_name air_outlet_node_name outdoor_air_mixer_object_type "
@@ -7713,27 +7772,27 @@ inline constexpr FieldRow kFieldTable[] = {
  "cooling_convergence_tolerance heating_coil_object_type heating_coil_name maximum_hot_water_flow_rate "
  "minimum_hot_water_flow_rate heating_convergence_tolerance availability_manager_list_name "
  "design_specification_zonehvac_sizing_object_name supply_air_fan_operating_mode_schedule_name "
- "minimum_supply_air_temperature_in_cooling_mode maximum_supply_air_temperature_in_heating_mode", "",
+ "minimum_supply_air_temperature_in_cooling_mode maximum_supply_air_temperature_in_heating_mode"sv, ""sv,
  "!a;a;"
  "!c|ASHRAE90VariableFan|ConstantFanVariableFlow|CyclingFan|MultiSpeedFan|VariableFanConstantFlow|VariableFanVariableFlow;"
  "!n|Autosize;n(0,]=0.33;n(0,]=0.66;!n|Autosize;a;!a;!a;c|OutdoorAir:Mixer;a;"
  "!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume;!a;"
  "!c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|CoilSystem:Cooling:Water:HeatExchangerAssisted;"
  "!a;!n|Autosize;n=0;n(0,]=0.001;!c|Coil:Heating:Electric|Coil:Heating:Water;!a;!n|Autosize;n=0;"
- "n(0,]=0.001;a;a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize"},
-{"ZoneHVAC:HighTemperatureRadiant",
+ "n(0,]=0.001;a;a;a;n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize"sv},
+{"ZoneHVAC:HighTemperatureRadiant"sv,
  "name availability_schedule_name zone_name heating_design_capacity_method heating_design_capacity "
  "heating_design_capacity_per_floor_area fraction_of_autosized_heating_design_capacity fuel_type "
  "combustion_efficiency fraction_of_input_converted_to_radiant_energy "
  "fraction_of_input_converted_to_latent_energy fraction_of_input_that_is_lost temperature_control_type "
  "heating_throttling_range heating_setpoint_temperature_schedule_name "
- "fraction_of_radiant_energy_incident_on_people",
- "surface_fractions surface_name fraction_of_radiant_energy_to_surface", "!a;a;!a;"
+ "fraction_of_radiant_energy_incident_on_people"sv,
+ "surface_fractions surface_name fraction_of_radiant_energy_to_surface"sv, "!a;a;!a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
  "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;!c|Electricity|NaturalGas;n[0,1]=0.9;n[0,1]=0.7;n[0,1]=0;n[0,1]=0;"
  "c|MeanAirTemperature|MeanAirTemperatureSetpoint|MeanRadiantTemperature|MeanRadiantTemperatureSetpoint|OperativeTemperature|OperativeTemperatureSetpoint=OperativeTemperature;"
- "n[0,]=2;a;n[0,1];a;n[0,1]"},
-{"ZoneHVAC:HybridUnitaryHVAC", "name availability_schedule_name availability_manager_list_name "
+ "n[0,]=2;a;n[0,1];a;n[0,1]"sv},
+{"ZoneHVAC:HybridUnitaryHVAC"sv, "name availability_schedule_name availability_manager_list_name "
  "minimum_supply_air_temperature_schedule_name maximum_supply_air_temperature_schedule_name "
  "minimum_supply_air_humidity_ratio_schedule_name maximum_supply_air_humidity_ratio_schedule_name "
  "method_to_choose_controlled_inputs_and_part_runtime_fraction return_air_node_name outdoor_air_node_name "
@@ -7747,7 +7806,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "mode_0_external_static_pressure_lookup_table_name "
  "mode_0_system_second_fuel_consumption_lookup_table_name "
  "mode_0_system_third_fuel_consumption_lookup_table_name mode_0_system_water_use_lookup_table_name "
- "mode_0_outdoor_air_fraction mode_0_supply_air_mass_flow_rate_ratio",
+ "mode_0_outdoor_air_fraction mode_0_supply_air_mass_flow_rate_ratio"sv,
  "modes mode_name mode_supply_air_temperature_lookup_table_name "
  "mode_supply_air_humidity_ratio_lookup_table_name mode_system_electric_power_lookup_table_name "
  "mode_supply_fan_electric_power_lookup_table_name mode_external_static_pressure_lookup_table_name "
@@ -7760,7 +7819,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "mode_minimum_return_air_humidity_ratio mode_maximum_return_air_humidity_ratio "
  "mode_minimum_return_air_relative_humidity mode_maximum_return_air_relative_humidity "
  "mode_minimum_outdoor_air_fraction mode_maximum_outdoor_air_fraction "
- "mode_minimum_supply_air_mass_flow_rate_ratio mode_maximum_supply_air_mass_flow_rate_ratio",
+ "mode_minimum_supply_air_mass_flow_rate_ratio mode_maximum_supply_air_mass_flow_rate_ratio"sv,
  "!a;a;a;a;a;a;a;c|Automatic|User Defined=Automatic;!a;!a;!a;a;n(0,];n(0,];c|No|Yes=No;"
  "c|MixedAirStream|SupplyAirStream=SupplyAirStream;n[0,1]=1;n(0,]=1;n[1,26]=1;n[1,]=10;"
  "c|Coal|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|None|OtherFuel1|OtherFuel2|Propane|PropaneGas|Steam=Electricity;"
@@ -7768,8 +7827,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Coal|Diesel|DistrictCooling|DistrictHeating|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOil#1|FuelOil#2|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|None|OtherFuel1|OtherFuel2|Propane|PropaneGas|Steam=None;"
  "c|Electricity Use|Second Fuel Use|Third Fuel Use|Water Use=Electricity Use;a;a;a;a;a;a;a;a;a;a;n[0,1]=0;"
  "n[0,1]=0;a;a;a;a;a;a;a;a;a;n;n;n[0,0.1]=0;n[0,0.1]=0.1;n[0,100]=0;n[0,100]=100;n;n;n[0,0.1]=0;"
- "n[0,0.1]=0.1;n[0,100]=0;n[0,100]=100;n[0,1]=0.1;n[0,1]=1;n[0,1]=0.1;n[0,1]=1"},
-{"ZoneHVAC:IdealLoadsAirSystem",
+ "n[0,0.1]=0.1;n[0,100]=0;n[0,100]=100;n[0,1]=0.1;n[0,1]=1;n[0,1]=0.1;n[0,1]=1"sv},
+{"ZoneHVAC:IdealLoadsAirSystem"sv,
  "name availability_schedule_name zone_supply_air_node_name zone_exhaust_air_node_name "
  "system_inlet_air_node_name maximum_heating_supply_air_temperature "
  "minimum_cooling_supply_air_temperature maximum_heating_supply_air_humidity_ratio "
@@ -7781,7 +7840,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "demand_controlled_ventilation_type outdoor_air_economizer_type heat_recovery_type "
  "sensible_heat_recovery_effectiveness latent_heat_recovery_effectiveness "
  "design_specification_zonehvac_sizing_object_name heating_fuel_efficiency_schedule_name "
- "heating_fuel_type cooling_fuel_efficiency_schedule_name cooling_fuel_type", "",
+ "heating_fuel_type cooling_fuel_efficiency_schedule_name cooling_fuel_type"sv, ""sv,
  "!a;a;!a;a;a;n(0,100)=50;n(-100,50)=13;n(0,]=0.0156;n(0,]=0.0077;"
  "c|LimitCapacity|LimitFlowRate|LimitFlowRateAndCapacity|NoLimit=NoLimit;n[0,]|Autosize;n[0,]|Autosize;"
  "c|LimitCapacity|LimitFlowRate|LimitFlowRateAndCapacity|NoLimit=NoLimit;n[0,]|Autosize;n[0,]|Autosize;a;"
@@ -7792,8 +7851,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,1]=0.7;n[0,1]=0.65;a;a;"
  "c|Coal|Diesel|DistrictCooling|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=DistrictHeatingWater;"
  "a;"
- "c|Coal|Diesel|DistrictCooling|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=DistrictCooling"},
-{"ZoneHVAC:LowTemperatureRadiant:ConstantFlow",
+ "c|Coal|Diesel|DistrictCooling|DistrictHeatingSteam|DistrictHeatingWater|Electricity|FuelOilNo1|FuelOilNo2|Gasoline|NaturalGas|OtherFuel1|OtherFuel2|Propane=DistrictCooling"sv},
+{"ZoneHVAC:LowTemperatureRadiant:ConstantFlow"sv,
  "name design_object+95 availability_schedule_name zone_name surface_name_or_radiant_surface_group_name "
  "fluid_to_radiant_surface_heat_transfer_model+94-95 hydronic_tubing_inside_diameter-95 "
  "hydronic_tubing_outside_diameter+94-95 hydronic_tubing_length hydronic_tubing_conductivity+94-95 "
@@ -7807,34 +7866,34 @@ inline constexpr FieldRow kFieldTable[] = {
  "cooling_low_water_temperature_schedule_name cooling_high_control_temperature_schedule_name "
  "cooling_low_control_temperature_schedule_name condensation_control_type-95 "
  "condensation_control_dewpoint_offset-95 number_of_circuits circuit_length "
- "changeover_delay_time_period_schedule+94-95", "",
+ "changeover_delay_time_period_schedule+94-95"sv, ""sv,
  "!a;a;a;a;a;c|ConvectionOnly|ISOStandard=ConvectionOnly;n(0,]=0.013;n(0,]=0.016;n(0,]|Autosize=Autosize;"
  "n(0,]=0.35;"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|RunningMeanOutdoorDryBulbTemperature|SurfaceFaceTemperature|SurfaceInteriorTemperature=MeanAirTemperature;"
  "n[0,1]=0.8;n|Autosize;a;n=179352;n;n[0,1]=0.9;n[0,1]=0;a;a;a;a;a;a;a;a;a;a;a;a;"
  "c|Off|SimpleOff|VariableOff=SimpleOff;n=1;c|CalculateFromCircuitLength|OnePerSurface=OnePerSurface;"
- "n=106.7;a"},
-{"ZoneHVAC:LowTemperatureRadiant:ConstantFlow:Design",
+ "n=106.7;a"sv},
+{"ZoneHVAC:LowTemperatureRadiant:ConstantFlow:Design"sv,
  "name fluid_to_radiant_surface_heat_transfer_model hydronic_tubing_inside_diameter "
  "hydronic_tubing_outside_diameter hydronic_tubing_conductivity temperature_control_type "
  "running_mean_outdoor_dry_bulb_temperature_weighting_factor motor_efficiency "
  "fraction_of_motor_inefficiencies_to_fluid_stream condensation_control_type "
- "condensation_control_dewpoint_offset changeover_delay_time_period_schedule", "",
+ "condensation_control_dewpoint_offset changeover_delay_time_period_schedule"sv, ""sv,
  "!a;c|ConvectionOnly|ISOStandard=ConvectionOnly;n(0,]=0.013;n(0,]=0.016;n(0,]=0.35;"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|RunningMeanOutdoorDryBulbTemperature|SurfaceFaceTemperature|SurfaceInteriorTemperature=MeanAirTemperature;"
- "n[0,1]=0.8;n[0,1]=0.9;n[0,1]=0;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;a"},
-{"ZoneHVAC:LowTemperatureRadiant:Electric",
+ "n[0,1]=0.8;n[0,1]=0.9;n[0,1]=0;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;a"sv},
+{"ZoneHVAC:LowTemperatureRadiant:Electric"sv,
  "name availability_schedule_name zone_name surface_name_or_radiant_surface_group_name "
  "heating_design_capacity_method heating_design_capacity heating_design_capacity_per_floor_area "
  "fraction_of_autosized_heating_design_capacity temperature_control_type setpoint_control_type+94 "
- "heating_throttling_range heating_setpoint_temperature_schedule_name", "", "!a;a;a;a;"
+ "heating_throttling_range heating_setpoint_temperature_schedule_name"sv, ""sv, "!a;a;a;a;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
  "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|SurfaceFaceTemperature|SurfaceInteriorTemperature=MeanAirTemperature;"
- "c|HalfFlowPower|ZeroFlowPower=HalfFlowPower;n[0,]=0;!a"},
-{"ZoneHVAC:LowTemperatureRadiant:SurfaceGroup", "name",
- "surface_fractions surface_name flow_fraction_for_surface", "!a;!a;!n[0,]"},
-{"ZoneHVAC:LowTemperatureRadiant:VariableFlow",
+ "c|HalfFlowPower|ZeroFlowPower=HalfFlowPower;n[0,]=0;!a"sv},
+{"ZoneHVAC:LowTemperatureRadiant:SurfaceGroup"sv, "name"sv,
+ "surface_fractions surface_name flow_fraction_for_surface"sv, "!a;!a;!n[0,]"sv},
+{"ZoneHVAC:LowTemperatureRadiant:VariableFlow"sv,
  "name design_object+95 availability_schedule_name zone_name surface_name_or_radiant_surface_group_name "
  "fluid_to_radiant_surface_heat_transfer_model+94-95 hydronic_tubing_inside_diameter-95 "
  "hydronic_tubing_outside_diameter+94-95 hydronic_tubing_length hydronic_tubing_conductivity+94-95 "
@@ -7847,7 +7906,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_cold_water_flow cooling_water_inlet_node_name cooling_water_outlet_node_name "
  "cooling_control_throttling_range-95 cooling_control_temperature_schedule_name-95 "
  "condensation_control_type-95 condensation_control_dewpoint_offset-95 number_of_circuits circuit_length "
- "changeover_delay_time_period_schedule+94-95", "",
+ "changeover_delay_time_period_schedule+94-95"sv, ""sv,
  "!a;a;a;a;a;c|ConvectionOnly|ISOStandard=ConvectionOnly;n(0,]=0.013;n(0,]=0.016;n(0,]|Autosize=Autosize;"
  "n(0,]=0.35;"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|SurfaceFaceTemperature|SurfaceInteriorTemperature=MeanAirTemperature;"
@@ -7856,8 +7915,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "n[0,]|Autosize=Autosize;n[0,];n[0,]=1;n[0,]|Autosize;a;a;n[0,]=0.5;a;"
  "c|CapacityPerFloorArea|CoolingDesignCapacity|FractionOfAutosizedCoolingCapacity|None=CoolingDesignCapacity;"
  "n[0,]|Autosize;n[0,];n[0,];n[0,]|Autosize;a;a;n[0,]=0.5;a;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;"
- "c|CalculateFromCircuitLength|OnePerSurface=OnePerSurface;n=106.7;a"},
-{"ZoneHVAC:LowTemperatureRadiant:VariableFlow:Design",
+ "c|CalculateFromCircuitLength|OnePerSurface=OnePerSurface;n=106.7;a"sv},
+{"ZoneHVAC:LowTemperatureRadiant:VariableFlow:Design"sv,
  "name fluid_to_radiant_surface_heat_transfer_model hydronic_tubing_inside_diameter "
  "hydronic_tubing_outside_diameter hydronic_tubing_conductivity temperature_control_type "
  "setpoint_control_type heating_design_capacity_method heating_design_capacity_per_floor_area "
@@ -7865,27 +7924,27 @@ inline constexpr FieldRow kFieldTable[] = {
  "heating_control_temperature_schedule_name cooling_design_capacity_method "
  "cooling_design_capacity_per_floor_area fraction_of_autosized_cooling_design_capacity "
  "cooling_control_throttling_range cooling_control_temperature_schedule_name condensation_control_type "
- "condensation_control_dewpoint_offset changeover_delay_time_period_schedule", "",
+ "condensation_control_dewpoint_offset changeover_delay_time_period_schedule"sv, ""sv,
  "a;c|ConvectionOnly|ISOStandard=ConvectionOnly;n(0,]=0.013;n(0,]=0.016;n(0,]=0.35;"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|SurfaceFaceTemperature|SurfaceInteriorTemperature=MeanAirTemperature;"
  "c|HalfFlowPower|ZeroFlowPower=HalfFlowPower;"
  "c|CapacityPerFloorArea|FractionOfAutosizedHeatingCapacity|HeatingDesignCapacity=HeatingDesignCapacity;"
  "n[0,];n[0,]=1;n[0,]=0.5;a;"
  "c|CapacityPerFloorArea|CoolingDesignCapacity|FractionOfAutosizedCoolingCapacity|None=CoolingDesignCapacity;"
- "n[0,];n[0,];n[0,]=0.5;a;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;a"},
-{"ZoneHVAC:OutdoorAirUnit",
+ "n[0,];n[0,];n[0,]=0.5;a;c|Off|SimpleOff|VariableOff=SimpleOff;n=1;a"sv},
+{"ZoneHVAC:OutdoorAirUnit"sv,
  "name availability_schedule_name zone_name outdoor_air_flow_rate outdoor_air_schedule_name "
  "supply_fan_name supply_fan_placement exhaust_fan_name exhaust_air_flow_rate exhaust_air_schedule_name "
  "unit_control_type high_air_control_temperature_schedule_name low_air_control_temperature_schedule_name "
  "outdoor_air_node_name airoutlet_node_name airinlet_node_name supply_fanoutlet_node_name "
- "outdoor_air_unit_list_name availability_manager_list_name", "",
+ "outdoor_air_unit_list_name availability_manager_list_name"sv, ""sv,
  "!a;a;!a;!n(0,]|Autosize;!a;!a;c|BlowThrough|DrawThrough=DrawThrough;a;n|Autosize;a;"
- "c|NeutralControl|TemperatureControl=NeutralControl;a;a;!a;!a;a;!a;!a;a"},
-{"ZoneHVAC:OutdoorAirUnit:EquipmentList",
+ "c|NeutralControl|TemperatureControl=NeutralControl;a;a;!a;!a;a;!a;!a;a"sv},
+{"ZoneHVAC:OutdoorAirUnit:EquipmentList"sv,
  "name component_1_object_type component_1_name component_2_object_type component_2_name "
  "component_3_object_type component_3_name component_4_object_type component_4_name "
  "component_5_object_type component_5_name component_6_object_type component_6_name "
- "component_7_object_type component_7_name component_8_object_type component_8_name", "", "!a;"
+ "component_7_object_type component_7_name component_8_object_type component_8_name"sv, ""sv, "!a;"
  "c|AirLoopHVAC:UnitarySystem|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water|CoilSystem:Cooling:DX|CoilSystem:Cooling:Water:HeatexchangerAssisted|CoilSystem:Heating:DX|Dehumidifier:Desiccant:NoFans|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent;"
  "a;"
  "c|AirLoopHVAC:UnitarySystem|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water|CoilSystem:Cooling:DX|CoilSystem:Cooling:Water:HeatexchangerAssisted|CoilSystem:Heating:DX|Dehumidifier:Desiccant:NoFans|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent;"
@@ -7901,8 +7960,8 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|AirLoopHVAC:UnitarySystem|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water|CoilSystem:Cooling:DX|CoilSystem:Cooling:Water:HeatexchangerAssisted|CoilSystem:Heating:DX|Dehumidifier:Desiccant:NoFans|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent;"
  "a;"
  "c|AirLoopHVAC:UnitarySystem|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water|CoilSystem:Cooling:DX|CoilSystem:Cooling:Water:HeatexchangerAssisted|CoilSystem:Heating:DX|Dehumidifier:Desiccant:NoFans|HeatExchanger:AirToAir:FlatPlate|HeatExchanger:AirToAir:SensibleAndLatent;"
- "a"},
-{"ZoneHVAC:PackagedTerminalAirConditioner",
+ "a"sv},
+{"ZoneHVAC:PackagedTerminalAirConditioner"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name outdoor_air_mixer_object_type "
  "outdoor_air_mixer_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate no_load_supply_air_flow_rate_control_set_to_low_speed+241 "
@@ -7910,14 +7969,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "supply_air_fan_object_type supply_air_fan_name heating_coil_object_type heating_coil_name "
  "cooling_coil_object_type cooling_coil_name fan_placement supply_air_fan_operating_mode_schedule_name "
  "availability_manager_list_name design_specification_zonehvac_sizing_object_name capacity_control_method "
- "minimum_supply_air_temperature_in_cooling_mode maximum_supply_air_temperature_in_heating_mode", "",
+ "minimum_supply_air_temperature_in_cooling_mode maximum_supply_air_temperature_in_heating_mode"sv, ""sv,
  "!a;a;!a;!a;c|OutdoorAir:Mixer;a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;c|No|Yes=Yes;"
  "!n[0,]|Autosize;!n[0,]|Autosize;n[0,]|Autosize;!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel;!a;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;"
  "!c|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted;"
  "!a;c|BlowThrough|DrawThrough=DrawThrough;a;a;a;c|None|SingleZoneVAV=None;n[0,]|Autosize=Autosize;"
- "n[0,]|Autosize=Autosize"},
-{"ZoneHVAC:PackagedTerminalHeatPump",
+ "n[0,]|Autosize=Autosize"sv},
+{"ZoneHVAC:PackagedTerminalHeatPump"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name outdoor_air_mixer_object_type "
  "outdoor_air_mixer_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate no_load_supply_air_flow_rate_control_set_to_low_speed+241 "
@@ -7930,18 +7989,18 @@ inline constexpr FieldRow kFieldTable[] = {
  "supply_air_fan_operating_mode_schedule_name availability_manager_list_name "
  "design_specification_zonehvac_sizing_object_name capacity_control_method "
  "minimum_supply_air_temperature_in_cooling_mode maximum_supply_air_temperature_in_heating_mode "
- "dx_heating_coil_sizing_ratio", "",
+ "dx_heating_coil_sizing_ratio"sv, ""sv,
  "!a;a;!a;!a;c|OutdoorAir:Mixer;a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;c|No|Yes=Yes;"
  "!n[0,]|Autosize;!n[0,]|Autosize;n[0,]|Autosize;!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel;!a;"
  "!c|Coil:Heating:DX:SingleSpeed|Coil:Heating:DX:VariableSpeed;!a;n(0,]=0.001;"
  "!c|Coil:Cooling:DX|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted;"
  "!a;n(0,]=0.001;!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;"
  "!n|Autosize;n[,21]=21;c|BlowThrough|DrawThrough=DrawThrough;a;a;a;c|None|SingleZoneVAV=None;"
- "n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,]=1"},
-{"ZoneHVAC:RefrigerationChillerSet",
- "name availability_schedule_name zone_name air_inlet_node_name air_outlet_node_name",
- "chillers air_chiller_name", "!a;a;a;a;a;a"},
-{"ZoneHVAC:TerminalUnit:VariableRefrigerantFlow",
+ "n[0,]|Autosize=Autosize;n[0,]|Autosize=Autosize;n(0,]=1"sv},
+{"ZoneHVAC:RefrigerationChillerSet"sv,
+ "name availability_schedule_name zone_name air_inlet_node_name air_outlet_node_name"sv,
+ "chillers air_chiller_name"sv, "!a;a;a;a;a;a"sv},
+{"ZoneHVAC:TerminalUnit:VariableRefrigerantFlow"sv,
  "name terminal_unit_availability_schedule terminal_unit_air_inlet_node_name "
  "terminal_unit_air_outlet_node_name cooling_supply_air_flow_rate no_cooling_supply_air_flow_rate "
  "heating_supply_air_flow_rate no_heating_supply_air_flow_rate cooling_outdoor_air_flow_rate "
@@ -7956,7 +8015,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "maximum_supply_air_temperature_from_supplemental_heater "
  "maximum_outdoor_dry_bulb_temperature_for_supplemental_heater_operation "
  "controlling_zone_or_thermostat_location design_specification_multispeed_object_type "
- "design_specification_multispeed_object_name", "",
+ "design_specification_multispeed_object_name"sv, ""sv,
  "a;a;!a;!a;n(0,]|Autosize;n[0,]|Autosize;n(0,]|Autosize;n[0,]|Autosize;n[0,]|Autosize;n[0,]|Autosize;"
  "n[0,]|Autosize;a;c|BlowThrough|DrawThrough=BlowThrough;"
  "c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume=Fan:ConstantVolume;a;"
@@ -7966,17 +8025,17 @@ inline constexpr FieldRow kFieldTable[] = {
  "c|Coil:Heating:DX:VariableRefrigerantFlow|Coil:Heating:DX:VariableRefrigerantFlow:FluidTemperatureControl;"
  "a;n[0,]=0;n[0,]=0;n[1,]=1;a;a;"
  "c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;a;n|Autosize=Autosize;"
- "n[,21]=21;a;c|UnitarySystemPerformance:Multispeed;a"},
-{"ZoneHVAC:UnitHeater",
+ "n[,21]=21;a;c|UnitarySystemPerformance:Multispeed;a"sv},
+{"ZoneHVAC:UnitHeater"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name supply_air_fan_object_type "
  "supply_air_fan_name maximum_supply_air_flow_rate heating_coil_object_type heating_coil_name "
  "supply_air_fan_operating_mode_schedule_name supply_air_fan_operation_during_no_heating "
  "maximum_hot_water_or_steam_flow_rate minimum_hot_water_or_steam_flow_rate heating_convergence_tolerance "
- "availability_manager_list_name design_specification_zonehvac_sizing_object_name", "",
+ "availability_manager_list_name design_specification_zonehvac_sizing_object_name"sv, ""sv,
  "!a;a;a;a;!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume;!a;!n(0,]|Autosize;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;a;!c|No|Yes;"
- "n(0,]|Autosize;n[0,]=0;n(0,]=0.001;a;a"},
-{"ZoneHVAC:UnitVentilator",
+ "n(0,]|Autosize;n[0,]=0;n(0,]=0.001;a;a"sv},
+{"ZoneHVAC:UnitVentilator"sv,
  "name availability_schedule_name maximum_supply_air_flow_rate outdoor_air_control_type "
  "minimum_outdoor_air_flow_rate minimum_outdoor_air_schedule_name maximum_outdoor_air_flow_rate "
  "maximum_outdoor_air_fraction_or_temperature_schedule_name air_inlet_node_name air_outlet_node_name "
@@ -7984,14 +8043,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "supply_air_fan_name coil_option supply_air_fan_operating_mode_schedule_name heating_coil_object_type "
  "heating_coil_name heating_convergence_tolerance cooling_coil_object_type cooling_coil_name "
  "cooling_convergence_tolerance availability_manager_list_name "
- "design_specification_zonehvac_sizing_object_name", "",
+ "design_specification_zonehvac_sizing_object_name"sv, ""sv,
  "!a;a;!n(0,]|Autosize;!c|FixedAmount|FixedTemperature|VariablePercent;!n[0,]|Autosize;!a;!n[0,]|Autosize;"
  "!a;!a;!a;a;a;a;!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel|Fan:VariableVolume;!a;"
  "!c|Cooling|Heating|HeatingAndCooling|None;a;"
  "c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;a;n(0,]=0.001;"
  "c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|CoilSystem:Cooling:Water:HeatExchangerAssisted;"
- "a;n(0,]=0.001;a;a"},
-{"ZoneHVAC:VentilatedSlab",
+ "a;n(0,]=0.001;a;a"sv},
+{"ZoneHVAC:VentilatedSlab"sv,
  "name availability_schedule_name zone_name surface_name_or_radiant_surface_group_name "
  "maximum_air_flow_rate outdoor_air_control_type minimum_outdoor_air_flow_rate "
  "minimum_outdoor_air_schedule_name maximum_outdoor_air_flow_rate "
@@ -8005,19 +8064,19 @@ inline constexpr FieldRow kFieldTable[] = {
  "relief_air_node_name outdoor_air_mixer_outlet_node_name fan_outlet_node_name fan_name coil_option_type "
  "heating_coil_object_type heating_coil_name hot_water_or_steam_inlet_node_name cooling_coil_object_type "
  "cooling_coil_name cold_water_inlet_node_name availability_manager_list_name "
- "design_specification_zonehvac_sizing_object_name", "",
+ "design_specification_zonehvac_sizing_object_name"sv, ""sv,
  "!a;a;!a;a;!n(0,]|Autosize;!c|FixedAmount|FixedTemperature|VariablePercent;!n[0,]|Autosize;!a;"
  "!n[0,]|Autosize;!a;c|SeriesSlabs|SlabAndZone|SlabOnly=SlabOnly;n[0,]=0.05;n[0,];n[0,];"
  "c|MeanAirTemperature|MeanRadiantTemperature|OperativeTemperature|OutdoorDryBulbTemperature|OutdoorWetBulbTemperature|SurfaceTemperature|ZoneAirDewPointTemperature=OutdoorDryBulbTemperature;"
  "!a;!a;!a;!a;!a;!a;!a;!a;!a;!a;a;!a;!a;!a;!a;!a;!c|Cooling|Heating|HeatingAndCooling|None;"
  "c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;a;a;"
  "c|Coil:Cooling:Water|Coil:Cooling:Water:DetailedGeometry|CoilSystem:Cooling:Water:HeatExchangerAssisted;"
- "a;a;a;a"},
-{"ZoneHVAC:VentilatedSlab:SlabGroup", "name",
+ "a;a;a;a"sv},
+{"ZoneHVAC:VentilatedSlab:SlabGroup"sv, "name"sv,
  "data zone_name surface_name core_diameter_for_surface core_length_for_surface core_numbers_for_surface "
- "slab_inlet_node_name_for_surface slab_outlet_node_name_for_surface",
- "!a;!a;!a;!n[0,];!n[0,];!n[0,];!a;!a"},
-{"ZoneHVAC:WaterToAirHeatPump",
+ "slab_inlet_node_name_for_surface slab_outlet_node_name_for_surface"sv,
+ "!a;!a;!a;!n[0,];!n[0,];!n[0,];!a;!a"sv},
+{"ZoneHVAC:WaterToAirHeatPump"sv,
  "name availability_schedule_name air_inlet_node_name air_outlet_node_name outdoor_air_mixer_object_type "
  "outdoor_air_mixer_name cooling_supply_air_flow_rate heating_supply_air_flow_rate "
  "no_load_supply_air_flow_rate no_load_supply_air_flow_rate_control_set_to_low_speed+241 "
@@ -8030,7 +8089,7 @@ inline constexpr FieldRow kFieldTable[] = {
  "outdoor_dry_bulb_temperature_sensor_node_name fan_placement supply_air_fan_operating_mode_schedule_name "
  "availability_manager_list_name heat_pump_coil_water_flow_mode "
  "design_specification_zonehvac_sizing_object_name design_specification_multispeed_object_type "
- "design_specification_multispeed_object_name dx_heating_coil_sizing_ratio", "",
+ "design_specification_multispeed_object_name dx_heating_coil_sizing_ratio"sv, ""sv,
  "!a;a;!a;!a;c|OutdoorAir:Mixer;a;!n(0,]|Autosize;!n(0,]|Autosize;n[0,]|Autosize;c|No|Yes=Yes;"
  "!n[0,]|Autosize;!n[0,]|Autosize;n[0,]|Autosize;!c|Fan:OnOff|Fan:SystemModel;!a;"
  "!c|Coil:Heating:WaterToAirHeatPump:EquationFit|Coil:Heating:WaterToAirHeatPump:VariableSpeedEquationFit;"
@@ -8039,48 +8098,49 @@ inline constexpr FieldRow kFieldTable[] = {
  "!a;n[0,5]=2.5;n[0,500]=60;n[0,0.05]=0.01;n[0,]=60;"
  "!c|Coil:Heating:Electric|Coil:Heating:Fuel|Coil:Heating:Steam|Coil:Heating:Water;!a;n|Autosize=Autosize;"
  "n[,21]=21;a;c|BlowThrough|DrawThrough=BlowThrough;a;a;c|Constant|ConstantOnDemand|Cycling=Cycling;a;"
- "c|UnitarySystemPerformance:Multispeed;a;n(0,]=1"},
-{"ZoneHVAC:WindowAirConditioner",
+ "c|UnitarySystemPerformance:Multispeed;a;n(0,]=1"sv},
+{"ZoneHVAC:WindowAirConditioner"sv,
  "name availability_schedule_name maximum_supply_air_flow_rate maximum_outdoor_air_flow_rate "
  "air_inlet_node_name air_outlet_node_name outdoor_air_mixer_object_type outdoor_air_mixer_name "
  "supply_air_fan_object_type supply_air_fan_name cooling_coil_object_type dx_cooling_coil_name "
  "supply_air_fan_operating_mode_schedule_name fan_placement cooling_convergence_tolerance "
- "availability_manager_list_name design_specification_zonehvac_sizing_object_name", "",
+ "availability_manager_list_name design_specification_zonehvac_sizing_object_name"sv, ""sv,
  "!a;a;!n|Autosize;!n|Autosize;!a;!a;!c|OutdoorAir:Mixer;!a;"
  "!c|Fan:ConstantVolume|Fan:OnOff|Fan:SystemModel;!a;"
  "!c|Coil:Cooling:DX:SingleSpeed|Coil:Cooling:DX:VariableSpeed|CoilSystem:Cooling:DX:HeatExchangerAssisted;"
- "!a;a;!c|BlowThrough|DrawThrough;n(0,]=0.001;a;a"},
-{"ZoneInfiltration:DesignFlowRate",
+ "!a;a;!c|BlowThrough|DrawThrough;n(0,]=0.001;a;a"sv},
+{"ZoneInfiltration:DesignFlowRate"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_flow_rate_calculation_method "
  "design_flow_rate flow_rate_per_floor_area flow_rate_per_exterior_surface_area air_changes_per_hour "
  "constant_term_coefficient temperature_term_coefficient velocity_term_coefficient "
- "velocity_squared_term_coefficient density_basis", "",
+ "velocity_squared_term_coefficient density_basis"sv, ""sv,
  "!a;!a;a;c|AirChanges/Hour|Flow/Area|Flow/ExteriorArea|Flow/ExteriorWallArea|Flow/Zone=Flow/Zone;n[0,];"
- "n[0,];n[0,];n[0,];n=1;n=0;n=0;n=0;c|Indoor|Outdoor|Standard=Outdoor"},
-{"ZoneInfiltration:EffectiveLeakageArea",
- "name zone_or_space_name schedule_name effective_air_leakage_area stack_coefficient wind_coefficient", "",
- "!a;!a;a;!n(0,];!n(0,];!n(0,]"},
-{"ZoneInfiltration:FlowCoefficient",
+ "n[0,];n[0,];n[0,];n=1;n=0;n=0;n=0;c|Indoor|Outdoor|Standard=Outdoor"sv},
+{"ZoneInfiltration:EffectiveLeakageArea"sv,
+ "name zone_or_space_name schedule_name effective_air_leakage_area stack_coefficient wind_coefficient"sv,
+ ""sv, "!a;!a;a;!n(0,];!n(0,];!n(0,]"sv},
+{"ZoneInfiltration:FlowCoefficient"sv,
  "name zone_or_space_name schedule_name flow_coefficient stack_coefficient pressure_exponent "
- "wind_coefficient shelter_factor", "", "!a;!a;a;!n(0,];!n(0,];n(0,]=0.67;!n(0,];!n(0,]"},
-{"ZoneList", "name", "zones zone_name", "!a;!a"},
-{"ZoneMixing",
+ "wind_coefficient shelter_factor"sv, ""sv, "!a;!a;a;!n(0,];!n(0,];n(0,]=0.67;!n(0,];!n(0,]"sv},
+{"ZoneList"sv, "name"sv, "zones zone_name"sv, "!a;!a"sv},
+{"ZoneMixing"sv,
  "name zone_or_space_name schedule_name design_flow_rate_calculation_method design_flow_rate "
  "flow_rate_per_floor_area flow_rate_per_person air_changes_per_hour source_zone_or_space_name "
  "delta_temperature delta_temperature_schedule_name minimum_receiving_temperature_schedule_name "
  "maximum_receiving_temperature_schedule_name minimum_source_temperature_schedule_name "
  "maximum_source_temperature_schedule_name minimum_outdoor_temperature_schedule_name "
- "maximum_outdoor_temperature_schedule_name", "",
+ "maximum_outdoor_temperature_schedule_name"sv, ""sv,
  "!a;!a;a;c|AirChanges/Hour|Flow/Area|Flow/Person|Flow/Zone=Flow/Zone;n[0,];n[0,];n[0,];n[0,];!a;n=0;a;a;"
- "a;a;a;a;a"},
-{"ZoneProperty:LocalEnvironment", "name zone_name outdoor_air_node_name", "", "!a;a;a"},
-{"ZoneProperty:UserViewFactors:BySurfaceName", "zone_or_zonelist_or_space_or_spacelist_name",
- "view_factors from_surface to_surface view_factor", "a;a;a;n[,1]"},
-{"ZoneRefrigerationDoorMixing",
- "name zone_or_space_name_1 zone_or_space_name_2 schedule_name door_height door_area door_protection_type",
- "", "!a;!a;!a;!a;n[0,50]=3;n[0,400]=9;c|AirCurtain|None|StripCurtain=None"},
-{"ZoneTerminalUnitList", "zone_terminal_unit_list_name", "terminal_units zone_terminal_unit_name", "!a;!a"},
-{"ZoneThermalChimney", "name zone_name availability_schedule_name width_of_the_absorber_wall "
+ "a;a;a;a;a"sv},
+{"ZoneProperty:LocalEnvironment"sv, "name zone_name outdoor_air_node_name"sv, ""sv, "!a;a;a"sv},
+{"ZoneProperty:UserViewFactors:BySurfaceName"sv, "zone_or_zonelist_or_space_or_spacelist_name"sv,
+ "view_factors from_surface to_surface view_factor"sv, "a;a;a;n[,1]"sv},
+{"ZoneRefrigerationDoorMixing"sv,
+ "name zone_or_space_name_1 zone_or_space_name_2 schedule_name door_height door_area door_protection_type"sv,
+ ""sv, "!a;!a;!a;!a;n[0,50]=3;n[0,400]=9;c|AirCurtain|None|StripCurtain=None"sv},
+{"ZoneTerminalUnitList"sv, "zone_terminal_unit_list_name"sv, "terminal_units zone_terminal_unit_name"sv,
+ "!a;!a"sv},
+{"ZoneThermalChimney"sv, "name zone_name availability_schedule_name width_of_the_absorber_wall "
  "cross_sectional_area_of_air_channel_outlet discharge_coefficient zone_or_space_name_1 "
  "distance_from_top_of_thermal_chimney_to_inlet_1 "
  "relative_ratios_of_air_flow_rates_passing_through_inlet_1 cross_sectional_areas_of_air_channel_inlet_1 "
@@ -8131,14 +8191,14 @@ inline constexpr FieldRow kFieldTable[] = {
  "relative_ratios_of_air_flow_rates_passing_through_inlet_19 "
  "cross_sectional_areas_of_air_channel_inlet_19 zone_or_space_name_20 "
  "distance_from_top_of_thermal_chimney_to_inlet_20 "
- "relative_ratios_of_air_flow_rates_passing_through_inlet_20 cross_sectional_areas_of_air_channel_inlet_20",
- "",
+ "relative_ratios_of_air_flow_rates_passing_through_inlet_20 cross_sectional_areas_of_air_channel_inlet_20"sv,
+ ""sv,
  "!a;!a;a;!n[0,];!n[0,];n[0,1]=0.8;!a;!n[0,];n[0,1]=1;!n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;"
  "n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];"
  "a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];"
  "n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];"
- "n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,]"},
-{"ZoneVentilation:DesignFlowRate",
+ "n[0,1];n[0,];a;n[0,];n[0,1];n[0,];a;n[0,];n[0,1];n[0,]"sv},
+{"ZoneVentilation:DesignFlowRate"sv,
  "name zone_or_zonelist_or_space_or_spacelist_name schedule_name design_flow_rate_calculation_method "
  "design_flow_rate flow_rate_per_floor_area flow_rate_per_person air_changes_per_hour ventilation_type "
  "fan_pressure_rise fan_total_efficiency constant_term_coefficient temperature_term_coefficient "
@@ -8146,21 +8206,21 @@ inline constexpr FieldRow kFieldTable[] = {
  "minimum_indoor_temperature_schedule_name maximum_indoor_temperature "
  "maximum_indoor_temperature_schedule_name delta_temperature delta_temperature_schedule_name "
  "minimum_outdoor_temperature minimum_outdoor_temperature_schedule_name maximum_outdoor_temperature "
- "maximum_outdoor_temperature_schedule_name maximum_wind_speed density_basis", "",
+ "maximum_outdoor_temperature_schedule_name maximum_wind_speed density_basis"sv, ""sv,
  "!a;!a;a;c|AirChanges/Hour|Flow/Area|Flow/Person|Flow/Zone=Flow/Zone;n[0,];n[0,];n[0,];n[0,];"
  "c|Balanced|Exhaust|Intake|Natural=Natural;n[0,]=0;n(0,]=1;n=1;n=0;n=0;n=0;n[-100,100]=-100;a;"
  "n[-100,100]=100;a;n[-100,]=-100;a;n[-100,100]=-100;a;n[-100,100]=100;a;n[0,40]=40;"
- "c|Indoor|Outdoor|Standard=Outdoor"},
-{"ZoneVentilation:WindandStackOpenArea",
+ "c|Indoor|Outdoor|Standard=Outdoor"sv},
+{"ZoneVentilation:WindandStackOpenArea"sv,
  "name zone_or_space_name opening_area opening_area_fraction_schedule_name opening_effectiveness "
  "effective_angle height_difference discharge_coefficient_for_opening minimum_indoor_temperature "
  "minimum_indoor_temperature_schedule_name maximum_indoor_temperature "
  "maximum_indoor_temperature_schedule_name delta_temperature delta_temperature_schedule_name "
  "minimum_outdoor_temperature minimum_outdoor_temperature_schedule_name maximum_outdoor_temperature "
- "maximum_outdoor_temperature_schedule_name maximum_wind_speed", "",
+ "maximum_outdoor_temperature_schedule_name maximum_wind_speed"sv, ""sv,
  "!a;!a;n[0,]=0;a;n[0,1]|Autocalculate=Autocalculate;n[0,360)=0;n[0,]=0;"
  "n[0,1]|Autocalculate=Autocalculate;n[-100,100]=-100;a;n[-100,100]=100;a;n[-100,]=-100;a;"
- "n[-100,100]=-100;a;n[-100,100]=100;a;n[0,40]=40"},
+ "n[-100,100]=-100;a;n[-100,100]=100;a;n[0,40]=40"sv},
 };
 
 inline constexpr RenamedKey kRenamedKeys[] = {

@@ -109,8 +109,9 @@ void Document::parse_idf() {
   read_version();
   for (ObjectType& type : types_) {
     type.layout = find_layout(type.name, version_);
-    if (!type.layout || !type.layout->group.empty()) continue;
-    const std::size_t most = type.layout->keys.size();
+    // The schema gives no fields for the grids of the ground's preprocessors.
+    if (!type.layout || !type.layout->group.empty() || type.layout->keys.empty()) continue;
+    const std::size_t most = type.layout->keys.size() + (type.is_read ? 0 : type.layout->absent_keys.size());
     for (const ObjectType::Record& record : type.records) {
       if (record.field_count <= most) continue;
       const Object object(*this, type, record);

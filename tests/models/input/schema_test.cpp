@@ -87,6 +87,7 @@ TEST(Schema, FindsAnObjectThatAnIgnoredOneWouldSwallow) {
       {"Output:SQLite, Simple,\nLights, L, Room, On, , 100;", "is a semicolon missing?"},
   });
   EXPECT_THAT(room_with("Output:PreprocessorMessage, Tool, Information, Two\nlines;").warnings, IsEmpty());
+  EXPECT_EQ(refusal([] { room_with("GroundHeatTransfer:Slab:XFACE, -20, -10, 0, 10, 20;"); }), "accepted");
 }
 
 TEST(Schema, WarnsOfAFieldThatIsNotSimulatedOnlyWhenItIsSet) {
