@@ -97,7 +97,8 @@ DayProfile read_day(const Object& object) {
       day.add((hour + 1) * 3600, object["hour_1"].next(hour).number_or(0));
     return day.finish(object);
   }
-  day.set_interpolation(object["interpolate_to_timestep"], object["interpolate_to_timestep"].text());
+  if (const Field interpolation = object["interpolate_to_timestep"]; interpolation.is("Linear"))
+    day.set_interpolation(interpolation, "Linear");
   const std::vector<Field> fields = object.from("data");
   for (std::size_t i = 0; i < fields.size(); i += 2) day.add(fields[i]);
   return day.finish(object);

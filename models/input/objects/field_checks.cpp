@@ -34,17 +34,27 @@ class FieldChecker {
       if (width == 1 && object.peek(row).empty()) continue;  // A gap in a list of names loses nothing.
       for (std::size_t i = 0; i < width; ++i) check_field(object, row + i, rules_[fixed + i]);
     }
+  }
+
+  void warn_of_unread(const Object& object) const {
     for (const auto& [first, field] : warned_) {
-      const std::size_t stride = first < fixed ? Document::kMaxFields : width;
+      const std::size_t stride =
+          first < layout_.keys.size() ? Document::kMaxFields : layout_.group_keys.size();
       for (std::size_t i = first; i < object.size(); i += stride) {
-        if (field->choice.empty() ? !rules_[first].is_default(object.peek(i))
-                                  : same_word(object.peek(i), field->choice))
-          object.at(i).warn(field->entry->why);
+        const bool is_set = field->choice.empty() ? !rules_[first].is_default(object.peek(i))
+                                                  : same_word(object.peek(i), field->choice);
+        if (is_set && !holds(object, field->entry->unless)) object.at(i).warn(field->entry->why);
       }
     }
   }
 
  private:
+  /// `setting` is `key=Choice`, or empty.
+  [[nodiscard]] bool holds(const Object& object, std::string_view setting) const {
+    const std::optional<std::size_t> position = find_key(layout_.keys, take_until(setting, '='));
+    return position && same_word(object.peek(*position), setting);
+  }
+
   void check_field(const Object& object, std::size_t position, const FieldRule& rule) const {
     const std::string_view text = object.peek(position);
     if (is_accepted(text, rule, position) || refused_.contains(object.label())) return;
@@ -101,6 +111,8 @@ void check_fields(Reading& reading) {
     if (!type.layout || (!is_simulated(type.name) && classed_fields(type.name).empty())) continue;
     const std::vector<Object> objects = document.all(type.name);
     const FieldChecker checker(*type.layout, document.version(), refused);
+    for (const Object& object : objects) checker.warn_of_unread(object);
+    if (!is_simulated(type.name)) continue;
     for (const Object& object : objects) checker.check(object);
     if (!objects.empty() && objects.front().has_key("name")) refuse_repeated_names(objects);
   }

@@ -37,11 +37,14 @@ void read_building_object(const Object& o, Building& building) {
 
 void read_shadow_calculation(const Object& o, SolarSettings& solar) {
   const bool every_step =
-      starts_with_word(o["shading_calculation_update_frequency_method"].text(), "Timestep");
+      o["shading_calculation_update_frequency_method"].choice<bool>({{"Periodic", false},
+                                                                     {"Timestep", true},
+                                                                     {"AverageOverDaysInFrequency", false},
+                                                                     {"TimestepFrequency", true}});
   const int days = o["shading_calculation_update_frequency"].integer_or(solar.shadow_update_days, 0, 100'000);
   solar.shadow_update_days = every_step ? 1 : (days == 0 ? solar.shadow_update_days : days);
   if (solar.shadow_update_days > 31) o.warn("Shadows that are updated less than once a month are inaccurate");
-  solar.detailed_sky_diffuse = starts_with_word(o["sky_diffuse_modeling_algorithm"].text(), "Detailed");
+  solar.detailed_sky_diffuse = o["sky_diffuse_modeling_algorithm"].is("DetailedSkyDiffuseModeling");
   const Field method = o["shading_calculation_method"];
   if (method.is("Scheduled") || method.is("Imported") ||
       o["disable_self_shading_within_shading_zone_groups"].is("Yes") ||

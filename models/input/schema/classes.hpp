@@ -26,11 +26,12 @@ bool is_simulated(std::string_view type);
 /// Whether it is simulated, or a reader takes some of its fields.
 bool is_read(std::string_view type);
 
-/// Fields and choices that are not simulated. All others of a simulated type are read.
+/// Fields and choices that are not simulated. All others of a simulated type are read, and all others of an
+/// ignored type move no energy.
 struct FieldClass {
   enum class Effect : std::uint8_t {
     kWarned,          ///< Gets `why` as a warning unless it has its default.
-    kWarnedByReader,  ///< The type's reader warns of it, or refuses it.
+    kWarnedByReader,  ///< The type's reader gives a warning with `why` in it; without a `why`, an error.
     kNoEnergy,
   };
 
@@ -39,6 +40,7 @@ struct FieldClass {
   /// `key` for a field; `key=One|Another` for some of its choices, and `key,key=One` for those of two fields.
   std::string_view fields;
   std::string_view why;
+  std::string_view unless = {};  ///< `key=Choice`: another field of the object that makes a warning needless.
 };
 
 std::span<const FieldClass> field_classes();

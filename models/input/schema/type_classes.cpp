@@ -20,7 +20,7 @@ constexpr TypeClass kTypeClasses[] = {
     // Schedules.
     {kSimulated, "",
      "Schedule:Compact Schedule:Constant Schedule:Day:Hourly Schedule:Day:Interval Schedule:Day:List "
-     "Schedule:File Schedule:Week:Compact Schedule:Week:Daily Schedule:Year"},
+     "Schedule:File Schedule:Week:Compact Schedule:Week:Daily Schedule:Year ScheduleTypeLimits"},
     // Materials and constructions.
     {kSimulated, "",
      "Construction Construction:AirBoundary Construction:CfactorUndergroundWall "
@@ -350,10 +350,10 @@ constexpr TypeClass kTypeClasses[] = {
      "use",
      "Exterior:FuelEquipment Exterior:Lights Exterior:WaterEquipment"},
 
-    // Settings of EnergyPlus's solvers, and limits that it only checks.
+    // Settings of EnergyPlus's solvers.
     {kIgnored, "",
      "ConvergenceLimits HeatBalanceSettings:ConductionFiniteDifference HVACSystemRootFindingAlgorithm "
-     "PerformancePrecisionTradeoffs ScheduleTypeLimits SimulationControl "
+     "PerformancePrecisionTradeoffs SimulationControl "
      "SurfaceProperty:HeatTransferAlgorithm SurfaceProperty:HeatTransferAlgorithm:Construction "
      "SurfaceProperty:HeatTransferAlgorithm:MultipleSurface "
      "SurfaceProperty:HeatTransferAlgorithm:SurfaceList WindowsCalculationEngine ZoneAirHeatBalanceAlgorithm"},

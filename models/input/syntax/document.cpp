@@ -40,7 +40,8 @@ std::string field_title(const Layout& layout, std::size_t position) {
 }
 
 std::optional<FieldName> name_of(const ObjectType& type, std::size_t position) {
-  const Layout& layout = layout_of(type);
+  if (!type.layout) return std::nullopt;  // The version is read before there are layouts.
+  const Layout& layout = *type.layout;
   if (position < layout.keys.size()) return FieldName{layout.type, layout.keys[position]};
   if (layout.group_keys.empty() || position >= Document::kMaxFields) return std::nullopt;
   return FieldName{layout.type,

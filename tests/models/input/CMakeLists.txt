@@ -2,7 +2,7 @@ find_package(fmt REQUIRED)
 
 heatfront_test(
   input
-  SOURCES building_test.cpp calendar_test.cpp doubtful_geometry_test.cpp schedule_test.cpp schema_test.cpp
+  SOURCES building_test.cpp classes_test.cpp calendar_test.cpp doubtful_geometry_test.cpp schedule_test.cpp schema_test.cpp
     syntax_test.cpp time_test.cpp weather_test.cpp
   LIBRARIES heatfront::input fmt::fmt)
 
