@@ -63,6 +63,13 @@ TEST_F(RestartInput, AnEarlierReleasesCheckpointIsVerifiedAsFarAsItCanBe) {
   EXPECT_THAT(heatfront(restart).err, HasSubstr("have changed"));
 }
 
+TEST_F(RestartInput, AnEarlierReleasesCheckpointOutlivesTheReadingOfMoreSchedules) {
+  copy_stored();
+  const Launched restart =
+      heatfront("run stored/format-2-fuel/cottage.idf --restart stored/format-2-fuel/run -d second");
+  EXPECT_EQ(restart.status, 0) << restart.err;
+}
+
 TEST_F(RestartInput, TheStoredDigestOfFormatThreeVerifies) {
   copy_stored();
   const std::string restart = "run stored/format-1/cottage.idf --restart stored/format-3/run -d second";
@@ -95,6 +102,19 @@ TEST_F(RestartInput, ABatchOfAnEarlierReleaseResumesAndSaysSo) {
   const Launched corrected = heatfront(batch + " --no-quirks");
   EXPECT_THAT(corrected.out, HasSubstr("1 simulated"));
   EXPECT_THAT(corrected.err, Not(HasSubstr("earlier release")));
+}
+
+TEST_F(RestartInput, ABatchSimulatesWithItsChoiceOfQuirks) {
+  const auto hash_of_run = [&](const std::string& options) {
+    EXPECT_EQ(heatfront("run -d single" + options).status, 0);
+    const std::string summary = file("single/summary.json");
+    const std::string key = R"("result_hash": ")";
+    const std::size_t start = summary.find(key) + key.size();
+    return summary.substr(start, summary.find('"', start) - start);
+  };
+  ASSERT_EQ(heatfront("batch list.csv --no-quirks").status, 0);
+  EXPECT_THAT(file("results.csv"),
+              AllOf(HasSubstr(hash_of_run(" --no-quirks")), Not(HasSubstr(hash_of_run("")))));
 }
 
 TEST_F(RestartInput, SlurmAndScaleTakeTheChoiceOfQuirks) {
