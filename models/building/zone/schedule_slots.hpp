@@ -43,6 +43,7 @@ class ScheduleSlots {
   Slot add(input::Index schedule, double otherwise = 1);
 
   [[nodiscard]] std::size_t count() const { return initial_values_.size(); }
+  [[nodiscard]] std::size_t varying_count() const { return varying_.size(); }
 
   [[nodiscard]] State initial_state() const;
 

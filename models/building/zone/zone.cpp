@@ -350,7 +350,7 @@ void Zone::obey(State& state, const Order& order) const {
 
 void Zone::restore_schedules(const ScheduleSlots::State& stored, State& state) const {
   state.schedules = stored;
-  if (stored.values.size() == slots_.count()) return;
+  if (stored.values.size() == slots_.count() && stored.cursors.size() == slots_.varying_count()) return;
   const auto order_count = static_cast<std::ptrdiff_t>(slots_.count() - first_order_slot_);
   if (std::ssize(stored.values) < order_count)
     throw std::runtime_error("cannot restart: a zone of the checkpoint has other schedules than the model's");

@@ -142,6 +142,12 @@ class SystemReader {
     for (const Object& o : document.all("ZoneHVAC:EquipmentConnections")) read_equipment(o);
     for (const Object& o : document.all("HVACTemplate:Zone:IdealLoadsAirSystem"))
       install(o, reading_.zone(o["zone_name"]));
+    // Their schedules are stored last, where checkpoints that were made without them can tell them apart.
+    for (const auto& [list, type, o, system] : listed_) {
+      read_shares(list, type, *system);
+      read_fuel(o["heating_fuel_efficiency_schedule_name"], reading_.schedules, system->heating);
+      read_fuel(o["cooling_fuel_efficiency_schedule_name"], reading_.schedules, system->cooling);
+    }
     for (std::size_t i = 0; i < has_own_.size(); ++i) {
       if (has_own_[i] || !reading_.building.zones[i].thermostat) continue;
       reading_.zones[i].object.warn(
@@ -152,6 +158,13 @@ class SystemReader {
   }
 
  private:
+  struct Listed {
+    Object list;
+    Field type;
+    Object object;
+    IdealSystem* system;
+  };
+
   void read_equipment(const Object& connections) {
     const Object* list =
         connections["zone_conditioning_equipment_list_name"].find_in(lists_, "equipment list");
@@ -160,7 +173,7 @@ class SystemReader {
       const Object* system = type.is(kIdealType) ? type.next().find_in(systems_, kIdealType) : nullptr;
       const Index zone = system != nullptr ? reading_.zone(connections["zone_name"]) : kNone;
       if (zone != kNone && install(*system, zone))
-        read_shares(*list, type, reading_.building.zones[zone].system);
+        listed_.push_back({*list, type, *system, &reading_.building.zones[zone].system});
     }
   }
 
@@ -246,10 +259,6 @@ class SystemReader {
     system.cooling.supply_limit_c = o["minimum_cooling_supply_air_temperature"].number_or(13, kTemperatureC);
     read_limits(o["heating_limit"], copies, system.heating);
     read_limits(o["cooling_limit"], copies, system.cooling);
-    if (!is_template) {
-      read_fuel(o["heating_fuel_efficiency_schedule_name"], schedules, system.heating);
-      read_fuel(o["cooling_fuel_efficiency_schedule_name"], schedules, system.cooling);
-    }
     const Field drying = o["dehumidification_control_type"];
     if (drying.empty() || drying.is("ConstantSensibleHeatRatio")) {
       system.cooling_sensible_heat_ratio = o["cooling_sensible_heat_ratio"].number_or(0.7, {0, 1, true});
@@ -323,6 +332,7 @@ class SystemReader {
   WordMap<Object> systems_;
   WordMap<Object> lists_;
   std::vector<bool> has_own_;
+  std::vector<Listed> listed_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
 // The limits, outdoor air and shares of an ideal system, against steady balances.
 #include <gmock/gmock.h>
 
+#include "models/building/earlier_identities.hpp"
 #include "models/input/error.hpp"
 #include "tests/models/building/plain_model.hpp"
 
@@ -130,6 +131,14 @@ TEST(IdealSystem, WhatNeedsSizingOrMoistureIsWarnedOf) {
   expect_warning({.cooling = "LimitCapacity,,1500"}, "total cooling capacity");
   expect_warning({.outdoor_air_m3_s = 0.1, .economizer = "DifferentialEnthalpy"}, "enthalpy economizers");
   expect_warning({.outdoor_air_m3_s = 0.1, .rest = "Enthalpy"}, "enthalpy recovery");
+}
+
+TEST(IdealSystem, CheckpointsThatIgnoredFractionsAndEfficienciesStillVerify) {
+  const auto identities = [](const System& system) {
+    return building::earlier_identities(served_room(system).building(), freezing(), {}, "one file");
+  };
+  EXPECT_THAT(identities({.fractions = "Half,Never", .rest = "None,,,,Low,Electricity"}),
+              ::testing::Contains(identities({}).front()));
 }
 
 TEST(IdealSystem, AnEfficiencyOfZeroIsRefused) {
