@@ -75,6 +75,7 @@ cluster::InputPart weather_part(const input::Weather& weather) {
 std::vector<cluster::InputPart> input_parts(std::span<const input::SourceFile> sources, input::Quirks quirks,
                                             const cluster::InputPart& weather, const RunOptions& options) {
   std::vector<cluster::InputPart> parts;
+  parts.reserve(sources.size());
   for (std::size_t at = 0; at < sources.size(); ++at) {
     parts.push_back(
         {at == 0 ? "the model" : fmt::format("schedule file {}", at), sources[at].digest, sources[at].path});

@@ -12,7 +12,8 @@ bool is_shifted(const Schedule& schedule, const Day& day) {
 }
 
 const Schedule& values_on(const Schedule& schedule, const Day& day) {
-  return day.daylight_saving && schedule.in_daylight_saving ? *schedule.in_daylight_saving : schedule;
+  const Schedule* in_saving = day.daylight_saving ? schedule.in_daylight_saving.get() : nullptr;
+  return *(in_saving != nullptr ? in_saving : &schedule);
 }
 
 }  // namespace

@@ -46,15 +46,21 @@ struct Stage {
 /// So many stages need no memory from the heap. A problem may have any number.
 inline constexpr std::size_t kMostStages = 4;
 
+/// A value for each stage. It is copied where another would be moved, since that too may take memory.
 template <class Value>
-using ByStage = boost::container::small_vector<Value, kMostStages>;
+struct ByStage : boost::container::small_vector<Value, kMostStages> {
+  ByStage() : boost::container::small_vector<Value, kMostStages>(kMostStages) {}
+  ByStage(const ByStage&) = default;
+  ByStage& operator=(const ByStage&) = default;
+  ~ByStage() = default;
+};
 
 struct AirProblem {
   float capacity_w_k = 0;  ///< The air's heat capacity over the step's length.
   float start_c = 0;
   float mean_radiant_above_node_k = 0;
   HeatFlow flows;
-  ByStage<Stage> stages = ByStage<Stage>(kMostStages);
+  ByStage<Stage> stages = {};
   std::size_t stage_count = 0;  ///< Of those in use. Lower it to take the last ones out.
 
   /// Returns the stage's index, which is also that in `AirSolution::stage_heat_w`.
@@ -73,7 +79,7 @@ constexpr bool is_held(int regime) { return regime % 2 == 1; }
 struct AirSolution {
   OverStep<float> air_c;
   OverStep<float> radiant_c;
-  ByStage<float> stage_heat_w = ByStage<float>(kMostStages);  ///< Means.
+  ByStage<float> stage_heat_w = {};  ///< Means.
   Regime regime;
   float conductance_w_k = 0;  ///< What the air loses for each kelvin, within this step.
   float holding_w = 0;        ///< At the step's end, of the stage that holds the air, if one does.
@@ -83,7 +89,7 @@ struct AirSolution {
   float switch_approach_k = 0;
   float all_stages_w = 0;
   /// From 0 to 1, and 0 for an unlimited stage.
-  ByStage<float> part_load_ratio = ByStage<float>(kMostStages);
+  ByStage<float> part_load_ratio = {};
 };
 
 /// `regime` is a first guess.

@@ -37,7 +37,7 @@ struct FreeAir {
   double net_w = 0;
   building::AirProblem problem;
   building::IdealSystem::Offer offer;
-  building::ByStage<Level> storage = building::ByStage<Level>(building::kMostStages);
+  building::ByStage<Level> storage;
 
   /// The farthest from the air first, so that the nearest makes up for those that are fully on.
   [[nodiscard]] std::span<const Level> levels() const { return {storage.data(), problem.stage_count}; }

@@ -151,10 +151,14 @@ TEST(Schemas, FeaturesMayFollowOneAnother) {
   const std::string a = feature(R"("id":"a } \" NaN","height":-1.0)", {box(0, 0, 9, 9)});
   const std::string b = feature(R"("id":"b")", {box(20, 0, 9, 9)});
   const input::District whole = input::parse_geojson(collection({a, b}), "d.json");
-  for (const std::string& text :
-       {a + "\n" + b + "\n", a + "\r\n\r\n" + b, "\x1e" + a + "\n\x1e" + b + "\n", a + ",\n" + b + ",\n",
-        "[" + a + "," + b + "]", collection({a}) + "\n" + collection({b}),
-        a + " // it's \"{\n" + b + "/* } */"}) {
+  const std::string texts[] = {a + "\n" + b + "\n",
+                               a + "\r\n\r\n" + b,
+                               "\x1e" + a + "\n\x1e" + b + "\n",
+                               a + ",\n" + b + ",\n",
+                               "[" + a + "," + b + "]",
+                               collection({a}) + "\n" + collection({b}),
+                               a + " // it's \"{\n" + b + "/* } */"};
+  for (const std::string& text : texts) {
     const input::District read = input::parse_geojson(text, "d.json");
     ASSERT_EQ(read.features.size(), 2) << text;
     EXPECT_EQ(read.features[1].json, whole.features[1].json);
