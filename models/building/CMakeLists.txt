@@ -42,6 +42,7 @@ heatfront_library(
           zone/step_choice.cpp
           zone/stored_zone.cpp
           zone/zone.cpp
+          zone/zone_events.cpp
           zone_group.cpp
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync
   PRIVATE heatfront::cluster heatfront::runtime fmt::fmt)

@@ -1,4 +1,4 @@
-// The defects of EnergyPlus that heatfront follows on purpose, to give its answer.
+// Internal. The defects of EnergyPlus that heatfront follows on purpose, to give its answer.
 #pragma once
 
 #include <cstdint>

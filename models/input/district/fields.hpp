@@ -1,4 +1,4 @@
-// The names that a user gives to the fields of a file, as in `--field storeys=floors_ag`.
+// Internal. The names that a user gives to the fields of a file, as in `--field storeys=floors_ag`.
 #pragma once
 
 #include <cstdint>
