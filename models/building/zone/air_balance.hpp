@@ -46,13 +46,10 @@ struct Stage {
 /// So many stages need no memory from the heap. A problem may have any number.
 inline constexpr std::size_t kMostStages = 4;
 
-/// A value for each stage. It is copied where another would be moved, since that too may take memory.
+/// A value for each stage.
 template <class Value>
 struct ByStage : boost::container::small_vector<Value, kMostStages> {
   ByStage() : boost::container::small_vector<Value, kMostStages>(kMostStages) {}
-  ByStage(const ByStage&) = default;
-  ByStage& operator=(const ByStage&) = default;
-  ~ByStage() = default;
 };
 
 struct AirProblem {
