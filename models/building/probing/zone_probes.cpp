@@ -162,7 +162,7 @@ class ZoneProbes::Reading {
     if (at_end.regime.mean == at_end.regime.end && is_held(at_end.regime.end)) {
       for (const std::size_t stage : work_.offer.stage) {
         const bool acts = stage != IdealSystem::Offer::kNoStage && at_end.stage_heat_w[stage] != 0;
-        if (acts && (zone_.has_band_only_ || at_end.part_load_ratio[stage] < 1))
+        if (acts && (work_.has_band_only || at_end.part_load_ratio[stage] < 1))
           at_end.stage_heat_w[stage] = at_end.holding_w;
       }
     }

@@ -60,9 +60,12 @@ AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSl
     return Range{slots.add(limits.min_schedule, -input::kUnlimited),
                  slots.add(limits.max_schedule, input::kUnlimited)};
   };
+  std::vector<Slot> read;
   for (const OutdoorAirFlow& flow : zone.outdoor_air_flows) {
     const Flow added{&flow, slots.add(flow.schedule), range(flow.indoor), range(flow.outdoor),
                      slots.add(flow.min_difference_schedule, -input::kUnlimited)};
+    read.insert(read.end(), {added.schedule, added.indoor.min_c, added.indoor.max_c, added.outdoor.min_c,
+                             added.outdoor.max_c, added.min_difference_k});
     has_limits_ |= is_limited(flow);
     if (flow.is_ventilation || flow.formula != OutdoorAirFlow::Formula::kDesignFlow) {
       flows_.push_back(added);
@@ -72,6 +75,7 @@ AirExchange::AirExchange(const Scene& scene, const input::Zone& zone, ScheduleSl
     leaks_.push_back({added.schedule, flow.density, term(flow.constant), term(flow.temperature),
                       term(flow.wind), term(flow.wind_squared)});
   }
+  cursors_ = slots.cursors_of(std::move(read));
   for (const input::Mixing& mixing : zone.mixing) {
     has_limits_ |= is_limited(mixing);
     mixing_.push_back({static_cast<float>(mixing.flow_m3_s), slots.add(mixing.schedule),
@@ -167,8 +171,10 @@ LimitedFlow AirExchange::offer(const Flow& flow, SlotValues values, const StepWe
 
 [[gnu::noinline]] void AirExchange::add_flows(SlotValues values, const StepWeather& weather,
                                               float air_guess_c, AirProblem& problem, Kinds kinds) const {
+  const OverStep<float> outside_c = outdoor_c(weather);
   for (const Flow& flow : flows_) {
     if (kinds == (flow.object->is_ventilation ? Kinds::kInfiltration : Kinds::kVentilation)) continue;
+    if (is_shut(flow, values, outside_c)) continue;
     const LimitedFlow offered = offer(flow, values, weather, air_guess_c);
     if (has_limits_) {
       add_limited_flow(offered, problem);
@@ -246,12 +252,13 @@ AirExchange::Switch AirExchange::next_switch(SlotValues values, const StepWeathe
     next.heat_w += flow_w_k * std::abs(from_c - air.value_c);
   };
   for (const Flow& flow : flows_) {
+    if (is_shut(flow, values, outdoor_c(hour))) continue;
     const OutdoorAirFlow& object = *flow.object;
     const float until_s =
         std::min({flow.outdoor.seconds_to(values, outdoors), flow.indoor.seconds_to(values, air),
                   seconds_to_limit(wind, -HUGE_VALF, static_cast<float>(object.max_wind_m_s)),
                   seconds_to_limit(difference(air, outdoors), values[flow.min_difference_k], HUGE_VALF)});
-    if (until_s >= left_s || values[flow.schedule] <= 0) continue;
+    if (until_s >= left_s) continue;
     add(until_s,
         values[flow.schedule] * volume_m3_s(object, hour.mean, air.value_c) * hour.mean.heat_capacity_j_m3k,
         outdoors.value_c);

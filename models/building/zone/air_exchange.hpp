@@ -1,6 +1,7 @@
 // Air that enters a zone: infiltration, ventilation, and mixing from other zones.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "kernel/devs/footprint.hpp"
@@ -31,6 +32,13 @@ class AirExchange {
   /// Whether some flow starts or stops at a temperature or a wind speed. Only such a one adds stages.
   [[nodiscard]] bool has_limits() const { return has_limits_; }
 
+  /// Whether the next change of the zone's schedules concerns its outdoor air.
+  [[nodiscard]] bool is_due_to_change(const ScheduleSlots::State& schedules) const {
+    return std::any_of(cursors_.begin(), cursors_.end(), [&](std::uint32_t cursor) {
+      return schedules.cursors[cursor].until_s == schedules.next_change_s;
+    });
+  }
+
   enum class Kinds : std::uint8_t { kAll, kInfiltration, kVentilation };
 
   /// Adds the outdoor air to the problem's flows, or as stages where it stops at a temperature.
@@ -55,6 +63,15 @@ class AirExchange {
   [[nodiscard]] float mixing_w_k(std::size_t index, SlotValues values, const StepWeather& weather,
                                  float air_c, float source_c) const;
 
+  /// Whether no flow that may have limits can run in this weather.
+  [[nodiscard]] bool stays_shut(SlotValues values, const StepWeather& weather) const {
+    const OverStep<float> air_c = outdoor_c(weather);
+    for (const Flow& flow : flows_) {
+      if (!is_shut(flow, values, air_c)) return false;
+    }
+    return mixing_.empty();
+  }
+
   /// When the first of the flows will meet a limit, and what those carry that do so within the hour.
   struct Switch {
     float until_s = HUGE_VALF;
@@ -78,6 +95,11 @@ class AirExchange {
     [[nodiscard]] float share(SlotValues values, OverStep<float> temperature_c, float range_k = 0) const {
       return share_within(temperature_c, values[min_c], values[max_c], range_k);
     }
+    /// Whether a line stays clear of the range.
+    [[nodiscard]] bool misses(SlotValues values, OverStep<float> temperature_c) const {
+      const float reach_k = std::abs(temperature_c.end - temperature_c.mean) + kOnLimitK;
+      return temperature_c.mean + reach_k < values[min_c] || temperature_c.mean - reach_k > values[max_c];
+    }
     [[nodiscard]] float seconds_to(SlotValues values, Line temperature) const {
       return seconds_to_limit(temperature, values[min_c], values[max_c]);
     }
@@ -100,6 +122,9 @@ class AirExchange {
     Range zone, source, outdoor;
   };
 
+  [[nodiscard]] static bool is_shut(const Flow& flow, SlotValues values, OverStep<float> outside_c) {
+    return values[flow.schedule] <= 0 || flow.outdoor.misses(values, outside_c);
+  }
   [[nodiscard]] float volume_m3_s(const input::OutdoorAirFlow& flow, const Outdoors& weather,
                                   float air_c) const;
   [[nodiscard]] LimitedFlow offer(const Flow& flow, SlotValues values, const StepWeather& weather,
@@ -119,6 +144,7 @@ class AirExchange {
   std::vector<Leak> leaks_;
   std::vector<Flow> flows_;  ///< All others.
   std::vector<Mixing> mixing_;
+  std::vector<std::uint32_t> cursors_;  ///< Of the schedules that the leaks and flows read.
 };
 
 }  // namespace heatfront::building

@@ -5,9 +5,6 @@
 namespace heatfront::building {
 namespace {
 
-/// Air that is held on a limit is within it, whatever the rounding.
-constexpr float kOnLimitK = 1e-3F;
-
 float share_not_below(OverStep<float> value, OverStep<float> limit, float range) {
   if (std::isinf(limit.mean)) return limit.mean < 0 ? 1 : 0;
   const float margin = value.mean - limit.mean;

@@ -12,6 +12,9 @@
 
 namespace heatfront::building {
 
+/// Air that is held on a limit is within it, whatever the rounding.
+inline constexpr float kOnLimitK = 1e-3F;
+
 struct LimitedFlow {
   float flow_w_k = 0;
   OverStep<float> supply_c;

@@ -18,6 +18,15 @@ Slot ScheduleSlots::add(input::Index schedule, double otherwise) {
   return slot;
 }
 
+std::vector<std::uint32_t> ScheduleSlots::cursors_of(std::vector<Slot> slots) const {
+  std::sort(slots.begin(), slots.end());
+  std::vector<std::uint32_t> cursors;
+  for (std::uint32_t at = 0; at < varying_.size(); ++at) {
+    if (std::binary_search(slots.begin(), slots.end(), varying_[at].slot)) cursors.push_back(at);
+  }
+  return cursors;
+}
+
 ScheduleSlots::State ScheduleSlots::initial_state() const {
   return {.values = initial_values_, .cursors = std::vector<Cursor>(varying_.size())};
 }

@@ -45,6 +45,9 @@ class ScheduleSlots {
   [[nodiscard]] std::size_t count() const { return initial_values_.size(); }
   [[nodiscard]] std::size_t varying_count() const { return varying_.size(); }
 
+  /// The positions in `State::cursors` of those of these slots that vary.
+  [[nodiscard]] std::vector<std::uint32_t> cursors_of(std::vector<Slot> slots) const;
+
   [[nodiscard]] State initial_state() const;
 
   /// To be called at midnight and at each `next_change_s`.

@@ -34,7 +34,7 @@ Zone::Zone(const Scene& scene, input::Index zone, std::span<const Link> links, b
     air_exchange_.add_flow(orders_->window, orders_->opening_m2, slots_);
     system_->follow(orders_->heating_c, orders_->cooling_c);
   }
-  has_band_only_ = (!system_ || system_->is_plain()) && !air_exchange_.has_limits();
+  may_use_band_ = (!system_ || system_->is_plain()) && !(air_exchange_.has_limits() && mixing_count_ > 0);
   has_vents_ = air_exchange_.has_ventilation();
   for (std::uint32_t link = 0; link < links.size(); ++link) ends_.push_back(end_of(link));
 }
@@ -134,16 +134,13 @@ void Zone::find_suns(const State& state, const NodeWeights& weights, FaceStep& s
   }
 }
 
-void Zone::pose_air_problem(const State& state, Work& work) const {
+void Zone::add_system_and_outdoor_air(const State& state, Work& work) const {
   const FaceStep& step = work.step;
   const SlotValues values = state.schedules.values;
   AirProblem& problem = work.problem;
-  problem.capacity_w_k = air_capacity_j_k_ * step.per_second;
-  problem.start_c = state.air_c;
   problem.flows = {{state.gains.convective_w, state.gains.convective_w}};
   problem.stage_count = 0;
-  problem.mean_radiant_above_node_k = state.mean_radiant_c - state.radiant_c;
-  if (has_band_only_) {
+  if (work.has_band_only) {
     work.band = system_ ? system_->band(values) : Band{};
     work.offer = {.outdoor_air = {}, .stage = {0, 1}};
   } else if (system_) {
@@ -153,6 +150,22 @@ void Zone::pose_air_problem(const State& state, Work& work) const {
   }
   work.first_vent_stage = problem.stage_count;
   air_exchange_.add_outdoor_air(values, step.weather, step.air_guess_c, problem);
+}
+
+void Zone::pose_air_problem(const State& state, Work& work) const {
+  const FaceStep& step = work.step;
+  const SlotValues values = state.schedules.values;
+  AirProblem& problem = work.problem;
+  problem.capacity_w_k = air_capacity_j_k_ * step.per_second;
+  problem.start_c = state.air_c;
+  problem.mean_radiant_above_node_k = state.mean_radiant_c - state.radiant_c;
+  work.has_band_only = may_use_band_;
+  add_system_and_outdoor_air(state, work);
+  // Vents are shut for most of a year, and add no stage then.
+  if (work.has_band_only && problem.stage_count > 0) [[unlikely]] {
+    work.has_band_only = false;
+    add_system_and_outdoor_air(state, work);
+  }
   work.unmixed = problem.flows;
   work.first_mixing_stage = problem.stage_count;
   for (std::size_t i = 0; i < mixing_count_ && !air_exchange_.has_limits(); ++i) {
@@ -180,7 +193,7 @@ void Zone::add_mixing(const State& state, Work& work) const {
 void Zone::solve(const State& state, Work& work) const {
   scene_.kernel.couple(*work.faces, state.faces, work.step, work.face_work);
   if (mixing_count_ > 0) add_mixing(state, work);
-  if (has_band_only_) {
+  if (work.has_band_only) {
     solve_air(work.problem, work.band, work.face_work.coupling, state.regime, work.air);
   } else {
     solve_air(work.problem, work.face_work.coupling, state.regime, work.air);
@@ -234,9 +247,9 @@ void Zone::book(State& state, const Work& work, const FaceTotals& totals) const 
   ledger.hour.mean_radiant_c += totals.mean_radiant_c.mean * seconds;
   const float gains_w = state.gains.convective_w;
   const float stages_w = air.all_stages_w;
-  const IdealSystem::Delivery delivery = has_band_only_ ? IdealSystem::Delivery{stages_w, stages_w}
-                                         : system_      ? IdealSystem::delivery(work.offer, air)
-                                                        : IdealSystem::Delivery{};
+  const IdealSystem::Delivery delivery = work.has_band_only ? IdealSystem::Delivery{stages_w, stages_w}
+                                         : system_          ? IdealSystem::delivery(work.offer, air)
+                                                            : IdealSystem::Delivery{};
   const float with_air_w =
       work.problem.flows.mean_w(air.air_c.mean) - gains_w + (stages_w - delivery.to_zone_w);
   ledger.add_delivery(delivery.to_zone_w * seconds, delivery.coil_w * seconds);

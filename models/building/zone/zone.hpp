@@ -100,6 +100,7 @@ class Zone {
     /// The system's stages come first, then those of ventilation, then those of mixing.
     std::size_t first_vent_stage = 0;
     std::size_t first_mixing_stage = 0;
+    bool has_band_only = false;  ///< Nothing else switches at a temperature in this step.
   };
 
   Zone(const Scene& scene, input::Index zone, std::span<const Link> links, bool takes_orders = false);
@@ -195,6 +196,7 @@ class Zone {
   void begin_hour(const State& state, FaceStep& step) const;
   void begin_part_of_hour(const State& state, Time end, FaceStep& step) const;
   void find_suns(const State& state, const NodeWeights& weights, FaceStep& step) const;
+  void add_system_and_outdoor_air(const State& state, Work& work) const;
   void pose_air_problem(const State& state, Work& work) const;
   void book(State& state, const Work& work, const FaceTotals& totals) const;
   /// Applies the schedules and the relay at the end of a step.
@@ -222,7 +224,7 @@ class Zone {
   std::optional<IdealSystem> system_;
   std::unique_ptr<const Orders> orders_;
   std::size_t first_order_slot_ = 0;  ///< Those of orders come last.
-  bool has_band_only_;                ///< Nothing else switches at a temperature.
+  bool may_use_band_;                 ///< In a step in which no vent adds a stage.
   bool has_vents_;
   std::vector<LinkEnd> ends_;
   std::size_t mixing_count_;

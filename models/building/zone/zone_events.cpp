@@ -12,7 +12,7 @@ void Zone::take_changes(State& state, const AirSolution& last) const {
   const float radiant_w = state.gains.radiant_w;
   const bool is_midnight = state.now == state.midnight();
   const bool is_change = is_midnight || state.now == state.next_change();
-  const bool may_switch_vents = is_change && has_vents_;
+  const bool may_switch_vents = is_change && has_vents_ && air_exchange_.is_due_to_change(state.schedules);
   const float vents_w = may_switch_vents ? outdoor_air_w(state) : 0;
   const bool may_change_demand = is_change && system_ && !system_->is_plain();
   const float shortfall_before_k = may_change_demand ? shortfall_k(state) : 0;
@@ -45,9 +45,10 @@ void Zone::take_changes(State& state, const AirSolution& last) const {
 }
 
 [[gnu::noinline]] void Zone::approach_switch(State& state, const AirSolution& last) const {
+  const StepWeather hour = scene_.climate.during(state.day, state.hour);
+  if (air_exchange_.stays_shut(state.schedules.values, hour)) return;
   const AirExchange::Switch next = air_exchange_.next_switch(
-      state.schedules.values, scene_.climate.during(state.day, state.hour),
-      seconds_of(state.hour_start + kHour - state.now),
+      state.schedules.values, hour, seconds_of(state.hour_start + kHour - state.now),
       {state.air_c, 2 * (last.air_c.end - last.air_c.mean) / state.last_step_s}, state.mixed_air);
   if (next.heat_w == 0) return;
   // The step that takes the switch is as short as one after such a jump. The air moves furthest as the flow
