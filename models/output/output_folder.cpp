@@ -139,6 +139,8 @@ std::vector<Column> OutputFolder::columns_named(std::span<const std::string> ide
   for (const Column& column : plan_.selection.columns) left.emplace(Streams::identity_of(column), &column);
   const std::vector<Column> earlier = columns_of_format_one(plan_.setting.building);
   for (const Column& column : earlier) left.emplace(Streams::identity_of(column), &column);
+  const std::vector<Column> unfed = unfed_meters_without_fuels(plan_.setting.building);
+  for (const Column& column : unfed) left.emplace(Streams::identity_of(column), &column);
   std::vector<Column> columns;
   for (const std::string& identity : identities) {
     const auto found = left.lower_bound(identity);
@@ -169,6 +171,11 @@ void OutputFolder::resume(const fs::path& earlier, std::string_view saved) {
       (wanted.recording && !begun.recording)) {
     plan_.selection.warnings.emplace_back(
         "The checkpoint is of an earlier release, so only the columns and files that it began are written.");
+  }
+  for (const Column& column : columns) {
+    if (!column.is_meter || !column.formula.terms.empty()) continue;
+    plan_.selection.warnings.push_back(
+        column.title() + " is 0 after the checkpoint, whose release did not read the ideal systems' fuels.");
   }
   plan_.hdf5 |= results.hdf5;
   streams_.reset();

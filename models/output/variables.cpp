@@ -319,4 +319,14 @@ std::vector<Column> columns_of_format_one(const input::Building& building) {
   return std::move(selector).finish().columns;
 }
 
+std::vector<Column> unfed_meters_without_fuels(const input::Building& building) {
+  input::Building without_fuels = building;
+  for (input::Zone& zone : without_fuels.zones) zone.system.heating.fuel = zone.system.cooling.fuel = "";
+  Selector selector(without_fuels, {});
+  for (const input::MeterRequest& request : building.meters) selector.add(request);
+  std::vector<Column> meters = std::move(selector).finish().columns;
+  for (Column& meter : meters) meter.formula = {};
+  return meters;
+}
+
 }  // namespace heatfront::output

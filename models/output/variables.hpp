@@ -87,6 +87,10 @@ Selection select_columns(const input::Building& building, const Asking& asking =
 /// The columns of a run that left a checkpoint of format 1. They need no probes.
 std::vector<Column> columns_of_format_one(const input::Building& building);
 
+/// The requested meters of a release that put every ideal system on district heating and cooling, with
+/// nothing to feed them.
+std::vector<Column> unfed_meters_without_fuels(const input::Building& building);
+
 /// Adds what the columns need beyond the hourly results that every run gives.
 void add_probes(std::span<const Column> columns, const input::Building& building, building::Probing& probing);
 

@@ -157,6 +157,30 @@ TEST_F(Folder, AScheduleKeepsOnlyTheStepsInWhichItIsOn) {
               ElementsAre(" 01/31  22:00:00", " 01/31  23:00:00,9000", " 01/31  24:00:00,18000,5.0000"));
 }
 
+TEST_F(Folder, AMeterThatAnEarlierReleaseFedGoesOnAtZeroWithAWarning) {
+  input::Building building = two_zones();
+  building.meters = {{"DistrictHeatingWater:Facility"}};
+  Day zones = some_day();
+  for (building::ZoneHour& hour : zones[0]) hour.coil_heating_w = 10;
+  std::array<input::Day, 2> days;
+  days[1].day = 2;
+  const testing::ScratchFolder before;
+  OutputFolder begun(before.path(), building);
+  begun.add({.day = days[0], .next_day = &days[1], .zones = zones});
+  const std::string saved = begun.save();
+
+  input::Building with_fuel = building;
+  with_fuel.zones[0].system.heating.fuel = "NaturalGas";
+  OutputFolder resumed(scratch_.path(), with_fuel);
+  resumed.resume(before.path(), saved);
+  resumed.add({.day = days[1], .zones = zones});
+  EXPECT_THAT(resumed.finish({}, 1).run.warnings,
+              ::testing::Contains(HasSubstr("DistrictHeatingWater:Facility [J](Hourly) is 0 after")));
+  // Three offices take 10 W each for an hour.
+  const std::vector<std::string> lines = csv_lines();
+  EXPECT_THAT(std::span(lines).subspan(24, 2), ElementsAre(" 01/01  24:00:00,108000", " 01/02  01:00:00,0"));
+}
+
 TEST(Columns, HourlyTemperaturesAndLoadsNeedNoProbes) {
   input::Building building = two_zones({{"*", "Zone Operative Temperature", Frequency::kMonthly},
                                         {"*", "Site Outdoor Air Drybulb Temperature"}});
