@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "kernel/devs/serialization.hpp"
 #include "kernel/sync/checkpoint_file.hpp"
 #include "kernel/sync/simulation_parts.hpp"
@@ -139,16 +141,20 @@ std::string Checkpoints::peek(Transport& transport) const {
   return transport.broadcast(content.driver_data);
 }
 
-bool Checkpoints::fits(const Simulation& simulation) const {
+std::string Checkpoints::first_fitting(const Simulation& simulation,
+                                       std::span<const std::string> identities) const {
   const Simulation::Parts& parts = *simulation.parts_;
-  bool is_same = false;
+  std::string fitting;
   on_first_rank(parts.transport, [&] {
     Content content;
     std::string warning;
     devs::from_bytes(read_checkpoint(folder_, warning), content);
-    is_same = content.fingerprint == fingerprint(parts.network, identity_);
+    const auto found = std::find_if(identities.begin(), identities.end(), [&](const std::string& identity) {
+      return content.fingerprint == fingerprint(parts.network, identity);
+    });
+    if (found != identities.end()) fitting = *found;
   });
-  return parts.transport.any(is_same);
+  return parts.transport.broadcast(fitting);
 }
 
 Checkpoints::Restored Checkpoints::restore(Simulation& simulation) const {

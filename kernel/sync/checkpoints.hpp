@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <span>
 
 #include "kernel/sync/simulation.hpp"
 
@@ -31,8 +32,9 @@ class Checkpoints {
   /// What `restore` would return, for a driver that needs it to build its model. Nothing is compared yet.
   [[nodiscard]] std::string peek(Transport& transport) const;
 
-  /// Whether `restore` would find the models and the identity to be those of the checkpoint.
-  [[nodiscard]] bool fits(const Simulation& simulation) const;
+  /// The first of `identities` with which `restore` would take the checkpoint; empty if there is none.
+  [[nodiscard]] std::string first_fitting(const Simulation& simulation,
+                                          std::span<const std::string> identities) const;
 
  private:
   std::filesystem::path folder_;

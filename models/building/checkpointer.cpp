@@ -118,10 +118,8 @@ sync::Checkpoints::Restored Checkpointer::restore_earlier_format(PeriodRun& run)
   }
   const std::vector<std::string> identities =
       earlier_identities(building_, weather_, options_, wishes_->model_digest);
-  const auto fits = std::find_if(identities.begin(), identities.end(), [&](const std::string& identity) {
-    return sync::Checkpoints(folder, identity).fits(run.simulation());
-  });
-  if (fits != identities.end()) return sync::Checkpoints(folder, *fits).restore(run.simulation());
+  const std::string fitting = sync::Checkpoints(folder).first_fitting(run.simulation(), identities);
+  if (!fitting.empty()) return sync::Checkpoints(folder, fitting).restore(run.simulation());
   try {
     return sync::Checkpoints(folder, identities.front()).restore(run.simulation());
   } catch (const std::runtime_error& error) {

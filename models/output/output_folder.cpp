@@ -139,7 +139,9 @@ std::vector<Column> OutputFolder::columns_named(std::span<const std::string> ide
   for (const Column& column : plan_.selection.columns) left.emplace(Streams::identity_of(column), &column);
   const std::vector<Column> earlier = columns_of_format_one(plan_.setting.building);
   for (const Column& column : earlier) left.emplace(Streams::identity_of(column), &column);
-  const std::vector<Column> unfed = unfed_meters_without_fuels(plan_.setting.building);
+  std::vector<Column> unfed;
+  if (!std::ranges::all_of(identities, [&](const std::string& identity) { return left.contains(identity); }))
+    unfed = unfed_meters_without_fuels(plan_.setting.building);
   for (const Column& column : unfed) left.emplace(Streams::identity_of(column), &column);
   std::vector<Column> columns;
   for (const std::string& identity : identities) {
