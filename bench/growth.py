@@ -6,23 +6,21 @@ Exits with 1 if any ratio is above 15, or any run above 2 GiB.
 """
 
 import argparse
-import resource
 import sys
 import tempfile
 from pathlib import Path
 
 from growth_models import KINDS
-from measuring import Bench, Case, Command, Cost, print_header, print_row, weather_or_made_up
+from measuring import Bench, Case, Command, Cost, children_cpu_s, print_header, print_row, weather_or_made_up
 
 MOST_RATIO = 15
 MOST_MEBIBYTES = 2048
 
 
 def cpu_cost(bench: Bench, command: Command) -> Cost:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    before_s = children_cpu_s()
     mebibytes = bench.measure(command).mebibytes
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return Cost(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime, mebibytes)
+    return Cost(children_cpu_s() - before_s, mebibytes)
 
 
 def growth(bench: Bench, small: Command, large: Command, repeats: int) -> tuple[list[str], bool]:

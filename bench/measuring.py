@@ -2,6 +2,7 @@
 
 import json
 import os
+import resource
 import shutil
 import statistics
 import subprocess
@@ -121,6 +122,11 @@ class Bench:
             if run["run_type"] == "iteration":
                 values[run["run_name"].split("/")[0]].append(run[counter])
         return values
+
+
+def children_cpu_s() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def weather_or_made_up(program: Path, weather: Path | None, scratch: Path) -> Path:

@@ -6,7 +6,6 @@ Runs take turns, and the least time of each counts.
 """
 
 import argparse
-import resource
 import shutil
 import subprocess
 import tempfile
@@ -14,7 +13,7 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from measuring import weather_or_made_up
+from measuring import children_cpu_s, weather_or_made_up
 
 WITHOUT_ESO = "OutputControl:Files, Yes, No, No;\n"
 
@@ -26,11 +25,6 @@ class Variant:
     flags: list[str] = field(default_factory=list)
     wall_s: float = float("inf")
     cpu_s: float = float("inf")
-
-
-def children_cpu_s() -> float:
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return usage.ru_utime + usage.ru_stime
 
 
 def measure(program: Path, model: str, weather: Path, variant: Variant, scratch: Path) -> None:

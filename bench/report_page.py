@@ -2,10 +2,11 @@
 
 import argparse
 import re
-import resource
 import subprocess
 import tempfile
 from pathlib import Path
+
+from measuring import children_cpu_s
 
 BROWSER = [
     *("chromium", "--headless", "--no-sandbox", "--no-first-run", "--window-size=1280,900", "--dump-dom"),
@@ -20,10 +21,9 @@ document.documentElement.textContent = `TIMES ${drawn} ${performance.now() - dra
 
 
 def cpu_seconds(*words: str | Path) -> float:
-    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    before_s = children_cpu_s()
     subprocess.run(words, check=True)
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+    return children_cpu_s() - before_s
 
 
 def main() -> None:

@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "models/building/run_input.hpp"
+
 namespace heatfront::building {
 namespace {
 
@@ -17,10 +19,7 @@ using ScheduleSet = std::set<input::Index>;
 std::size_t earlier_hash(const std::vector<input::Schedule>& schedules, const ScheduleSet& left_out) {
   std::vector<double> values;
   for (input::Index at = 0; at < std::ssize(schedules); ++at) {
-    if (left_out.contains(at)) continue;
-    for (const input::DayProfile& profile : schedules[at].profiles) {
-      for (const auto& [time, value] : profile) values.insert(values.end(), {1.0 * time, 1.0 * value});
-    }
+    if (!left_out.contains(at)) append_steps(schedules[at], values);
   }
   return earlier_hash(values);
 }

@@ -38,11 +38,7 @@ std::string digest_of_calendar(const input::Weather& weather) {
 /// A program may build a model without any file.
 input::SourceFile source_in_memory(const input::Building& building) {
   std::vector<double> values;
-  for (const input::Schedule& schedule : building.schedules) {
-    for (const input::DayProfile& profile : schedule.profiles) {
-      for (const auto& [start_s, value] : profile) values.insert(values.end(), {1.0 * start_s, value});
-    }
-  }
+  for (const input::Schedule& schedule : building.schedules) append_steps(schedule, values);
   return {building.file, digest_of_numbers(values)};
 }
 
@@ -54,6 +50,12 @@ std::string digest_of_probing(const Probing& probing) {
 }
 
 }  // namespace
+
+void append_steps(const input::Schedule& schedule, std::vector<double>& numbers) {
+  for (const input::DayProfile& profile : schedule.profiles) {
+    for (const auto& [start_s, value] : profile) numbers.insert(numbers.end(), {1.0 * start_s, value});
+  }
+}
 
 cluster::InputPart weather_part(const input::Weather& weather) {
   const input::Location& site = weather.location;

@@ -17,6 +17,9 @@ struct DescribedController {
   void operator()(Controls& controls) const { assemble(controls); }
 };
 
+/// Appends the time and value of each step. Stored digests are of these, so their order must stay.
+void append_steps(const input::Schedule& schedule, std::vector<double>& numbers);
+
 /// Of all that a run can use of it: the site, every series, the dates, the special days and the ground. So
 /// it sees a change that a program makes in memory, and not how a file was saved.
 cluster::InputPart weather_part(const input::Weather& weather);

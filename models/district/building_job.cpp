@@ -45,9 +45,7 @@ input::Archetypes archetypes_in(const std::filesystem::path& file) {
 std::string schedule_bytes(const input::Building& building) {
   std::vector<double> values;
   for (const input::Schedule& schedule : building.schedules) {
-    for (const input::DayProfile& profile : schedule.profiles) {
-      for (const auto& [start_s, value] : profile) values.insert(values.end(), {1.0 * start_s, value});
-    }
+    building::append_steps(schedule, values);
     for (const input::Schedule::Week& week : schedule.weeks)
       values.insert(values.end(), week.begin(), week.end());
     values.insert(values.end(), schedule.week_of_date.begin(), schedule.week_of_date.end());

@@ -1,6 +1,7 @@
 // Zones with their gains, air exchange and control. No figure includes the zone's multiplier.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -148,6 +149,12 @@ struct SystemOutdoorAir {
   double per_occupant_m3_s = 0;  ///< Times the people present. 0 without demand control.
   bool takes_largest = false;
   Index schedule = kNone;  ///< Always set.
+
+  /// Before the schedule.
+  [[nodiscard]] double flow_m3_s(double occupants) const {
+    const double for_people_m3_s = per_occupant_m3_s * occupants;
+    return takes_largest ? std::max(fixed_m3_s, for_people_m3_s) : fixed_m3_s + for_people_m3_s;
+  }
 };
 
 /// As constructed, it is unlimited and has no outdoor air.

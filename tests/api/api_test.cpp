@@ -9,6 +9,7 @@
 #include "models/input/grid.hpp"
 #include "models/input/made_up_weather.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/text.hpp"
 
 namespace heatfront {
 namespace {
@@ -33,9 +34,7 @@ Model in_january(Model model) {
   return model;
 }
 
-std::string replaced(std::string text, std::string_view from, std::string_view to) {
-  return text.replace(text.find(from), from.size(), to);
-}
+using testing::replaced;
 
 /// A cell that exchanges no heat but its equipment's, which the system must then remove.
 constexpr std::string_view kCell = R"({

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "models/building/zone/ladder.hpp"
 #include "models/physics/constants.hpp"
 
 namespace heatfront::building {
@@ -39,12 +38,6 @@ bool is_limited(const OutdoorAirFlow& flow) {
 bool is_limited(const input::Mixing& mixing) {
   return is_bounded(mixing.zone) || is_bounded(mixing.source) || is_bounded(mixing.outdoor) ||
          mixing.difference_schedule != input::kNone;
-}
-
-/// What is left of an hour's line.
-Line rest_of_hour(OverStep<float> hour, float left_s) {
-  const float slope = 2 * (hour.end - hour.mean) / kHourS;
-  return {hour.end - slope * left_s, slope};
 }
 
 Line difference(Line a, Line b) { return {a.value_c - b.value_c, a.slope_k_s - b.slope_k_s}; }

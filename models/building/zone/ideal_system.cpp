@@ -114,10 +114,7 @@ float IdealSystem::slack_k(SlotValues values, float air_c, float mean_radiant_c,
 
 float IdealSystem::outdoor_air_kg_s(SlotValues values, float occupants) const {
   if (!system_.outdoor_air || values[availability_] <= 0) return 0;
-  const input::SystemOutdoorAir& air = *system_.outdoor_air;
-  const double for_people_m3_s = air.per_occupant_m3_s * occupants;
-  const double flow_m3_s =
-      air.takes_largest ? std::max(air.fixed_m3_s, for_people_m3_s) : air.fixed_m3_s + for_people_m3_s;
+  const double flow_m3_s = system_.outdoor_air->flow_m3_s(occupants);
   return std::max(values[outdoor_air_schedule_], 0.0F) * density_kg_m3_ * static_cast<float>(flow_m3_s);
 }
 

@@ -3,6 +3,7 @@
 
 #include "models/building/faces/faces.hpp"
 #include "models/building/fields.hpp"
+#include "models/building/zone/ladder.hpp"
 
 namespace heatfront::building {
 
@@ -18,6 +19,12 @@ struct Line {
     serialize_fields(archive, value_c, slope_k_s);
   }
 };
+
+/// What is left of an hour's line.
+inline Line rest_of_hour(OverStep<float> hour, float left_s) {
+  const float slope = 2 * (hour.end - hour.mean) / kHourS;
+  return {hour.end - slope * left_s, slope};
+}
 
 /// All that a zone has heard on one link since its last step, folded into three numbers.
 class Heard {

@@ -276,9 +276,8 @@ void Zone::restore_schedules(const ScheduleSlots::State& stored, State& state) c
 }
 
 Line Zone::outdoor_air(const State& state) const {
-  const OverStep<float> hour_c = air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour));
-  const float slope_k_s = 2 * (hour_c.end - hour_c.mean) / kHourS;
-  return {hour_c.end - slope_k_s * seconds_of(state.hour_start + kHour - state.now), slope_k_s};
+  return rest_of_hour(air_exchange_.outdoor_c(scene_.climate.during(state.day, state.hour)),
+                      seconds_of(state.hour_start + kHour - state.now));
 }
 
 void Zone::set_boundaries(State& state) const {

@@ -234,10 +234,8 @@ class SystemReader {
     }
     warn_of_moisture(o, served.system);
     if (const std::optional<SystemOutdoorAir>& air = served.system.outdoor_air) {
-      const double people_m3_s =
-          air->per_occupant_m3_s * reading_.extent({zone, reading_.zones[zone].spaces}).occupants;
       const double design_m3_s =
-          air->takes_largest ? std::max(air->fixed_m3_s, people_m3_s) : air->fixed_m3_s + people_m3_s;
+          air->flow_m3_s(reading_.extent({zone, reading_.zones[zone].spaces}).occupants);
       warn_of_outdoor_air(o, served.system, design_m3_s * schedules[air->schedule].max());
     }
     return true;

@@ -44,13 +44,6 @@ std::vector<std::uint32_t> distinct_polygons(std::span<const Caster> polygons) {
   return order;
 }
 
-void widen(Skyline::Box& box, const Point& low, const Point& high) {
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    box.low[axis] = std::min(box.low[axis], low[axis]);
-    box.high[axis] = std::max(box.high[axis], high[axis]);
-  }
-}
-
 }  // namespace
 
 /// A rectangle, or a point, that moves along a direction; all in the axes of the boxes.
@@ -123,7 +116,7 @@ RayScene::RayScene(std::span<const Caster> polygons) {
   for (const std::uint32_t target : distinct_polygons(polygons)) {
     Node& leaf = leaves.emplace_back();
     leaf.target = target;
-    for (const Point& vertex : polygons[target].vertices) widen(leaf.box, turned(vertex), turned(vertex));
+    for (const Point& vertex : polygons[target].vertices) leaf.box.include(turned(vertex));
   }
   nodes_.reserve(2 * leaves.size());
   if (!leaves.empty()) index(leaves, polygons);
@@ -138,8 +131,9 @@ void RayScene::index(std::span<Node> leaves, std::span<const Caster> polygons) {
   nodes_.push_back(leaves.front());
   Box middles;
   for (const Node& leaf : leaves) {
-    widen(nodes_[node].box, leaf.box.low, leaf.box.high);
-    widen(middles, middle(leaf), middle(leaf));
+    nodes_[node].box.include(leaf.box.low);
+    nodes_[node].box.include(leaf.box.high);
+    middles.include(middle(leaf));
   }
   const Point size = difference(middles.high, middles.low);
   const auto axis = static_cast<std::uint32_t>(std::max_element(size.begin(), size.end()) - size.begin());

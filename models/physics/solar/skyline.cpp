@@ -17,12 +17,7 @@ constexpr int kMostJoiningRounds = 64;
 using Box = Skyline::Box;
 
 void include(Box& box, std::span<const Point> polygon) {
-  for (const Point& vertex : polygon) {
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      box.low[axis] = std::min(box.low[axis], vertex[axis]);
-      box.high[axis] = std::max(box.high[axis], vertex[axis]);
-    }
-  }
+  for (const Point& vertex : polygon) box.include(vertex);
 }
 
 double reach(const Box& caster, const Box& receiver) {

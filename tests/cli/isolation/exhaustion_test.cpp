@@ -46,7 +46,7 @@ TEST_F(Exhaustion, OfMemoryAtAnyPoint) {
   const int least_kb = least_memory_kb();
   if (least_kb >= kAmpleKb) GTEST_SKIP() << "a sanitizer needs more address space than any limit leaves";
   ASSERT_EQ(heatfront("generate grid 8x8x8 --occupied -o grid.idf").status, 0);
-  folder.write("grid.idf", edited(file("grid.idf"), ", 12, 31,", ", 1, 1,"));
+  folder.write("grid.idf", replaced(file("grid.idf"), ", 12, 31,", ", 1, 1,"));
   for (const char* arguments :
        {"run grid.idf -d results -j 2 --sync optimistic --checkpoint-every 9d", "check grid.idf",
         "run -d results --hdf5", "generate grid 20x20x10 -o results/grid.idf",

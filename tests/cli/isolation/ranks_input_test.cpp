@@ -47,21 +47,21 @@ TEST_F(RanksInput, EqualCopiesRunUnderAnyName) {
 }
 
 TEST_F(RanksInput, ARunNamesTheFileThatDiffers) {
-  expect_refusal_of_edit("run", "in.idf", edited(file("in.idf"), "Level, 300", "Level, 900"));
-  expect_refusal_of_edit("run", "load.csv", edited(file("load.csv"), "0.25", "0.5"));
+  expect_refusal_of_edit("run", "in.idf", replaced(file("in.idf"), "Level, 300", "Level, 900"));
+  expect_refusal_of_edit("run", "load.csv", replaced(file("load.csv"), "0.25", "0.5"));
   expect_refusal_of_edit("run", "in.epw", with_cell(weather, 0, 6, "10"));
-  expect_refusal_of_edit("run --controller mine.lua", "mine.lua", edited(occupants_, "23 +", "25 +"));
+  expect_refusal_of_edit("run --controller mine.lua", "mine.lua", replaced(occupants_, "23 +", "25 +"));
 }
 
 TEST_F(RanksInput, SoDoScaleAndAModelInLua) {
   expect_refusal_of_edit("scale in.idf", "in.epw", with_cell(weather, 20, 6, "30"));
-  expect_refusal_of_edit("example mine.lua", "mine.lua", edited(occupants_, "23 +", "25 +"));
+  expect_refusal_of_edit("example mine.lua", "mine.lua", replaced(occupants_, "23 +", "25 +"));
 }
 
 TEST_F(RanksInput, SoDoesABatchForAllThatItsListNames) {
   expect_refusal_of_edit("batch list.csv", "list.csv", "id,model\nother,in.idf\n");
-  expect_refusal_of_edit("batch list.csv", "in.idf", edited(file("in.idf"), "Level, 300", "Level, 900"));
-  expect_refusal_of_edit("batch list.csv", "load.csv", edited(file("load.csv"), "0.25", "0.5"));
+  expect_refusal_of_edit("batch list.csv", "in.idf", replaced(file("in.idf"), "Level, 300", "Level, 900"));
+  expect_refusal_of_edit("batch list.csv", "load.csv", replaced(file("load.csv"), "0.25", "0.5"));
   expect_refusal_of_edit("batch list.csv", "in.epw", with_cell(weather, 0, 6, "10"));
 }
 

@@ -44,10 +44,10 @@ TEST_F(RestartInput, SoAreOtherQuirksSchedulesAndAPipedModel) {
   ASSERT_EQ(heatfront("run -d first --checkpoint-every 2d").status, 0);
   const std::string restart = " --restart first -d second";
   EXPECT_THAT(heatfront("run --no-quirks" + restart).err, HasSubstr("quirks: corrected, and was followed"));
-  folder.write("other.idf", edited(file("in.idf"), "Level, 300", "Level, 900"));
+  folder.write("other.idf", replaced(file("in.idf"), "Level, 300", "Level, 900"));
   EXPECT_THAT(shell("mkfifo pipe; cat other.idf >pipe &\n" + kHeatfront + "run pipe" + restart).err,
               HasSubstr("the model: pipe is not"));
-  folder.write("load.csv", edited(file("load.csv"), "0.25", "0.5"));
+  folder.write("load.csv", replaced(file("load.csv"), "0.25", "0.5"));
   EXPECT_THAT(heatfront("run" + restart).err,
               ::testing::ContainsRegex("schedule file 1: [^ ]*load.csv is not"));
 }
@@ -84,7 +84,7 @@ TEST_F(RestartInput, ABatchRedoesABuildingForAnyOtherInput) {
   EXPECT_THAT(heatfront("batch list.csv").out, HasSubstr("1 simulated"));
   EXPECT_THAT(heatfront("batch list.csv").out, HasSubstr("1 reused"));
   EXPECT_THAT(heatfront("batch list.csv --no-quirks").out, HasSubstr("1 simulated"));
-  folder.write("load.csv", edited(file("load.csv"), "0.25", "0.5"));
+  folder.write("load.csv", replaced(file("load.csv"), "0.25", "0.5"));
   EXPECT_THAT(heatfront("batch list.csv").out, HasSubstr("1 simulated"));
   for (const auto& [change, text] : other_weathers()) {
     folder.write("in.epw", text);

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "tests/cluster/launch.hpp"
+#include "tests/support/text.hpp"
 
 namespace heatfront::testing {
 
@@ -14,11 +15,6 @@ using ::testing::HasSubstr;
 using ::testing::Not;
 
 inline const std::string kHeatfront = "'" HEATFRONT_PROGRAM "' ";
-
-/// With the first `old` replaced.
-inline std::string edited(std::string text, const std::string& old, const std::string& replacement) {
-  return text.replace(text.find(old), old.size(), replacement);
-}
 
 /// With one cell of a CSV text replaced. Both count from 0.
 inline std::string with_cell(std::string text, int row, int column, const std::string& cell) {

@@ -13,6 +13,7 @@
 #include "models/input/building.hpp"
 #include "models/input/error.hpp"
 #include "models/input/weather.hpp"
+#include "tests/support/text.hpp"
 
 namespace heatfront::input::samples {
 
@@ -37,11 +38,7 @@ BuildingSurface:Detailed, Roof, Roof, Wall, Room, , Outdoors, , , , , 4, 0,6,3, 
 Window, Window, Pane, South, , 1, 1, 1, 2, 1.5;
 )";
 
-inline std::string replaced(std::string text, std::string_view old_part, std::string_view new_part) {
-  const std::size_t at = text.find(old_part);
-  if (at == std::string::npos) throw std::logic_error(fmt::format("the sample lacks {}", old_part));
-  return text.replace(at, old_part.size(), new_part);
-}
+using testing::replaced;
 
 inline std::string replaced_everywhere(std::string text, std::string_view old_part,
                                        std::string_view new_part) {

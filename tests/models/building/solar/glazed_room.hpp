@@ -8,6 +8,7 @@
 #include "models/building/solar/solar_model.hpp"
 #include "tests/models/building/simulation.hpp"
 #include "tests/support/files.hpp"
+#include "tests/support/text.hpp"
 
 namespace heatfront::testing {
 
@@ -83,10 +84,6 @@ struct SunlitYear {
   building::SolarModel solar;
   std::vector<building::ZoneSolar> zones;
 };
-
-inline std::string with_replaced(std::string text, std::string_view old_part, std::string_view new_part) {
-  return text.replace(text.find(old_part), old_part.size(), new_part);
-}
 
 inline const input::Weather& chicago_weather() {
   static const input::Weather weather =

@@ -62,8 +62,8 @@ TEST(Quirks, AFrameAbsorbsSunlightAsItsWallDoes) {
 
 TEST(Quirks, TheInsideOfAFrameKeepsTheLightThatItStops) {
   // Glass that neither absorbs nor reflects, in a black room: nothing that enters leaves again.
-  const std::string room = with_replaced(kBlackRoom, "0.8, 0.08, 0.08", "1, 0, 0");
-  const std::string deep = with_replaced(kFramedWindow, "0.1, 0, 0, 10, 1, 0.6", "0.1, 0, 0.4, 10, 1, 1");
+  const std::string room = replaced(kBlackRoom, "0.8, 0.08, 0.08", "1, 0, 0");
+  const std::string deep = replaced(kFramedWindow, "0.1, 0, 0, 10, 1, 0.6", "0.1, 0, 0.4, 10, 1, 1");
   const std::size_t morning = SunlitYear::kNoonNode - 4;
   const double entering_w = SunlitYear(room + kSouthWindow, 600, 0, kCorrected).inside_w(morning, "SENWRF");
   const SunlitYear year(room + deep, 600, 0, kCorrected);

@@ -140,7 +140,7 @@ TEST(ShadingControls, AreRefusedWhereEnergyPlusRefusesThem) {
       "Gap, Pane, Dark;";
   const std::vector<std::pair<std::string, std::string>> faults{
       {shade("Dark", "Spring") + shade("Sheer", "Summer", "OnIfHighSolarOnWindow"), "may differ only"},
-      {with_replaced(shade("Dark", "Spring"), "Yes", "No"), "must be Yes"},
+      {replaced(shade("Dark", "Spring"), "Yes", "No"), "must be Yes"},
       {control("ExteriorShade", "Inner"), "that the shading type names"},
       {control("InteriorBlind", "Inner"), "that the shading type names"},
       {control("InteriorShade", "Glass"), "that the shading type names"},
