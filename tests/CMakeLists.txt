@@ -1,7 +1,8 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_library(heatfront_test_support STATIC support/files.cpp)
+add_library(heatfront_test_support STATIC support/files.cpp support/thread_ranks.cpp)
+target_link_libraries(heatfront_test_support PRIVATE heatfront::sync)
 heatfront_configure(heatfront_test_support)
 target_compile_definitions(heatfront_test_support PRIVATE HEATFRONT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

@@ -6,6 +6,8 @@
 #include <cstdlib>
 #include <stdexcept>
 
+#include "kernel/sync/packing.hpp"
+
 namespace heatfront::sync {
 namespace {
 
@@ -34,6 +36,38 @@ class SingleRank final : public Transport {
 };
 
 }  // namespace
+
+std::vector<Transport::Parcel> Transport::exchange(std::vector<Parcel> parcels) {
+  if (size() == 1) return parcels;
+  Packer sent;
+  for (const Parcel& parcel : parcels) sent.put(parcel.rank).put(rank()).put_text(parcel.bytes);
+  std::string all;
+  for (const std::string& of_rank : gather(sent.bytes())) all += of_rank;
+  all = broadcast(all);
+  parcels.clear();
+  for (Unpacker rest(all); !rest.empty();) {
+    const int to = rest.take<int>();
+    const int from = rest.take<int>();
+    const std::string_view bytes = rest.take_text();
+    if (to == rank()) parcels.push_back({from, std::string(bytes)});
+  }
+  return parcels;
+}
+
+void on_all_ranks(Transport& transport, const std::function<void()>& action) {
+  if (transport.size() == 1) return action();
+  std::string fault;
+  try {
+    action();
+  } catch (const std::exception& error) {
+    fault = error.what();
+  }
+  if (!transport.any(!fault.empty())) return;
+  for (const std::string& of_rank : transport.gather(fault)) {
+    if (fault.empty()) fault = of_rank;
+  }
+  throw std::runtime_error(transport.broadcast(fault));
+}
 
 void on_first_rank(Transport& transport, const std::function<void()>& action) {
   if (transport.size() == 1) return action();

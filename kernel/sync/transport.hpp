@@ -51,10 +51,25 @@ class Transport {
 
   /// The result, once every rank has started and every batch sent before those starts has been received.
   virtual std::optional<Minima> finish_minima() = 0;
+
+  // These have defaults that rest on the calls above, which a transport should replace by direct ones.
+
+  struct Parcel {
+    int rank = 0;  ///< Where it goes, or whence it came.
+    std::string bytes;
+  };
+
+  /// Collective. Sends each parcel to its rank, which may be this one, and returns those that came: by
+  /// sender, and in the order of sending. It costs what is sent, and not the square of the ranks.
+  virtual std::vector<Parcel> exchange(std::vector<Parcel> parcels);
 };
 
 /// Collective. Runs an action on rank 0; if it throws, every rank throws its message.
 void on_first_rank(Transport& transport, const std::function<void()>& action);
+
+/// Collective, for an action that is not. If it throws on any rank, every rank throws the message of the
+/// lowest.
+void on_all_ranks(Transport& transport, const std::function<void()>& action);
 
 /// The transport of a job that has one rank.
 Transport& single_rank();

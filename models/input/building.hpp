@@ -11,6 +11,7 @@
 #include "models/input/calendar.hpp"
 #include "models/input/construction.hpp"
 #include "models/input/digest.hpp"
+#include "models/input/part.hpp"
 #include "models/input/quirks.hpp"
 #include "models/input/schedule.hpp"
 #include "models/input/surface.hpp"
@@ -148,7 +149,16 @@ struct Building {
   std::vector<SourceFile> sources = {};  ///< The model's file, then each schedule file that was read.
   Quirks quirks = Quirks::kFollowed;     ///< As it was read, so it is simulated.
   std::vector<DayProblem> day_problems = {};
+  std::optional<Part> part = {};  ///< Absent if this is the whole model.
 };
+
+/// Of the whole model, whether the building is all or part of it.
+inline std::size_t whole_zone_count(const Building& building) {
+  return building.part ? building.part->zone_count : building.zones.size();
+}
+inline Index number_in_whole(const Building& building, Index zone) {
+  return building.part ? building.part->zone_numbers[zone] : zone;
+}
 
 /// Reads IDF or epJSON, told apart by content. Throws InputError with all that is wrong.
 Building read_building(const std::filesystem::path& path);

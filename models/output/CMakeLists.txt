@@ -34,7 +34,7 @@ heatfront_library(
           summary_table.cpp
           variables.cpp
   PUBLIC heatfront::input
-  PRIVATE heatfront::devs heatfront::runtime fmt::fmt nlohmann_json::nlohmann_json ${HEATFRONT_RE2}
+  PRIVATE heatfront::sync heatfront::runtime fmt::fmt nlohmann_json::nlohmann_json ${HEATFRONT_RE2}
           ${HEATFRONT_SQLITE} Threads::Threads ${CMAKE_DL_LIBS})
 target_compile_definitions(heatfront_output PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
 
