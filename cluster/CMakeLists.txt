@@ -6,7 +6,8 @@ heatfront_library(cluster
   SOURCES agreement.cpp job.cpp plan.cpp prediction.cpp scaling.cpp scaling_report.cpp
   PUBLIC heatfront::partitioner heatfront::sync
   PRIVATE fmt::fmt heatfront::runtime)
-heatfront_module(mpi FOR cluster SOURCES mpi_transport.cpp PRIVATE MPI::MPI_CXX)
+# A program exports no symbols, so the module has its own copy of the interface that it implements.
+heatfront_module(mpi FOR cluster SOURCES mpi_transport.cpp ../kernel/sync/transport.cpp PRIVATE fmt::fmt MPI::MPI_CXX)
 
 find_package(Threads REQUIRED)
 heatfront_library(farm
