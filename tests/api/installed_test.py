@@ -5,6 +5,7 @@ usage: installed_test.py BUILD [SUITE]
 
 import gzip
 import json
+import math
 import os
 import re
 import shutil
@@ -54,6 +55,16 @@ def run(*words, cwd=None, env=None):
     if result.returncode != 0:
         raise AssertionError(f"{words} exited with {result.returncode}:\n{result.stdout}{result.stderr}")
     return result.stdout
+
+
+def forced_pendulum_angle(end_s, steps=100_000):
+    """By the leapfrog method, from rest at one radian."""
+    angle, speed, step_s = 1.0, 0.0, end_s / steps
+    for step in range(steps):
+        angle += speed * step_s / 2
+        speed += (-9.81 * math.sin(angle) + math.cos((step + 0.5) * step_s)) * step_s
+        angle += speed * step_s / 2
+    return angle
 
 
 class Outside(unittest.TestCase):
@@ -212,6 +223,28 @@ class Package(Outside):
         self.assertEqual(
             Path(module).resolve(), (self.prefix / "lib/heatfront/libheatfront_mpi.so").resolve()
         )
+
+    def test_what_was_written_against_a_release_still_works(self):
+        """See tests/released/README.md."""
+        build = Path(tempfile.mkdtemp(dir=self.scratch))
+        run("cmake", "-S", ROOT / "tests/released/3ff8c9b", "-B", build, "-G", "Ninja", self.find)
+        run("cmake", "--build", build, "-j", "2")
+        programs = build / "bin"
+        self.check_study(programs)
+        self.assertEqual(run(programs / "first_model"), "pong hit the ball 30 times\n")
+        ranks = ["mpirun", "--allow-run-as-root", "--oversubscribe", "-n", "2"]
+        self.assertEqual(run(*ranks, programs / "first_model_on_ranks"), "61 hits\n")
+
+        hits, angle, rest = run(programs / "kernel_snippets", cwd=build).splitlines()
+        self.assertEqual(hits, "pong hit the ball 30 times")
+        self.assertAlmostEqual(float(angle.split()[0]), forced_pendulum_angle(10), places=3)
+        # A fall of 1 m, and then flights that shrink by 0.8.
+        self.assertAlmostEqual(float(rest.split()[0]), math.sqrt(2 / 9.81) * (1 + 0.8) / (1 - 0.8), places=2)
+
+        run(programs / "night_cooling", "cottage.idf", "year.epw", build / "aired", cwd=self.scratch)
+        aired = json.loads((build / "aired/summary.json").read_text())
+        self.assertLess(aired["cooling_kwh"], self.expected["cooling_kwh"])
+        self.assertGreater(aired["heating_kwh"], self.expected["heating_kwh"])
 
     def test_unknown_component_is_refused(self):
         with self.assertRaisesRegex(AssertionError, r"no\s+component\s+boiler"):
