@@ -2,6 +2,7 @@ heatfront_library(
   building_solar
   SOURCES exposure.cpp
           group_table.cpp
+          in_whole.cpp
           interior.cpp
           light_groups.cpp
           room_beams.cpp
@@ -12,7 +13,8 @@ heatfront_library(
           sunlit_family.cpp
           surface_sunlight.cpp
           table_budget.cpp
+          whole_solar.cpp
           window_designs.cpp
           windows.cpp
-  PUBLIC heatfront::input
+  PUBLIC heatfront::input heatfront::sync
   PRIVATE heatfront::physics heatfront::solar_physics fmt::fmt)

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <optional>
 
+#include "models/building/solar/in_whole.hpp"
 #include "models/building/solar/room_beams.hpp"
 #include "models/physics/solar/sun.hpp"
 
@@ -14,35 +15,6 @@ namespace {
 
 using input::Index;
 using input::kNone;
-
-std::vector<Index> transmittance_schedules(const input::Building& building) {
-  std::vector<Index> schedules;
-  for (const input::ShadingPolygon& polygon : building.shading) {
-    if (polygon.transmittance_schedule != kNone) schedules.push_back(polygon.transmittance_schedule);
-  }
-  std::sort(schedules.begin(), schedules.end());
-  schedules.erase(std::unique(schedules.begin(), schedules.end()), schedules.end());
-  return schedules;
-}
-
-std::vector<physics::Caster> casters_of(const input::Building& building,
-                                        const std::vector<Index>& schedules) {
-  std::vector<physics::Caster> casters;
-  if (building.solar.distribution == input::SolarDistribution::kMinimalShadowing) return casters;
-  for (const input::Surface& surface : building.surfaces) {
-    if (surface.base == kNone && surface.boundary == input::Boundary::kOutdoors) {
-      casters.push_back({surface.vertices, surface.normal});
-    }
-  }
-  for (const input::ShadingPolygon& polygon : building.shading) {
-    physics::Caster& caster = casters.emplace_back(physics::Caster{polygon.vertices, polygon.normal, true});
-    if (polygon.transmittance_schedule == kNone) continue;
-    caster.transmittance = static_cast<std::int32_t>(
-        std::lower_bound(schedules.begin(), schedules.end(), polygon.transmittance_schedule) -
-        schedules.begin());
-  }
-  return casters;
-}
 
 Families families_of(const input::Building& building, const input::Enclosure& enclosure) {
   Families families;

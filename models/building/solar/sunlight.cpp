@@ -8,6 +8,7 @@
 #include <optional>
 #include <utility>
 
+#include "models/building/solar/in_whole.hpp"
 #include "models/building/solar/table_budget.hpp"
 #include "models/physics/solar/sun.hpp"
 
@@ -49,11 +50,9 @@ std::size_t period_days(std::span<const SolarDate> dates, std::size_t update_day
 }
 
 bool transmittances_vary(const input::Building& building) {
-  return std::any_of(building.shading.begin(), building.shading.end(),
-                     [&](const input::ShadingPolygon& polygon) {
-                       return polygon.transmittance_schedule != input::kNone &&
-                              !building.schedules[polygon.transmittance_schedule].is_constant();
-                     });
+  return std::ranges::any_of(transmittance_schedules(building), [&](input::Index schedule) {
+    return !building.schedules[schedule].is_constant();
+  });
 }
 
 class SunlightBuilder {

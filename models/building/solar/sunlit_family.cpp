@@ -4,6 +4,8 @@
 #include <cmath>
 #include <utility>
 
+#include "models/building/solar/in_whole.hpp"
+
 namespace heatfront::building {
 namespace {
 
@@ -70,7 +72,8 @@ void SunlitFamily::add_member(input::Index index, const ExposedExtent& extent) {
   }
 
   // Each starts its points elsewhere, so that the errors of equal windows cancel.
-  member.last_draw = {fraction_of(index * std::numbers::sqrt2), fraction_of(index * std::numbers::sqrt3)};
+  const input::Index number = surface_number_in_whole(building_, index);
+  member.last_draw = {fraction_of(number * std::numbers::sqrt2), fraction_of(number * std::numbers::sqrt3)};
   if (!is_window(building_, index)) {
     member.rays = rays_for(surface.area_m2 / extent.opaque_m2, kOpaqueRays);
     return;

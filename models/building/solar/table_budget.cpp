@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "models/building/solar/in_whole.hpp"
 #include "models/building/solar/shade_positions.hpp"
 
 namespace heatfront::building {
@@ -36,10 +37,7 @@ std::size_t rows_of_run(const input::Building& building, std::size_t run_days, i
   constexpr std::size_t kDistinctPeriodsOfYear = 110;
   const auto period_days = static_cast<std::size_t>(std::max(update_days, 1));
   const std::size_t periods = (std::min(run_days, kDaysOfYear) + period_days - 1) / period_days;
-  const bool are_shared = periods > kDistinctPeriodsOfYear &&
-                          std::ranges::all_of(building.shading, [](const input::ShadingPolygon& polygon) {
-                            return polygon.transmittance_schedule == input::kNone;
-                          });
+  const bool are_shared = periods > kDistinctPeriodsOfYear && transmittance_schedules(building).empty();
   return (are_shared ? kDistinctPeriodsOfYear : periods) * (kSolarNodesPerDay / 2 + 1);
 }
 
@@ -59,13 +57,23 @@ int update_days_of(const input::Building& building, const TableSize& size, std::
 
 }  // namespace
 
-int affordable_update_days(const input::Building& building, std::size_t run_days) {
-  int days = building.solar.shadow_update_days;
-  for (const input::Zone& zone : building.zones) {
-    if (!is_small(zone))
-      days = std::max(days, update_days_of(building, table_size(building, zone), run_days));
+LargestTables largest_tables(const input::Building& building) {
+  LargestTables largest;
+  for (const input::Index index : own_zones_of(building)) {
+    if (is_small(building.zones[index])) continue;
+    const TableSize size = table_size(building, building.zones[index]);
+    largest.faces = std::max(largest.faces, size.faces);
+    if (size.has_shades) largest.faces_with_shades = std::max(largest.faces_with_shades, size.faces);
   }
-  return days;
+  return largest;
+}
+
+int affordable_update_days(const input::Building& building, std::size_t run_days) {
+  const LargestTables largest = building.part ? LargestTables{whole_solar(building).most_faces,
+                                                              whole_solar(building).most_faces_with_shades}
+                                              : largest_tables(building);
+  return std::max(update_days_of(building, {largest.faces, false}, run_days),
+                  update_days_of(building, {largest.faces_with_shades, true}, run_days));
 }
 
 std::size_t affordable_shade_positions(std::size_t faces, std::size_t rows) {
@@ -73,17 +81,19 @@ std::size_t affordable_shade_positions(std::size_t faces, std::size_t rows) {
   return std::clamp(tables, kWorkingTables + 2, kWorkingTables + ShadePositions::kMost) - kWorkingTables;
 }
 
-std::vector<std::string> table_budget_warnings(const input::Building& building) {
+std::vector<ZoneWarning> table_budget_warnings_by_zone(const input::Building& building) {
   const int update_days = affordable_update_days(building, kDaysOfYear);
-  std::vector<std::string> warnings;
-  for (const input::Zone& zone : building.zones) {
+  std::vector<ZoneWarning> warnings;
+  for (const input::Index index : own_zones_of(building)) {
+    const input::Zone& zone = building.zones[index];
     if (is_small(zone)) continue;
     const TableSize size = table_size(building, zone);
     const auto warn = [&](const std::string& consequence) {
       warnings.push_back(
-          fmt::format("Zone \"{}\" (line {}): it has {} faces, so to save memory {} in a run of a year. "
-                      "Shorter runs are limited less or not at all.",
-                      zone.name, zone.line, size.faces, consequence));
+          {input::number_in_whole(building, index),
+           fmt::format("Zone \"{}\" (line {}): it has {} faces, so to save memory {} in a run of a year. "
+                       "Shorter runs are limited less or not at all.",
+                       zone.name, zone.line, size.faces, consequence)});
     };
     if (update_days_of(building, size, kDaysOfYear) > building.solar.shadow_update_days)
       warn(fmt::format("all shadows are updated only every {} days", update_days));
@@ -93,6 +103,13 @@ std::vector<std::string> table_budget_warnings(const input::Building& building) 
       warn(fmt::format("its shades take only about {} positions", positions));
   }
   return warnings;
+}
+
+std::vector<std::string> table_budget_warnings(const input::Building& building) {
+  std::vector<std::string> texts;
+  for (ZoneWarning& warning : table_budget_warnings_by_zone(building))
+    texts.push_back(std::move(warning.text));
+  return texts;
 }
 
 }  // namespace heatfront::building

@@ -12,6 +12,15 @@
 
 namespace heatfront::building {
 
+/// The most faces of a zone whose tables may have to be limited; 0 if there is none.
+struct LargestTables {
+  std::size_t faces = 0;
+  std::size_t faces_with_shades = 0;
+};
+
+/// Of a part, among its own zones.
+LargestTables largest_tables(const input::Building& building);
+
 /// The model's own, unless its tables would be too large.
 int affordable_update_days(const input::Building& building, std::size_t run_days);
 
@@ -20,5 +29,12 @@ std::size_t affordable_shade_positions(std::size_t faces, std::size_t rows);
 
 /// For each zone that a run of a year would limit.
 std::vector<std::string> table_budget_warnings(const input::Building& building);
+
+struct ZoneWarning {
+  input::Index zone_number = 0;  ///< In the whole.
+  std::string text;
+};
+
+std::vector<ZoneWarning> table_budget_warnings_by_zone(const input::Building& building);
 
 }  // namespace heatfront::building

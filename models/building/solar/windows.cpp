@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/building/solar/in_whole.hpp"
 #include "models/building/solar/window_designs.hpp"
 
 namespace heatfront::building {
@@ -75,7 +76,18 @@ double unshaded_share(double glass_m, int dividers, double frame_shadow_m, doubl
 
 }  // namespace
 
-Windows::Windows(const input::Building& building) : windows_(building.surfaces.size()) {
+bool has_absorbing_reveal(const input::Building& building) {
+  return std::ranges::any_of(building.surfaces, [&](const input::Surface& surface) {
+    return surface.frame != input::kNone && surface.reveal_depth_m > 0 &&
+           building.constructions[surface.construction].kind == input::Construction::Kind::kGlazing &&
+           building.frames[surface.frame].outside_reveal_absorptance > 0;
+  });
+}
+
+Windows::Windows(const input::Building& building)
+    : windows_(building.surfaces.size()),
+      reveals_reflect_(building.part ? whole_solar(building).reveals_reflect
+                                     : has_absorbing_reveal(building)) {
   for (input::Index index = 0; index < static_cast<input::Index>(windows_.size()); ++index) {
     const input::Surface& surface = building.surfaces[index];
     if (building.constructions[surface.construction].kind != input::Construction::Kind::kGlazing) continue;
@@ -143,7 +155,6 @@ const physics::GlazingResistance* Windows::constant_resistance(double conductanc
 
 void Windows::add_trims(const input::FrameAndDivider& frame, const input::Surface& surface,
                         input::Index index, input::Quirks quirks) {
-  if (surface.reveal_depth_m > 0 && frame.outside_reveal_absorptance > 0) reveals_reflect_ = true;
   Window& window = windows_[index];
   const double level_m =
       surface.multiplier * (surface.width_m - frame.vertical_dividers * frame.divider.width_m);

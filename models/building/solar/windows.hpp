@@ -42,6 +42,9 @@ struct Window {
   std::vector<ShadeSetting> settings = {};  ///< Control by control, each by rising slat angle.
 };
 
+/// Whether the outside reveal of any window has an absorptance.
+bool has_absorbing_reveal(const input::Building& building);
+
 class Windows {
  public:
   explicit Windows(const input::Building& building);
@@ -68,7 +71,7 @@ class Windows {
       slat_angles_;  ///< By control and construction.
   std::map<double, physics::GlazingResistance> constant_resistances_;
   std::vector<Window> windows_;
-  bool reveals_reflect_ = false;
+  bool reveals_reflect_;
 };
 
 /// The shares of a window's glass that its frame and dividers leave in the sun.
