@@ -15,6 +15,7 @@ heatfront_library(
           eso_writer.cpp
           gain_variables.cpp
           hdf5_writer.cpp
+          folder_sink.cpp
           listings.cpp
           meters.cpp
           moment.cpp
@@ -31,10 +32,11 @@ heatfront_library(
           streams.cpp
           summary.cpp
           summary_json.cpp
+          summary_sink.cpp
           summary_table.cpp
           variables.cpp
-  PUBLIC heatfront::input
-  PRIVATE heatfront::sync heatfront::runtime fmt::fmt nlohmann_json::nlohmann_json ${HEATFRONT_RE2}
+  PUBLIC heatfront::input heatfront::sync
+  PRIVATE heatfront::runtime fmt::fmt nlohmann_json::nlohmann_json ${HEATFRONT_RE2}
           ${HEATFRONT_SQLITE} Threads::Threads ${CMAKE_DL_LIBS})
 target_compile_definitions(heatfront_output PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
 

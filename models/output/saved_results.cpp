@@ -1,6 +1,7 @@
 #include "models/output/saved_results.hpp"
 
 #include "kernel/devs/serialization.hpp"
+#include "models/output/shared_folder.hpp"
 
 namespace heatfront::output {
 namespace {
@@ -71,6 +72,20 @@ SavedResults decode_format_one(std::string_view bytes, std::size_t columns, Summ
   FormatOne parts{summarizer, {saved.streams.reporter.tallies}, saved.streams.files.front().bookmark};
   devs::from_bytes(bytes, parts);
   return saved;
+}
+
+SavedResults decode_any_results(std::string_view bytes, const input::Building& building,
+                                Summarizer& summarizer) {
+  if (!is_format_one(bytes)) return decode_results(bytes, summarizer);
+  const std::vector<Column> columns = columns_of_format_one(building);
+  SavedResults saved = decode_format_one(bytes, columns.size(), summarizer);
+  for (const Column& column : columns) saved.streams.columns.push_back(Streams::identity_of(column));
+  return saved;
+}
+
+std::string earlier_attachment(const input::Building& building, std::string_view earlier_results) {
+  Summarizer unused(building);
+  return decode_any_results(earlier_results, building, unused).attachment;
 }
 
 }  // namespace heatfront::output

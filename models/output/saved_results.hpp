@@ -20,4 +20,8 @@ bool is_format_one(std::string_view bytes);
 SavedResults decode_results(std::string_view bytes, Summarizer& summarizer);
 SavedResults decode_format_one(std::string_view bytes, std::size_t columns, Summarizer& summarizer);
 
+/// Of either format. One of format 1 gets the names of its columns too.
+SavedResults decode_any_results(std::string_view bytes, const input::Building& building,
+                                Summarizer& summarizer);
+
 }  // namespace heatfront::output
