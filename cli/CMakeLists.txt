@@ -7,6 +7,7 @@ add_executable(
   batch_arguments.cpp
   batch_command.cpp
   controller_arguments.cpp
+  district_command.cpp
   example_arguments.cpp
   example_command.cpp
   heap.cpp

@@ -76,6 +76,7 @@ void add_generate(CLI::App& app, Action& action) {
       {{"brick", Partition::kBrick}, {"gypsum", Partition::kGypsum}, {"steel", Partition::kSteel}},
       [&command](Partition partition) { command.grid->partition = partition; },
       "What the inner walls are made of; brick when absent");
+  add_generate_district(generate, action);
 }
 
 bool names_a_command(CLI::App& app, const std::string& word) {

@@ -1,5 +1,6 @@
-// The arguments of the batch command.
+// The arguments of the commands that read a district: batch, and generate district.
 #include "cli/batch_command.hpp"
+#include "cli/district_command.hpp"
 #include "cli/options.hpp"
 
 namespace heatfront::cli {
@@ -29,14 +30,16 @@ void add_field_option(CLI::App& batch, std::vector<input::FieldName>& fields) {
       ->allow_extra_args(false);
 }
 
-void add_footprint_options(CLI::App& batch, BatchCommand& command) {
-  batch.add_flag("--keep-idf", command.keep_idf, "Write each footprint's model to the folder idf");
-  add_batch_path(batch, "--archetypes", command.archetypes, "A CSV table in place of the built-in one");
-  batch.add_option("--crs", command.units.crs, "Of the footprints, as EPSG:32618; it wins over the file's");
+/// Those that bear on the models.
+template <class Command>
+void add_footprint_options(CLI::App& app, Command& command) {
+  add_field_option(app, command.units.fields);
+  add_batch_path(app, "--archetypes", command.archetypes, "A CSV table in place of the built-in one");
+  app.add_option("--crs", command.units.crs, "Of the footprints, as EPSG:32618; it wins over the file's");
   add_choice<double>(
-      batch, "--height-unit", {{"m", 1}, {"ft", input::kMetresPerFoot}},
+      app, "--height-unit", {{"m", 1}, {"ft", input::kMetresPerFoot}},
       [&command](double unit_m) { command.units.height_unit_m = unit_m; }, "Of heights that name none");
-  batch.add_flag("--every-storey", command.every_storey, "Simulate each storey, without multipliers");
+  app.add_flag("--every-storey", command.every_storey, "Simulate each storey, without multipliers");
 }
 
 /// Returns those that describe the job.
@@ -81,7 +84,7 @@ void add_batch(CLI::App& app, Action& action) {
   add_no_quirks(batch, command.quirks);
   batch.add_flag("--report", command.report, "Add report.html");
   batch.add_flag("-q,--quiet", command.quiet, "Print errors only");
-  add_field_option(batch, command.units.fields);
+  batch.add_flag("--keep-idf", command.keep_idf, "Write each footprint's model to the folder idf");
   add_footprint_options(batch, command);
   batch.add_flag("--print-archetypes", command.prints_archetypes,
                  "Print the built-in table, and run nothing");
@@ -93,6 +96,18 @@ void add_batch(CLI::App& app, Action& action) {
         throw CLI::RequiresError(option->get_name(), "--slurm");
     }
   });
+}
+
+void add_generate_district(CLI::App& generate, Action& action) {
+  CLI::App& district =
+      *generate.add_subcommand("district", "All footprints as one model, joined at their shared walls");
+  auto& command = on_parsed<GenerateDistrictCommand>(district, action);
+  add_batch_path(district, "footprints", command.footprints, "GeoJSON footprints")->required();
+  add_batch_path(district, "-o,--output", command.file, "The IDF to write; standard output when absent");
+  add_batch_path(district, "-w,--weather", command.weather,
+                 "An EPW file that gives the site and the period; a year at any site when absent");
+  district.add_flag("-q,--quiet", command.quiet, "Print errors only");
+  add_footprint_options(district, command);
 }
 
 }  // namespace heatfront::cli

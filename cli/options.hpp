@@ -49,6 +49,7 @@ void add_controller_options(CLI::App& app, RunCommand& command);
 
 void add_run(CLI::App& app, Action& action);
 void add_batch(CLI::App& app, Action& action);
+void add_generate_district(CLI::App& generate, Action& action);
 void add_example(CLI::App& app, Action& action);
 
 }  // namespace heatfront::cli

@@ -13,14 +13,20 @@ heatfront_library(
           block_index.cpp
           building_job.cpp
           city.cpp
+          district_fabric.cpp
+          district_model.cpp
+          footprint_input.cpp
           geometry/floor_plan.cpp
           geometry/shape.cpp
           geometry/surroundings.cpp
           idf_fabric.cpp
           idf_writer.cpp
+          idf_zones.cpp
           journal.cpp
+          massing.cpp
           outline.cpp
           overlaps.cpp
+          party_walls.cpp
           record.cpp
           same_batch.cpp
           submission.cpp

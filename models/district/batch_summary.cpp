@@ -59,17 +59,6 @@ std::string users_words_line(std::string_view title, const std::map<std::string,
   return parts.empty() ? "" : fmt::format("{}: {}\n", title, fmt::join(parts, ", "));
 }
 
-std::string counts_text(const InputCounts& counts) {
-  std::string text = own_words_line("Left out", left_out_of(counts));
-  if (counts.overlapped > 0) {
-    text += fmt::format("Buildings cut back where others overlap them: {}, by {:.0f} m2 of ground\n",
-                        counts.overlapped, counts.overlap_m2);
-  }
-  return text + own_words_line("Buildings with a default", defaults_of(counts)) +
-         users_words_line("Uses that no archetype has", counts.unknown_uses) +
-         users_words_line("Fields not used (see --field)", counts.unused_fields);
-}
-
 void count_defaults(const input::DistrictEntry& entry, InputCounts& counts) {
   const input::Defaults& got = entry.defaults;
   InputCounts::Defaults& sums = counts.defaults;
@@ -84,24 +73,40 @@ void count_defaults(const input::DistrictEntry& entry, InputCounts& counts) {
 
 }  // namespace
 
-void count_input(const input::District& district, std::span<const Outcome> outcomes, BatchSummary& summary) {
-  InputCounts& counts = summary.input_counts;
+std::string counts_text(const InputCounts& counts) {
+  std::string text = own_words_line("Left out", left_out_of(counts));
+  if (counts.overlapped > 0) {
+    text += fmt::format("Buildings cut back where others overlap them: {}, by {:.0f} m2 of ground\n",
+                        counts.overlapped, counts.overlap_m2);
+  }
+  return text + own_words_line("Buildings with a default", defaults_of(counts)) +
+         users_words_line("Uses that no archetype has", counts.unknown_uses) +
+         users_words_line("Fields not used (see --field)", counts.unused_fields);
+}
+
+void count_input(const input::District& district, const std::function<bool(std::size_t)>& is_used,
+                 InputCounts& counts, std::vector<std::string>& warnings) {
   counts.unused_fields = district.unused_fields;
   if (district.has_footprints()) counts.other_features = district.features.size() - district.buildings.size();
   std::map<std::string, std::size_t> doubts;
-  for (std::size_t at = 0; at < outcomes.size(); ++at) {
+  for (std::size_t at = 0; at < district.buildings.size(); ++at) {
     const input::DistrictEntry& entry = district.buildings[at];
     if (entry.left_out) ++counts.left_out[*entry.left_out];
-    if (outcomes[at].inputs.empty()) continue;
+    if (!is_used(at)) continue;
     count_defaults(entry, counts);
     counts.overlapped += entry.overlap_m2 > 0 ? 1 : 0;
     counts.overlap_m2 += entry.overlap_m2;
     for (const std::string& doubt : entry.doubts) ++doubts[doubt];
   }
 
-  summary.warnings.insert(summary.warnings.begin(), district.warnings.begin(), district.warnings.end());
+  warnings.insert(warnings.begin(), district.warnings.begin(), district.warnings.end());
   for (const auto& [doubt, count] : doubts)
-    summary.warnings.push_back(fmt::format("in {} of the buildings, {}", count, doubt));
+    warnings.push_back(fmt::format("in {} of the buildings, {}", count, doubt));
+}
+
+void count_input(const input::District& district, std::span<const Outcome> outcomes, BatchSummary& summary) {
+  const auto has_run = [&](std::size_t building) { return !outcomes[building].inputs.empty(); };
+  count_input(district, has_run, summary.input_counts, summary.warnings);
 }
 
 std::string summary_json(const BatchSummary& summary) {

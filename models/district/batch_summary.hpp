@@ -12,6 +12,13 @@ using Json = nlohmann::json;
 /// Fills the summary's `input_counts` and `warnings`.
 void count_input(const input::District& district, std::span<const Outcome> outcomes, BatchSummary& summary);
 
+/// The same, with the defaults and doubts of the buildings that `is_used` picks.
+void count_input(const input::District& district, const std::function<bool(std::size_t)>& is_used,
+                 InputCounts& counts, std::vector<std::string>& warnings);
+
+/// Lines for the terminal.
+std::string counts_text(const InputCounts& counts);
+
 std::string summary_json(const BatchSummary& summary);
 
 /// A message may quote bytes of a file that are no text.

@@ -3,12 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
-#include <map>
 
 #include "models/building/run_input.hpp"
+#include "models/district/footprint_input.hpp"
 #include "models/district/idf_writer.hpp"
-#include "models/input/objects/polygon.hpp"
 #include "models/input/syntax/text.hpp"
 #include "models/output/output_file.hpp"
 #include "models/output/summary.hpp"
@@ -20,27 +18,6 @@ constexpr std::size_t kMostRecentSites = 16;
 /// Starts the `inputs` of a record, and gives the version of the digest that follows.
 constexpr std::string_view kInputsMark = "hf\2:";
 
-/// Letters, digits, hyphens and underscores, and a number where two would be alike.
-std::vector<std::string> safe_names_of(const std::vector<input::DistrictEntry>& buildings) {
-  constexpr std::size_t kLongestName = 80;
-  std::vector<std::string> names;
-  std::map<std::string, int> uses;
-  for (const input::DistrictEntry& entry : buildings) {
-    std::string& name = names.emplace_back(entry.id.substr(0, kLongestName));
-    std::replace_if(
-        name.begin(), name.end(),
-        [](unsigned char c) { return c != '-' && (c > 127 || std::isalnum(c) == 0); }, '_');
-    if (name.starts_with('-')) name[0] = '_';
-    if (const int use = ++uses[input::upper_case(name)]; use > 1) name += fmt::format(".{}", use);
-  }
-  return names;
-}
-
-input::Archetypes archetypes_in(const std::filesystem::path& file) {
-  if (file.empty()) return {input::Archetypes::built_in_csv(), "the built-in archetypes"};
-  return {input::decode_text(input::read_bytes(file), file.string()), file.string()};
-}
-
 /// How the first release knew the schedules that a model takes from other files.
 std::string schedule_bytes(const input::Building& building) {
   std::vector<double> values;
@@ -51,22 +28,6 @@ std::string schedule_bytes(const input::Building& building) {
     values.insert(values.end(), schedule.week_of_date.begin(), schedule.week_of_date.end());
   }
   return {reinterpret_cast<const char*>(values.data()), values.size() * sizeof(double)};
-}
-
-/// A wrong CRS, or latitude before longitude, shows as a district far from its weather.
-void warn_of_distant_weather(const input::Location& site, input::District& district) {
-  using input::operator-;
-  const auto placed = std::find_if(district.buildings.begin(), district.buildings.end(),
-                                   [](const input::DistrictEntry& entry) { return entry.problem.empty(); });
-  if (placed == district.buildings.end() || placed->footprint.polygons[0][0].empty()) return;
-  const std::array<double, 2>& corner = placed->footprint.polygons[0][0][0];
-  const double away_m = input::length(LocalMap::in_space(corner) -
-                                      LocalMap::in_space(std::array{site.longitude_deg, site.latitude_deg}));
-  if (away_m < 300e3) return;
-  district.warnings.push_back(
-      fmt::format("the district lies at longitude {:.2f} and latitude {:.2f}, but gets the sun and weather "
-                  "of {:.2f} and {:.2f}",
-                  corner[0], corner[1], site.longitude_deg, site.latitude_deg));
 }
 
 void keep_file(const std::filesystem::path& path, const std::string& text) {
@@ -144,7 +105,9 @@ BuildingJobs::BuildingJobs(const Batch& batch)
   district_.warnings.insert(district_.warnings.end(), archetypes_->warnings().begin(),
                             archetypes_->warnings().end());
   if (common_site_) warn_of_distant_weather(common_site_->weather.location, district_);
-  safe_names_ = safe_names_of(district_.buildings);
+  constexpr std::size_t kLongestFileName = 80;
+  SafeNames names(kLongestFileName);
+  for (const input::DistrictEntry& entry : district_.buildings) safe_names_.push_back(names.add(entry.id));
 }
 
 double BuildingJobs::size(std::size_t building) const {

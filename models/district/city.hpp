@@ -48,6 +48,7 @@ class City {
   ~City();
 
   [[nodiscard]] const Block& block(std::size_t building) const { return blocks_[building]; }
+  [[nodiscard]] std::span<const Block> blocks() const { return blocks_; }
 
   /// Those that may touch or shade a building, on its map.
   [[nodiscard]] std::vector<Prism> neighbours(std::size_t building) const;

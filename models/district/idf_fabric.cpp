@@ -1,8 +1,9 @@
 #include "models/district/idf_fabric.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <span>
 
 namespace heatfront::district {
 namespace {
@@ -35,35 +36,33 @@ std::string material_idf(std::string_view owner, const Layer& layer) {
                      layer.specific_heat_j_kgk);
 }
 
-/// Insulation behind the innermost layer makes up the resistance. If there is too much already, the layers
-/// conduct better.
+/// From outside to inside. The insulation lies behind the innermost layer.
+std::vector<std::string> material_names(std::string_view owner, std::span<const Layer> layers) {
+  std::vector<std::string> names;
+  for (const Layer& layer : layers) {
+    if (&layer == &layers.back()) names.push_back(fmt::format("{} insulation", owner));
+    names.push_back(fmt::format("{} {}", owner, layer.name));
+  }
+  return names;
+}
+
+/// Insulation makes up the resistance. If there is too much already, the layers conduct better.
 std::string insulated_idf(std::string_view name, std::vector<Layer> layers, double resistance_m2k_w) {
   constexpr double kLeastInsulationM2kW = 0.01;
   double bare_m2k_w = 0;
   for (const Layer& layer : layers) bare_m2k_w += layer.thickness_m / layer.conductivity_w_mk;
   const double insulation_m2k_w = std::max(resistance_m2k_w - bare_m2k_w, kLeastInsulationM2kW);
   std::string text = fmt::format("Material:NoMass, {} insulation, Rough, {:.4f};\n", name, insulation_m2k_w);
-  std::string list;
   for (Layer& layer : layers) {
     layer.conductivity_w_mk *= bare_m2k_w / (resistance_m2k_w - insulation_m2k_w);
     text += material_idf(name, layer);
-    if (&layer == &layers.back()) list += fmt::format(", {} insulation", name);
-    list += fmt::format(", {} {}", name, layer.name);
   }
-  return text + fmt::format("Construction, {}{};\n", name, list);
+  return text + fmt::format("Construction, {}, {};\n", name, fmt::join(material_names(name, layers), ", "));
 }
 
-std::string schedule_idf(std::string_view name, const input::Archetype::Week& week) {
-  constexpr std::array kDays{"Weekdays", "Saturday", "AllOtherDays"};
-  std::string text = fmt::format("Schedule:Compact, {}, Number, Through: 12/31", name);
-  for (std::size_t day = 0; day < week.size(); ++day) {
-    text += fmt::format(",\n  For: {}", kDays[day]);
-    for (std::size_t at = 0; at < week[day].size(); ++at) {
-      const int until_h = at + 1 < week[day].size() ? week[day][at + 1].start_s / 3600 : 24;
-      text += fmt::format(",{}Until: {}:00, {}", at % 5 == 4 ? "\n    " : " ", until_h, week[day][at].value);
-    }
-  }
-  return text + ";\n";
+std::vector<Layer> wall_layers(const input::Archetype& archetype) {
+  if (archetype.has_heavy_walls) return {kStucco, kThickConcrete, kGypsum};
+  return {kSiding, kGypsum};
 }
 
 /// A calendar year, or all that the weather has if that is something else.
@@ -79,43 +78,19 @@ std::string run_period_idf(const input::Weather& weather) {
                      is_leap_year ? std::to_string(first.year) : "");
 }
 
-}  // namespace
-
-std::string settings_idf(std::string_view name, const input::Weather& weather) {
-  const input::Location& site = weather.location;
-  return fmt::format(
-      R"(! Made by heatfront from a footprint. Coordinates are metres east and north of its westernmost corner.
-
-Version, 25.2;
-SimulationControl, No, No, No, No, Yes;
-Building, {}, 0, Urban, 0.04, 0.4, FullExterior, 100, 1;
-Timestep, 6;
-! EnergyPlus's default scheme for the air overstates the load where a set point jumps.
-ZoneAirHeatBalanceAlgorithm, AnalyticalSolution;
-Site:Location, Site, {}, {}, {}, {};
-Site:GroundTemperature:BuildingSurface, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18;
-{}GlobalGeometryRules, UpperLeftCorner, Counterclockwise, World;
-Output:Variable, *, Zone Mean Air Temperature, Hourly;
-Output:Variable, *, Zone Ideal Loads Zone Sensible Heating Energy, Hourly;
-Output:Variable, *, Zone Ideal Loads Zone Sensible Cooling Energy, Hourly;
-
-)",
-      name, site.latitude_deg, site.longitude_deg, site.time_zone_h,
-      std::clamp(site.elevation_m, -300.0,
-                 8899.0),  // The range of the field; the weather's own is simulated.
-      run_period_idf(weather));
+std::string location_idf(const input::Location& site) {
+  // The range of the field; the weather's own elevation is simulated.
+  return fmt::format("Site:Location, Site, {}, {}, {}, {};\n", site.latitude_deg, site.longitude_deg,
+                     site.time_zone_h, std::clamp(site.elevation_m, -300.0, 8899.0));
 }
 
-std::string archetype_idf(const input::Archetype& archetype) {
-  const std::vector<Layer> wall = archetype.has_heavy_walls ? std::vector{kStucco, kThickConcrete, kGypsum}
-                                                            : std::vector{kSiding, kGypsum};
-  return insulated_idf("Outer wall", wall, 1 / archetype.wall_u_w_m2k - kWallFilmsM2kW) +
-         insulated_idf("Roof", {kMembrane, kGypsum}, 1 / archetype.roof_u_w_m2k - kRoofFilmsM2kW) +
-         material_idf("Inner", kGypsum) + material_idf("Inner", kConcrete) + material_idf("Inner", kWood) +
-         fmt::format(R"(Material:NoMass, Carpet, VeryRough, 0.2165;
-WindowMaterial:SimpleGlazingSystem, Glazing, {}, {};
-Construction, Window, Glazing;
-Construction, Partition, Inner gypsum, Inner gypsum;
+std::string inner_materials_idf() {
+  return material_idf("Inner", kGypsum) + material_idf("Inner", kConcrete) + material_idf("Inner", kWood) +
+         "Material:NoMass, Carpet, VeryRough, 0.2165;\n";
+}
+
+constexpr std::string_view kInnerConstructionsAndConstants =
+    R"(Construction, Partition, Inner gypsum, Inner gypsum;
 Construction, Floor, Inner concrete;
 Construction, Slab, Inner concrete, Carpet;
 Construction, Furniture, Inner wood;
@@ -124,11 +99,78 @@ ScheduleTypeLimits, Number;
 Schedule:Constant, Always, Number, 1;
 Schedule:Constant, Activity, Number, 120;
 Schedule:Constant, Dual set points, Number, 4;
-ThermostatSetpoint:DualSetpoint, Comfort, Heating, Cooling;
+)";
+
+}  // namespace
+
+std::string run_settings_idf(std::string_view name, const input::Weather* weather) {
+  return fmt::format(R"(Version, 25.2;
+SimulationControl, No, No, No, No, Yes;
+Building, {}, 0, Urban, 0.04, 0.4, FullExterior, 100, 1;
+Timestep, 6;
+! EnergyPlus's default scheme for the air overstates the load where a set point jumps.
+ZoneAirHeatBalanceAlgorithm, AnalyticalSolution;
+{}Site:GroundTemperature:BuildingSurface, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18;
+{}GlobalGeometryRules, UpperLeftCorner, Counterclockwise, World;
+Output:Variable, *, Zone Mean Air Temperature, Hourly;
+Output:Variable, *, Zone Ideal Loads Zone Sensible Heating Energy, Hourly;
+Output:Variable, *, Zone Ideal Loads Zone Sensible Cooling Energy, Hourly;
+
 )",
-                     archetype.window_u_w_m2k, archetype.window_shgc) +
-         schedule_idf("People", archetype.people) + schedule_idf("Lights", archetype.lights) +
-         schedule_idf("Equipment", archetype.equipment) + schedule_idf("Heating", archetype.heating_c) +
+                     name, weather != nullptr ? location_idf(weather->location) : "",
+                     weather != nullptr ? run_period_idf(*weather) : "RunPeriod, Year, 1, 1, , 12, 31, ;\n");
+}
+
+std::string settings_idf(std::string_view name, const input::Weather& weather) {
+  return "! Made by heatfront from a footprint. Coordinates are metres east and north of its westernmost "
+         "corner.\n\n" +
+         run_settings_idf(name, &weather);
+}
+
+std::string common_fabric_idf() { return inner_materials_idf().append(kInnerConstructionsAndConstants); }
+
+std::string outer_wall_idf(std::string_view name, const input::Archetype& archetype) {
+  return insulated_idf(name, wall_layers(archetype), 1 / archetype.wall_u_w_m2k - kWallFilmsM2kW);
+}
+
+std::vector<std::string> outer_wall_materials(std::string_view name, const input::Archetype& archetype) {
+  return material_names(name, wall_layers(archetype));
+}
+
+std::string roof_idf(std::string_view name, const input::Archetype& archetype) {
+  return insulated_idf(name, {kMembrane, kGypsum}, 1 / archetype.roof_u_w_m2k - kRoofFilmsM2kW);
+}
+
+std::string window_idf(std::string_view name, std::string_view glazing, const input::Archetype& archetype) {
+  return fmt::format("WindowMaterial:SimpleGlazingSystem, {1}, {2}, {3};\nConstruction, {0}, {1};\n", name,
+                     glazing, archetype.window_u_w_m2k, archetype.window_shgc);
+}
+
+std::string set_points_idf(std::string_view name, std::string_view heating, std::string_view cooling) {
+  return fmt::format("ThermostatSetpoint:DualSetpoint, {}, {}, {};\n", name, heating, cooling);
+}
+
+std::string schedule_idf(std::string_view name, const input::Archetype::Week& week) {
+  constexpr std::array kDays{"Weekdays", "Saturday", "AllOtherDays"};
+  std::string text = fmt::format("Schedule:Compact, {}, Number, Through: 12/31", name);
+  for (std::size_t day = 0; day < week.size(); ++day) {
+    text += fmt::format(",\n  For: {}", kDays[day]);
+    for (std::size_t at = 0; at < week[day].size(); ++at) {
+      const int until_h = at + 1 < week[day].size() ? week[day][at + 1].start_s / 3600 : 24;
+      text += fmt::format(",{}Until: {}:00, {}", at % 5 == 4 ? "\n    " : " ", until_h, week[day][at].value);
+    }
+  }
+  return text + ";\n";
+}
+
+std::string archetype_idf(const input::Archetype& archetype) {
+  const FabricNames names;
+  return outer_wall_idf(names.outer_wall, archetype) + roof_idf(names.roof, archetype) +
+         inner_materials_idf() +
+         window_idf(names.window, "Glazing", archetype).append(kInnerConstructionsAndConstants) +
+         set_points_idf(names.set_points, "Heating", "Cooling") +
+         schedule_idf(names.people, archetype.people) + schedule_idf(names.lights, archetype.lights) +
+         schedule_idf(names.equipment, archetype.equipment) + schedule_idf("Heating", archetype.heating_c) +
          schedule_idf("Cooling", archetype.cooling_c);
 }
 

@@ -136,6 +136,8 @@ Shape united(const Shape& overlapping_rings) { return clipped(ClipOperation::kUn
 Shape intersection(const Shape& a, const Shape& b) { return clipped(ClipOperation::kIntersection, a, b); }
 Shape difference(const Shape& a, const Shape& b) { return clipped(ClipOperation::kDifference, a, b); }
 
+Shape shrunk(const Shape& shape, double by_m) { return grown(shape, -by_m); }
+
 Shape without_slivers(const Shape& shape, double width_m) {
   return united(grown(grown(grown(shape, width_m / 2), -width_m), width_m / 2));
 }

@@ -49,6 +49,9 @@ Shape united(const Shape& overlapping_rings);
 Shape intersection(const Shape& a, const Shape& b);
 Shape difference(const Shape& a, const Shape& b);
 
+/// With all edges moved inwards, and sharp corners.
+Shape shrunk(const Shape& shape, double by_m);
+
 /// Without gaps and spikes narrower than `width_m`.
 Shape without_slivers(const Shape& shape, double width_m);
 

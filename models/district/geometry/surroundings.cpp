@@ -9,7 +9,6 @@
 namespace heatfront::district {
 namespace {
 
-constexpr double kWidestSharedGapM = 0.3;
 constexpr double kShortestStretchM = 0.5;
 constexpr int kRays = 64;
 constexpr double kRayAngle = 2 * std::numbers::pi / kRays;
@@ -80,7 +79,6 @@ std::vector<Prism> close_neighbours(const Prism& building, std::span<const Prism
 
 /// The building's walls that others of its walls can see.
 std::vector<Screen> own_screens(const Prism& building) {
-  constexpr double kInsetM = 0.05;  // Inside the real wall, so that the two do not lie in one plane.
   const std::vector<Edge> edges = edges_of(building.outline);
   std::vector<Screen> screens;
   for (const Edge& edge : edges) {
@@ -89,8 +87,9 @@ std::vector<Screen> own_screens(const Prism& building) {
     };
     if (edge.length_m() < kShortestStretchM || std::none_of(edges.begin(), edges.end(), is_in_front))
       continue;
-    const Vec in = -kInsetM * edge.outward();
-    screens.push_back({{edge.at(kInsetM) + in, edge.at(edge.length_m() - kInsetM) + in}, building.height_m});
+    const Vec in = -kScreenInsetM * edge.outward();
+    screens.push_back(
+        {{edge.at(kScreenInsetM) + in, edge.at(edge.length_m() - kScreenInsetM) + in}, building.height_m});
   }
   return screens;
 }

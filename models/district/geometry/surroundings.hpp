@@ -7,6 +7,11 @@
 
 namespace heatfront::district {
 
+/// Between two walls that are shared, besides the slack of their outlines.
+inline constexpr double kWidestSharedGapM = 0.3;
+/// A building's own screens stand inside its walls, so that the two do not lie in one plane.
+inline constexpr double kScreenInsetM = 0.05;
+
 /// A building as an outline that stands on level ground.
 struct Prism {
   Shape outline;
