@@ -7,7 +7,8 @@ heatfront_library(cluster
   PUBLIC heatfront::partitioner heatfront::sync
   PRIVATE fmt::fmt heatfront::runtime)
 # A program exports no symbols, so the module has its own copy of the interface that it implements.
-heatfront_module(mpi FOR cluster SOURCES mpi_transport.cpp ../kernel/sync/transport.cpp PRIVATE fmt::fmt MPI::MPI_CXX)
+heatfront_module(mpi FOR cluster SOURCES host_bells.cpp mpi_transport.cpp ../kernel/sync/transport.cpp
+                 PRIVATE fmt::fmt MPI::MPI_CXX)
 
 find_package(Threads REQUIRED)
 heatfront_library(farm

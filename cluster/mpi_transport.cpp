@@ -2,12 +2,17 @@
 
 #include <mpi.h>
 
+#include <algorithm>
 #include <chrono>
-#include <climits>
 #include <cstdio>
 #include <cstdlib>
 #include <deque>
+#include <random>
 #include <thread>
+#include <utility>
+
+#include "cluster/host_bells.hpp"
+#include "kernel/sync/backoff.hpp"
 
 namespace heatfront::cluster {
 namespace {
@@ -16,15 +21,54 @@ using namespace std::chrono_literals;
 
 constexpr auto kPatience = 3s;
 
-/// MPI's default handler ends the job with a message on any error, so no result needs a check.
+/// MPI counts in `int`, so whatever is longer than this goes in pieces.
+constexpr std::size_t kBytesOfPiece = std::size_t{16} << 20;
+
+/// Open MPI sends up to 64 KiB over TCP at once. More would wait for the sender's next call, which comes only
+/// after its next stretch of work.
+constexpr std::size_t kWordsOfBatchPiece = 7 << 10;
+
+/// Calls `visit(first, count)` for consecutive parts of an array.
+template <class T, class Visit>
+void for_each_piece(T* values, std::size_t count, const Visit& visit) {
+  constexpr std::size_t kMost = kBytesOfPiece / sizeof(T);
+  for (std::size_t at = 0; at < count; at += kMost)
+    visit(values + at, static_cast<int>(std::min(kMost, count - at)));
+}
+
+bool is_complete(MPI_Request& request) {
+  int complete = 0;
+  MPI_Test(&request, &complete, MPI_STATUS_IGNORE);
+  return complete != 0;
+}
+
+/// Forgets those that are.
+bool are_complete(std::vector<MPI_Request>& requests) {
+  while (!requests.empty() && is_complete(requests.back())) requests.pop_back();
+  return requests.empty();
+}
+
+/// MPI's default handler ends the job with a message on any error, so no result needs a check. Its blocking
+/// calls spin, so none is used.
 class MpiTransport final : public LaunchedTransport {
  public:
   MpiTransport() {
+    // Where ranks outnumber cores, Open MPI would give the core away at every look for a message.
+    setenv("OMPI_MCA_mpi_yield_when_idle", "0",
+           0);  // NOLINT(concurrency-mt-unsafe): there is one thread yet.
     int provided = 0;
     MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
-    MPI_Comm_dup(MPI_COMM_WORLD, &world_);
-    MPI_Comm_rank(world_, &rank_);
-    MPI_Comm_size(world_, &size_);
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
+    MPI_Comm_size(MPI_COMM_WORLD, &size_);
+    MPI_Request request = MPI_REQUEST_NULL;
+    MPI_Comm_idup(MPI_COMM_WORLD, &world_, &request);
+    await(request);
+    const std::string job =
+        broadcast(std::to_string(getpid()) + '-' + std::to_string(std::random_device()()));
+    bells_.join(job, rank_, size_, [&] {
+      MPI_Ibarrier(world_, &request);
+      await(request);
+    });
   }
 
   MpiTransport(const MpiTransport&) = delete;
@@ -48,33 +92,87 @@ class MpiTransport final : public LaunchedTransport {
   [[nodiscard]] int size() const override { return size_; }
 
   std::vector<std::string> gather(std::string_view bytes) override {
-    const int length = to_count(bytes.size());
-    std::vector<int> lengths(rank_ == 0 ? size_ : 0);
-    MPI_Gather(&length, 1, MPI_INT, lengths.data(), 1, MPI_INT, 0, world_);
+    std::vector<MPI_Request> requests;
     if (rank_ != 0) {
-      MPI_Send(bytes.data(), length, MPI_BYTE, 0, kGatherTag, world_);
+      const std::uint64_t length = bytes.size();
+      MPI_Isend(&length, 1, MPI_UINT64_T, 0, kGatherTag, world_, &requests.emplace_back());
+      send_pieces(0, bytes, requests);
+      await([&] { return are_complete(requests); });
       return {};
     }
-    std::vector<std::string> all{std::string(bytes)};
+    std::vector<std::string> all(size_);
+    all.front() = bytes;
     for (int rank = 1; rank < size_; ++rank) {
-      all.emplace_back(lengths[rank], '\0');
-      MPI_Recv(all.back().data(), lengths[rank], MPI_BYTE, rank, kGatherTag, world_, MPI_STATUS_IGNORE);
+      std::uint64_t length = 0;
+      MPI_Irecv(&length, 1, MPI_UINT64_T, rank, kGatherTag, world_, &requests.emplace_back());
+      await(requests.back());
+      all[rank].resize(length);
+      receive_pieces(rank, all[rank], requests);
     }
+    await([&] { return are_complete(requests); });
     return all;
   }
 
   std::string broadcast(std::string_view bytes) override {
     std::string text(rank_ == 0 ? bytes : "");
-    int length = to_count(text.size());
-    MPI_Bcast(&length, 1, MPI_INT, 0, world_);
+    std::uint64_t length = text.size();
+    const auto spread = [&](void* first, int count) {
+      MPI_Request request = MPI_REQUEST_NULL;
+      MPI_Ibcast(first, count, MPI_BYTE, 0, world_, &request);
+      if (rank_ == 0) bells_.ring_all();
+      await(request);
+    };
+    spread(&length, sizeof length);
     text.resize(length);
-    MPI_Bcast(text.data(), length, MPI_BYTE, 0, world_);
+    for_each_piece(text.data(), text.size(), spread);
     return text;
   }
 
   std::vector<std::uint64_t> sum(std::vector<std::uint64_t> values) override {
-    MPI_Allreduce(MPI_IN_PLACE, values.data(), to_count(values.size()), MPI_UINT64_T, MPI_SUM, world_);
+    for_each_piece(values.data(), values.size(), [&](std::uint64_t* first, int count) {
+      MPI_Request request = MPI_REQUEST_NULL;
+      MPI_Iallreduce(MPI_IN_PLACE, first, count, MPI_UINT64_T, MPI_SUM, world_, &request);
+      bells_.arrive();
+      await(request);
+    });
     return values;
+  }
+
+  /// NBX (Hoefler, Siebert and Lumsdaine, 2010): a rank enters a barrier once its synchronous sends have been
+  /// taken, and goes on taking those of others until the barrier ends.
+  std::vector<Parcel> exchange(std::vector<Parcel> parcels) override {
+    // A rank may be one exchange ahead of another.
+    const int tag = kParcelTag + static_cast<int>(exchanges_++ % 2);
+    std::deque<std::uint64_t> lengths;
+    std::deque<Parcel> arrived;
+    std::vector<MPI_Request> announcements;
+    std::vector<MPI_Request> pieces;
+    for (Parcel& parcel : parcels) {
+      if (parcel.rank == rank_) {
+        arrived.push_back(std::move(parcel));
+        continue;
+      }
+      MPI_Issend(&lengths.emplace_back(parcel.bytes.size()), 1, MPI_UINT64_T, parcel.rank, tag, world_,
+                 &announcements.emplace_back());
+      send_pieces(parcel.rank, parcel.bytes, pieces);
+    }
+    std::optional<MPI_Request> barrier;
+    await([&] {
+      while (std::optional<Probed> probed = probe(tag)) {
+        std::uint64_t length = 0;
+        MPI_Mrecv(&length, 1, MPI_UINT64_T, &probed->message, MPI_STATUS_IGNORE);  // It is here already.
+        Parcel& parcel = arrived.emplace_back(Parcel{probed->rank, std::string(length, '\0')});
+        receive_pieces(parcel.rank, parcel.bytes, pieces);
+      }
+      if (!barrier && are_complete(announcements) && are_complete(pieces)) {
+        MPI_Ibarrier(world_, &barrier.emplace());
+        bells_.arrive();
+      }
+      return barrier && are_complete(pieces) && is_complete(*barrier);
+    });
+    parcels.assign(std::make_move_iterator(arrived.begin()), std::make_move_iterator(arrived.end()));
+    std::ranges::stable_sort(parcels, {}, &Parcel::rank);
+    return parcels;
   }
 
   [[noreturn]] void abort(std::string_view message) override {
@@ -86,80 +184,174 @@ class MpiTransport final : public LaunchedTransport {
   /// A synchronous send completes only once it is received. So a reduction that each rank joins after its
   /// own sends have completed proves that nothing is in transit, with no counting of messages.
   void send(int rank, Batch& batch) override {
+    if (outgoing_.size() >= sends_before_look_) {
+      forget_received_sends();
+      sends_before_look_ = outgoing_.size() + kSendsPerLook;
+    }
     Outgoing& outgoing = outgoing_.emplace_back();
-    outgoing.batch.swap(batch);
     if (!spare_.empty()) {
-      batch.swap(spare_.back());
+      outgoing = std::move(spare_.back());
       spare_.pop_back();
     }
-    MPI_Issend(outgoing.batch.data(), to_count(outgoing.batch.size()), MPI_UINT64_T, rank, kBatchTag, world_,
-               &outgoing.request);
+    outgoing.batch.swap(batch);
+    // A piece that is not full, though it be empty, is the last.
+    for (std::size_t at = 0; at <= outgoing.batch.size(); at += kWordsOfBatchPiece) {
+      const auto words = static_cast<int>(std::min(kWordsOfBatchPiece, outgoing.batch.size() - at));
+      MPI_Issend(outgoing.batch.data() + at, words, MPI_UINT64_T, rank, kBatchTag, world_,
+                 &outgoing.requests.emplace_back());
+    }
+    bells_.ring(rank);
   }
 
   bool receive(Batch& batch) override {
-    int arrived = 0;
-    MPI_Message message = MPI_MESSAGE_NULL;
-    MPI_Status status;
-    MPI_Improbe(MPI_ANY_SOURCE, kBatchTag, world_, &arrived, &message, &status);
-    if (arrived == 0) return false;
-    int words = 0;
-    MPI_Get_count(&status, MPI_UINT64_T, &words);
-    batch.resize(words);
-    MPI_Mrecv(batch.data(), words, MPI_UINT64_T, &message, MPI_STATUS_IGNORE);
-    return true;
+    while (arriving_ || begin_piece()) {
+      if (!is_complete(arriving_->request)) {  // NOLINT(bugprone-unchecked-optional-access)
+        bells_.ring(arriving_->rank);          // NOLINT(bugprone-unchecked-optional-access)
+        return false;
+      }
+      const Arriving piece = *std::exchange(arriving_, {});
+      if (!piece.is_last) continue;
+      batch.clear();
+      batch.swap(incoming_[piece.rank]);
+      return true;
+    }
+    return false;
   }
 
   void start_minima(const Minima& values) override {
     minima_ = values;
     sends_to_await_ = outgoing_.size();
-    reducing_ = false;
+    reduction_ = Reduction::kAwaitsSends;
   }
 
   std::optional<Minima> finish_minima() override {
-    for (; sends_to_await_ > 0; --sends_to_await_) {
-      Outgoing& oldest = outgoing_.front();
-      if (!is_complete(oldest.request)) return std::nullopt;
-      oldest.batch.clear();
-      spare_.push_back(std::move(oldest.batch));
-      outgoing_.pop_front();
-    }
-    if (!reducing_) {
+    if (reduction_ == Reduction::kAwaitsSends) {
+      if (sends_to_await_ > 0) forget_received_sends();
+      if (sends_to_await_ > 0) return std::nullopt;
       MPI_Iallreduce(MPI_IN_PLACE, minima_.data(), static_cast<int>(minima_.size()), MPI_INT64_T, MPI_MIN,
-                     world_, &reduction_);
-      reducing_ = true;
+                     world_, &reduction_request_);
+      reduction_ = Reduction::kRunning;
+      bells_.arrive();
     }
-    return is_complete(reduction_) ? std::optional(minima_) : std::nullopt;
+    // A send counts as received once its receipt has begun.
+    if (!is_complete(reduction_request_) || arriving_) return std::nullopt;
+    reduction_ = Reduction::kNone;
+    return minima_;
+  }
+
+  sync::Doorbell* doorbell() override { return &bells_.own(); }
+
+  [[nodiscard]] bool will_ring() const override {
+    return bells_.has_all_ranks() && !arriving_ &&
+           (reduction_ == Reduction::kNone || bells_.awaits_arrivals());
   }
 
  private:
   static constexpr int kBatchTag = 1;
   static constexpr int kGatherTag = 2;
+  static constexpr int kPieceTag = 3;
+  static constexpr int kParcelTag = 4;  ///< And the next.
+
+  /// To look at a send that is not yet received costs a round of MPI's progress.
+  static constexpr std::size_t kSendsPerLook = 16;
+
+  enum class Reduction : std::uint8_t { kNone, kAwaitsSends, kRunning };
 
   struct Outgoing {
     Batch batch;
-    MPI_Request request = MPI_REQUEST_NULL;
+    std::vector<MPI_Request> requests;
   };
 
-  static bool is_complete(MPI_Request& request) {
-    int complete = 0;
-    MPI_Test(&request, &complete, MPI_STATUS_IGNORE);
-    return complete != 0;
+  struct Probed {
+    MPI_Message message;
+    int rank;
+    int words;
+  };
+
+  /// A piece of a batch.
+  struct Arriving {
+    MPI_Request request;
+    int rank;
+    bool is_last;
+  };
+
+  template <class Condition>
+  void await(const Condition& is_met) {
+    while (!is_met()) backoff_.wait(bells_.own(), bells_.has_all_ranks() && bells_.awaits_arrivals());
+    backoff_.reset();
   }
 
-  int to_count(std::size_t size) {
-    if (size > INT_MAX) abort("a message between ranks is too long for MPI");
-    return static_cast<int>(size);
+  void await(MPI_Request& request) {
+    await([&] { return is_complete(request); });
   }
 
+  std::optional<Probed> probe(int tag) {
+    // Open MPI takes in what has come only after it has looked.
+    for (int look = 0; look < 2; ++look) {
+      int found = 0;
+      Probed probed{};
+      MPI_Status status;
+      MPI_Improbe(MPI_ANY_SOURCE, tag, world_, &found, &probed.message, &status);
+      if (found == 0) continue;
+      probed.rank = status.MPI_SOURCE;
+      MPI_Get_count(&status, MPI_UINT64_T, &probed.words);
+      return probed;
+    }
+    return std::nullopt;
+  }
+
+  void send_pieces(int rank, std::string_view bytes, std::vector<MPI_Request>& requests) {
+    for_each_piece(bytes.data(), bytes.size(), [&](const char* first, int count) {
+      MPI_Isend(first, count, MPI_BYTE, rank, kPieceTag, world_, &requests.emplace_back());
+    });
+    bells_.ring(rank);
+  }
+
+  void receive_pieces(int rank, std::string& bytes, std::vector<MPI_Request>& requests) {
+    for_each_piece(bytes.data(), bytes.size(), [&](char* first, int count) {
+      MPI_Irecv(first, count, MPI_BYTE, rank, kPieceTag, world_, &requests.emplace_back());
+    });
+    bells_.ring(rank);
+  }
+
+  bool begin_piece() {
+    std::optional<Probed> probed = probe(kBatchTag);
+    if (!probed) return false;
+    const auto words = static_cast<std::size_t>(probed->words);
+    Batch& batch = incoming_[probed->rank];
+    batch.resize(batch.size() + words);
+    arriving_ = {MPI_REQUEST_NULL, probed->rank, words < kWordsOfBatchPiece};
+    MPI_Imrecv(batch.data() + batch.size() - words, probed->words, MPI_UINT64_T, &probed->message,
+               &arriving_->request);
+    return true;
+  }
+
+  void forget_received_sends() {
+    for (; !outgoing_.empty() && are_complete(outgoing_.front().requests); outgoing_.pop_front()) {
+      outgoing_.front().batch.clear();
+      spare_.push_back(std::move(outgoing_.front()));
+      if (sends_to_await_ > 0) --sends_to_await_;
+    }
+    sends_before_look_ = kSendsPerLook;
+  }
+
+  HostBells bells_;
+  sync::Backoff backoff_;
   MPI_Comm world_ = MPI_COMM_NULL;
   int rank_ = 0;
   int size_ = 1;
+  std::uint64_t exchanges_ = 0;
+
   std::deque<Outgoing> outgoing_;
-  std::vector<Batch> spare_;
+  std::vector<Outgoing> spare_;
+  std::size_t sends_before_look_ = kSendsPerLook;
+  std::map<int, Batch> incoming_;  ///< The pieces so far, by sender.
+  std::optional<Arriving> arriving_;
+
+  Reduction reduction_ = Reduction::kNone;
   std::size_t sends_to_await_ = 0;
   Minima minima_{};
-  MPI_Request reduction_ = MPI_REQUEST_NULL;
-  bool reducing_ = false;
+  MPI_Request reduction_request_ = MPI_REQUEST_NULL;
 };
 
 }  // namespace

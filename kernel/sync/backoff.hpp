@@ -1,25 +1,88 @@
-// Waiting for another thread without a system call, as long as that thread seems to be running.
+// Waiting for another thread or rank: spinning for as long as that has lately paid, and then sleeping.
 #pragma once
 
+#include <algorithm>
 #include <thread>
+
+#include "kernel/sync/doorbell.hpp"
 
 namespace heatfront::sync {
 
+/// Call `wait` after each look that found nothing, and `reset` after one that found something. It never
+/// yields, since on a busy machine that gives a whole time slice away.
 class Backoff {
  public:
+  /// Where nothing rings.
   void wait() {
-    if (spins_ == kSpinsBeforeYield) return std::this_thread::yield();
-    ++spins_;
-#if defined(__x86_64__)
-    __builtin_ia32_pause();
-#endif
+    if (!spin()) std::this_thread::sleep_for(next_sleep());
   }
 
-  void reset() { spins_ = 0; }
+  /// `will_ring` says that whatever is awaited rings the bell, so that there is no need to wake and look.
+  void wait(Doorbell& bell, bool will_ring) {
+    if (spin()) return;
+    if (phase_ == Phase::kSleeping) {
+      bell.sleep(ticket_, will_ring ? kLongestSleepOnBell : next_sleep());
+      // More is likely to follow soon after a ring.
+      if (bell.ticket() != ticket_) since_ = Clock::now();
+    }
+    phase_ = Phase::kSleeping;
+    ticket_ = bell.ticket();
+  }
+
+  void reset() {
+    if (phase_ == Phase::kSpinning) spin_ = std::min(kLongestSpin, std::max(spin_, 2 * spun_));
+    phase_ = Phase::kWorking;
+  }
+
+  /// Whether this wait has outlasted its spinning.
+  [[nodiscard]] bool is_long() const { return phase_ > Phase::kSpinning; }
 
  private:
-  static constexpr int kSpinsBeforeYield = 256;
-  int spins_ = 0;
+  using Clock = std::chrono::steady_clock;
+  enum class Phase : std::uint8_t { kWorking, kSpinning, kSpunOut, kSleeping };
+
+  /// Sleeping and waking again takes some tens of microseconds.
+  static constexpr Clock::duration kLongestSpin = std::chrono::microseconds(100);
+  static constexpr Clock::duration kShortestSpin = std::chrono::microseconds(2);
+  static constexpr Clock::duration kShortestSleep = std::chrono::microseconds(20);
+  static constexpr Clock::duration kLongestSleep = std::chrono::milliseconds(2);
+  static constexpr Clock::duration kLongestSleepOnBell = std::chrono::milliseconds(20);
+
+  /// One wait in so many spins for the longest time, to find out whether that pays again.
+  static constexpr unsigned kWaitsPerTrial = 64;
+
+  /// Returns false once it is time to sleep.
+  bool spin() {
+    if (is_long()) return false;
+    const Clock::time_point now = Clock::now();
+    if (phase_ == Phase::kWorking) {
+      phase_ = Phase::kSpinning;
+      since_ = now;
+      ++waits_;
+    }
+    spun_ = now - since_;
+    if (spun_ < (waits_ % kWaitsPerTrial == 0 ? kLongestSpin : spin_)) {
+#if defined(__x86_64__)
+      __builtin_ia32_pause();
+#endif
+      return true;
+    }
+    phase_ = Phase::kSpunOut;
+    spin_ = std::max(kShortestSpin, spin_ * 3 / 4);
+    return false;
+  }
+
+  /// Sleeping so makes a wait longer by an eighth at most.
+  [[nodiscard]] Clock::duration next_sleep() const {
+    return std::clamp((Clock::now() - since_) / 8, kShortestSleep, kLongestSleep);
+  }
+
+  Phase phase_ = Phase::kWorking;
+  Doorbell::Ticket ticket_ = 0;
+  unsigned waits_ = 0;
+  Clock::time_point since_;
+  Clock::duration spun_{};
+  Clock::duration spin_ = kLongestSpin;
 };
 
 }  // namespace heatfront::sync

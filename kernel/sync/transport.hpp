@@ -11,6 +11,8 @@
 
 namespace heatfront::sync {
 
+class Doorbell;
+
 /// Only the thread that runs the driver may call it. Every rank makes the same collective calls in the
 /// same order.
 class Transport {
@@ -62,6 +64,13 @@ class Transport {
   /// Collective. Sends each parcel to its rank, which may be this one, and returns those that came: by
   /// sender, and in the order of sending. It costs what is sent, and not the square of the ranks.
   virtual std::vector<Parcel> exchange(std::vector<Parcel> parcels);
+
+  /// What the driver's thread sleeps on while it waits for `receive` or `finish_minima`; always the same.
+  /// Without one it wakes to look, after times that grow with the wait.
+  virtual Doorbell* doorbell() { return nullptr; }
+
+  /// Whether the doorbell is sure to ring before either of those calls has anything new.
+  [[nodiscard]] virtual bool will_ring() const { return false; }
 };
 
 /// Collective. Runs an action on rank 0; if it throws, every rank throws its message.

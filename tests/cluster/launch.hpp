@@ -33,7 +33,7 @@ inline Launched launch(const ScratchFolder& folder, const std::string& command) 
 inline std::string on_ranks(int ranks) {
   if (ranks == 1) return "";
   return HEATFRONT_MPIRUN
-         " --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader --mca mpi_yield_when_idle 1 "
+         " --oversubscribe --bind-to none --mca pml ob1 --mca btl self,vader "
          "-n " +
          std::to_string(ranks) + ' ';
 }

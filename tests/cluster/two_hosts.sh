@@ -23,7 +23,7 @@ case $1 in
     sh -c "$plug" 192.0.2.1
     nsenter --target "$FAR_PID" --net sh -c "$plug" 192.0.2.2
     "$mpirun" --host 192.0.2.1,192.0.2.2 -n 2 --bind-to none --mca plm_rsh_agent "sh $0 far" \
-      --mca pml ob1 --mca btl self,tcp --mca mpi_yield_when_idle 1 "$@"
+      --mca pml ob1 --mca btl self,tcp "$@"
     ;;
   *)
     unshare --map-root-user --net --uts true || exit 77
