@@ -18,7 +18,8 @@ heatfront_library(qss
 
 heatfront_library(sync
   SOURCES sync/checkpoint_file.cpp sync/checkpoints.cpp
-          sync/exchange.cpp sync/inbox.cpp sync/layout.cpp sync/options.cpp sync/pieces.cpp sync/simulation.cpp
+          sync/border.cpp sync/exchange.cpp
+          sync/inbox.cpp sync/layout.cpp sync/options.cpp sync/pieces.cpp sync/simulation.cpp
           sync/snapshot.cpp
           sync/team.cpp sync/threads.cpp sync/tiles.cpp sync/time_warp.cpp sync/transport.cpp sync/worker.cpp
           sync/worker_faults.cpp sync/worker_footprints.cpp sync/worker_groups.cpp sync/worker_setup.cpp

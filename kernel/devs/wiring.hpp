@@ -35,7 +35,7 @@ std::array<Word, words_for(sizeof(T))> pack(const T& value) {
 struct Header {
   Time arrival;
   std::uint64_t serial;  ///< How many messages the source had sent before.
-  std::uint32_t source;  ///< The sender's number in the network.
+  std::uint32_t source;  ///< The sender's number in the whole network.
   std::uint32_t target;  ///< The receiver's number on its worker.
   std::uint32_t port;    ///< The receiver's input, or its channel if the message is lazy.
   std::uint16_t words;
@@ -95,7 +95,7 @@ struct Binding {
   const Route* routes = nullptr;
   Channel* channels = nullptr;
   std::uint32_t channel_count = 0;
-  std::uint32_t number = 0;  ///< In the network.
+  std::uint32_t number = 0;  ///< In the whole network, of which a rank may have only a share.
   Message* bag = nullptr;
   Time last{};  ///< Of the latest transition.
   std::uint64_t messages_sent = 0;

@@ -35,26 +35,31 @@ bool Exchange::Mailbox::take(Batch& batch) {
   return true;
 }
 
-Exchange::Exchange(std::uint32_t threads, Transport& transport)
+Exchange::Exchange(std::uint32_t threads, Transport& transport, const Border& border,
+                   std::span<const Layout::Peer> peers)
     : transport_(transport),
       threads_(threads),
       ranks_(transport.size()),
-      first_worker_(transport.rank() * threads),
+      neighbours_(border.neighbours),
       local_(threads),
-      remote_(ranks_) {}
+      remote_(neighbours_.size()) {
+  for (const Layout::Peer& peer : peers) {
+    const auto neighbour = std::ranges::lower_bound(neighbours_, peer.rank, {}, &Border::Neighbour::rank);
+    peers_.emplace_back(neighbour - neighbours_.begin(), peer.worker);
+  }
+}
 
 void Exchange::post(std::uint32_t worker, Batch& batch) {
-  if (worker - first_worker_ < threads_) {
-    local_[worker - first_worker_].put({}, batch);
+  if (worker < threads_) {
+    local_[worker].put({}, batch);
   } else {
-    remote_[worker / threads_].put(std::array<Word, 2>{worker % threads_, batch.size()}, batch);
+    const auto [neighbour, there] = peers_[worker - threads_];
+    remote_[neighbour].put(std::array<Word, 2>{there, batch.size()}, batch);
   }
   batch.clear();
 }
 
-bool Exchange::collect(std::uint32_t worker, Batch& batch) {
-  return local_[worker - first_worker_].take(batch);
-}
+bool Exchange::collect(std::uint32_t worker, Batch& batch) { return local_[worker].take(batch); }
 
 void Exchange::report(const Verdict& report) {
   lower(minima_[0], report.gvt);
@@ -80,9 +85,9 @@ void Exchange::finish_round(const Transport::Minima& minima) {
 
 bool Exchange::move_mail() {
   bool moved = false;
-  for (std::uint32_t rank = 0; rank < ranks_; ++rank) {
-    if (!remote_[rank].take(passing_)) continue;
-    transport_.send(static_cast<int>(rank), passing_);
+  for (std::size_t neighbour = 0; neighbour < remote_.size(); ++neighbour) {
+    if (!remote_[neighbour].take(passing_)) continue;
+    transport_.send(neighbours_[neighbour].rank, passing_);
     moved = true;
   }
   while (transport_.receive(passing_)) {

@@ -9,6 +9,7 @@
 #include <atomic>
 #include <span>
 
+#include "kernel/sync/border.hpp"
 #include "kernel/sync/outboxes.hpp"
 
 namespace heatfront::sync {
@@ -21,7 +22,8 @@ class Exchange {
     devs::Time failure;
   };
 
-  Exchange(std::uint32_t threads, Transport& transport);
+  Exchange(std::uint32_t threads, Transport& transport, const Border& border = {},
+           std::span<const Layout::Peer> peers = {});
 
   /// Leaves the batch empty. Batches from one worker to another keep their order.
   void post(std::uint32_t worker, Batch& batch);
@@ -36,6 +38,8 @@ class Exchange {
 
   /// Of the latest finished round, for a worker that has not reported again.
   [[nodiscard]] const Verdict& verdict() const { return verdict_; }
+
+  [[nodiscard]] bool has_other_ranks() const { return ranks_ > 1; }
 
   /// Moves mail and rounds between ranks. Only for the driver's thread. Returns whether anything moved.
   bool pump();
@@ -63,9 +67,11 @@ class Exchange {
   Transport& transport_;
   std::uint32_t threads_;
   std::uint32_t ranks_;
-  std::uint32_t first_worker_;
+  std::vector<Border::Neighbour> neighbours_;
+  std::vector<std::pair<std::size_t, std::uint32_t>>
+      peers_;                    ///< The neighbour of each, and its worker there.
   std::vector<Mailbox> local_;   ///< By thread.
-  std::vector<Mailbox> remote_;  ///< By rank. Each batch in it follows its thread and length.
+  std::vector<Mailbox> remote_;  ///< By neighbour. Each batch in it follows its thread and length.
 
   alignas(64) Batch passing_;
   bool reducing_ = false;

@@ -48,7 +48,8 @@ std::vector<Time> incoming_lookaheads(const Network& network, const Placement& p
   return lookaheads;
 }
 
-Layout::Layout(const Network& network, const Placement& placement, std::uint32_t workers)
+Layout::Layout(const Network& network, const Placement& placement, std::uint32_t workers,
+               std::span<const Share::Crossing> incoming)
     : places(network.models().size()),
       members(workers),
       tiles(workers),
@@ -69,18 +70,28 @@ Layout::Layout(const Network& network, const Placement& placement, std::uint32_t
     }
   }
 
-  const std::vector<Network::Coupling>& couplings = network.couplings();
-  std::vector<std::size_t> lazy;
-  for (const Network::Coupling& coupling : couplings) {
-    if (coupling.lazy) lazy.push_back(links.size());
+  // A model's channels are in the order of their ports, and then of their couplings.
+  struct LazyEnd {
+    std::uint32_t model;
+    std::uint32_t port;
+    Link* link;  ///< Null if it comes from another share.
+  };
+  std::vector<LazyEnd> lazy;
+  links.reserve(network.couplings().size());  // `lazy` points into it.
+  for (const Network::Coupling& coupling : network.couplings()) {
     const Place& place = places[coupling.target];
     links.push_back({coupling.delay, place.worker, place.slot, coupling.target_port, coupling.lazy});
+    if (coupling.lazy) lazy.push_back({coupling.target, coupling.target_port, &links.back()});
   }
-  std::stable_sort(lazy.begin(), lazy.end(), [&](auto a, auto b) { return links[a].port < links[b].port; });
-  for (const std::size_t index : lazy) {
-    std::vector<std::uint32_t>& ports = channel_ports[couplings[index].target];
-    links[index].port = static_cast<std::uint32_t>(ports.size());
-    ports.push_back(couplings[index].target_port);
+  for (const Share::Crossing& crossing : incoming) {
+    if (crossing.port.kind == devs::PortKind::kLazyInput)
+      lazy.push_back({network.number_of(*crossing.port.owner), crossing.port.index, nullptr});
+  }
+  std::ranges::stable_sort(lazy, {}, &LazyEnd::port);
+  for (const LazyEnd& end : lazy) {
+    std::vector<std::uint32_t>& ports = channel_ports[end.model];
+    if (end.link != nullptr) end.link->port = static_cast<std::uint32_t>(ports.size());
+    ports.push_back(end.port);
   }
 
   for (const Network::Bus& bus : network.buses()) {
@@ -100,6 +111,10 @@ std::span<const Link> Layout::links_from(const Network& network, std::uint32_t m
                        [](auto& a, auto& b) {
                          return std::pair(a.source, a.source_port) < std::pair(b.source, b.source_port);
                        });
+  if (range.first == range.second) {
+    const auto exit = std::ranges::lower_bound(exits, std::pair(model, port), {}, &Exit::output);
+    if (exit != exits.end() && exit->output == std::pair(model, port)) return {&exit->link, 1};
+  }
   return std::span(links).subspan(range.first - couplings.begin(), range.second - range.first);
 }
 

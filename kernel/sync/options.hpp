@@ -10,6 +10,8 @@
 
 namespace heatfront::sync {
 
+struct Share;
+
 enum class Engine : std::uint8_t {
   kSequential,    ///< One thread of rank 0 runs every model.
   kConservative,  ///< Workers run only as far as the lookahead of the cut couplings makes safe.
@@ -29,6 +31,8 @@ struct Options {
   Placement placement{};  ///< If empty: runs of consecutive logical processes, of equal work.
   Transport* transport = &single_rank();
   std::uint32_t max_steps_per_instant = 1'000'000;  ///< More than this is taken for a zero-time loop.
+  /// If set, the network is only this rank's share of the whole. It must outlive the simulation.
+  const Share* share = nullptr;
 };
 
 }  // namespace heatfront::sync

@@ -46,7 +46,7 @@ struct Statistics {
   std::uint64_t anti_messages = 0;
   std::uint64_t saved_states = 0;              ///< Copies of states that Time Warp had to keep in memory.
   std::uint64_t rounds = 0;                    ///< Times that the workers agreed on the global virtual time.
-  std::vector<std::uint64_t> events_by_model;  ///< By the models' numbers in the network.
+  std::vector<std::uint64_t> events_by_model;  ///< By number in the network, which may be a share.
 };
 
 }  // namespace heatfront::sync

@@ -17,9 +17,11 @@ constexpr double kLeastRoundOfPieceS = 20e-6;
 
 }  // namespace
 
-Pieces cut_into_pieces(const devs::Network& network, const Placement& placement, std::uint32_t threads) {
+Pieces cut_into_pieces(const devs::Network& network, const Placement& placement, std::uint32_t threads,
+                       devs::Time outer_lookahead) {
   if (!network.buses().empty()) return {1, placement};
-  const devs::Time lookahead = std::ranges::min(incoming_lookaheads(network, placement, threads));
+  const devs::Time lookahead =
+      std::min(outer_lookahead, std::ranges::min(incoming_lookaheads(network, placement, threads)));
   boost::disjoint_sets_with_storage<> components(placement.size());
   for (const devs::Network::Coupling& coupling : network.couplings()) {
     if (coupling.source == devs::Network::kOutside || coupling.delay >= lookahead) continue;
@@ -27,13 +29,13 @@ Pieces cut_into_pieces(const devs::Network& network, const Placement& placement,
                          std::size_t{network.models()[coupling.target].process});
   }
 
-  struct Share {
+  struct Load {
     double work = 0;
     double placed = 0;
     int last_slice = -1;
     std::uint32_t pieces = 0;
   };
-  std::vector<Share> shares(threads);
+  std::vector<Load> shares(threads);
   std::vector<double> work_of_root(placement.size());
   for (std::size_t process = 0; process < placement.size(); ++process) {
     shares[placement[process]].work += network.processes()[process].work;
@@ -45,7 +47,7 @@ Pieces cut_into_pieces(const devs::Network& network, const Placement& placement,
   std::vector<std::optional<std::uint32_t>> piece_of_root(placement.size());
   for (std::size_t process = 0; process < placement.size(); ++process) {
     const std::size_t root = components.find_set(process);
-    Share& share = shares[placement[process]];
+    Load& share = shares[placement[process]];
     std::optional<std::uint32_t>& piece = piece_of_root[root];
     if (!piece) {
       const double slices =

@@ -13,7 +13,9 @@ struct Pieces {
 };
 
 /// Cuts no coupling that is faster than those between the threads, so rounds stay as long. `threads` are
-/// those of all ranks. Shares stay whole if their stated work in a round is too little.
-Pieces cut_into_pieces(const devs::Network& network, const Placement& placement, std::uint32_t threads);
+/// all that the placement names, and `outer_lookahead` is the least delay of what reaches the network from
+/// other ranks. A thread's share stays whole if its stated work in a round is too little.
+Pieces cut_into_pieces(const devs::Network& network, const Placement& placement, std::uint32_t threads,
+                       devs::Time outer_lookahead = devs::kNever);
 
 }  // namespace heatfront::sync

@@ -1,6 +1,9 @@
 #include "kernel/sync/simulation.hpp"
 
+#include <unordered_map>
+
 #include "kernel/sync/conservative.hpp"
+#include "kernel/sync/packing.hpp"
 #include "kernel/sync/simulation_parts.hpp"
 #include "kernel/sync/time_warp.hpp"
 
@@ -9,26 +12,69 @@ namespace {
 
 using devs::Network;
 
-std::uint32_t thread_count(const Options& options) { return options.transport->size() * options.threads; }
+/// Each injection takes so many serials, of which a model gets one for each coupling that leads to it. So no
+/// serial depends on a coupling to another model, which a share may not have.
+constexpr std::uint64_t kSerialsPerInjection = 1 << 24;
 
-Options complete(const Network& network, Options options) {
+/// The threads that a placement can name: those of all ranks, or for a share those of this one.
+struct PlacedThreads {
+  explicit PlacedThreads(const Options& options)
+      : first(options.share != nullptr ? options.transport->rank() * options.threads : 0),
+        count(options.share != nullptr ? options.threads : options.transport->size() * options.threads) {}
+
+  std::uint32_t first;
+  std::uint32_t count;
+};
+
+void complete_placement(const Network& network, Options& options) {
   if (options.threads < 1) throw std::invalid_argument("a simulation needs at least one thread");
-  if (options.engine == Engine::kSequential) {
-    options.threads = 1;
-    options.placement.assign(network.processes().size(), 0);
+  if (options.engine == Engine::kSequential) options.threads = 1;
+  const PlacedThreads threads(options);
+  Placement& placement = options.placement;
+  if (options.engine == Engine::kSequential) placement.assign(network.processes().size(), threads.first);
+  if (placement.empty()) {
+    placement = place_in_blocks(network, threads.count);
+    for (std::uint32_t& worker : placement) worker += threads.first;
   }
-  const std::uint32_t workers = thread_count(options);
-  if (options.placement.empty()) options.placement = place_in_blocks(network, workers);
-  if (options.placement.size() != network.processes().size() ||
-      std::any_of(options.placement.begin(), options.placement.end(), [&](auto w) { return w >= workers; })) {
+  if (placement.size() != network.processes().size() ||
+      std::ranges::any_of(placement, [&](auto worker) { return worker - threads.first >= threads.count; })) {
     throw std::invalid_argument("a placement must name one of the workers for each logical process");
   }
+}
+
+Options complete(const Network& network, Options options) {
+  if (options.share == nullptr) {
+    complete_placement(network, options);
+    return options;
+  }
+  // Shares differ, so one may be wrong while the others are not.
+  Transport& transport = *options.transport;
+  on_all_ranks(transport, [&] {
+    check_share(network, *options.share, transport.rank(), transport.size());
+    complete_placement(network, options);
+  });
   return options;
 }
 
+std::span<const Share::Crossing> incoming_crossings(const Options& options) {
+  return options.share != nullptr ? options.share->incoming : std::span<const Share::Crossing>();
+}
+
 Pieces pieces_for(const Network& network, const Options& options) {
-  if (options.engine != Engine::kConservative || options.threads == 1) return {1, options.placement};
-  return cut_into_pieces(network, options.placement, thread_count(options));
+  const PlacedThreads threads(options);
+  Placement placement = options.placement;
+  for (std::uint32_t& worker : placement) worker -= threads.first;
+  if (options.engine != Engine::kConservative || options.threads == 1) return {1, std::move(placement)};
+  Time outer_lookahead = kNever;
+  for (const Share::Crossing& crossing : incoming_crossings(options))
+    outer_lookahead = std::min(outer_lookahead, crossing.delay);
+  return cut_into_pieces(network, placement, threads.count, outer_lookahead);
+}
+
+Border find_border(Layout& layout, const Network& network, const Options& options, std::uint32_t workers) {
+  Transport& transport = *options.transport;
+  if (options.share != nullptr) return join_shares(layout, network, *options.share, transport);
+  return transport.size() > 1 ? keep_own_workers(layout, network, transport.rank(), workers) : Border{};
 }
 
 }  // namespace
@@ -38,11 +84,12 @@ Simulation::Parts::Parts(Network flattened, Options requested)
       options(complete(network, std::move(requested))),
       transport(*options.transport),
       pieces(pieces_for(network, options)),
-      layout(network, pieces.placement, thread_count(options) * pieces.per_thread),
-      exchange(options.threads * pieces.per_thread, transport) {
+      layout(network, pieces.placement, PlacedThreads(options).count * pieces.per_thread,
+             incoming_crossings(options)),
+      border(find_border(layout, network, options, options.threads * pieces.per_thread)),
+      exchange(options.threads * pieces.per_thread, transport, border, layout.peers) {
   std::vector<std::unique_ptr<Synchronizer>> synchronizers;
-  const std::uint32_t count = options.threads * pieces.per_thread;
-  for (std::uint32_t number = transport.rank() * count; workers.size() < count; ++number) {
+  for (std::uint32_t number = 0; number < layout.members.size(); ++number) {
     Worker& worker = *workers.emplace_back(std::make_unique<Worker>(network, layout, number, options));
     if (options.engine == Engine::kOptimistic) {
       synchronizers.push_back(std::make_unique<TimeWarp>(worker, exchange, layout.lookaheads[number]));
@@ -50,14 +97,22 @@ Simulation::Parts::Parts(Network flattened, Options requested)
       synchronizers.push_back(std::make_unique<Conservative>(worker, exchange, layout.lookaheads[number]));
     }
   }
-  if (thread_count(options) > 1)
+  if (options.threads > 1 || transport.size() > 1)
     team = std::make_unique<Team>(std::move(synchronizers), exchange, options.threads, pieces.per_thread > 1);
   throw_any_failure();
 }
 
+std::uint32_t Simulation::Parts::model_count() const {
+  return options.share != nullptr ? options.share->model_count
+                                  : static_cast<std::uint32_t>(network.models().size());
+}
+
+std::uint32_t Simulation::Parts::number_in_whole(std::uint32_t model) const {
+  return options.share != nullptr ? options.share->numbers[model] : model;
+}
+
 Worker* Simulation::Parts::local_worker(std::uint32_t worker) const {
-  const std::uint32_t local = worker - workers.front()->number();
-  return local < workers.size() ? workers[local].get() : nullptr;
+  return worker < workers.size() ? workers[worker].get() : nullptr;
 }
 
 Slot* Simulation::Parts::local_slot(std::uint32_t model) const {
@@ -75,20 +130,25 @@ void Simulation::Parts::throw_any_failure() {
   if (!failed) return;
   exchange.discard_traffic();
 
-  // Each rank fills its own places in a sum, so that all learn every rank's failure.
-  std::vector<std::uint64_t> all(2 * transport.size());
-  all[2 * transport.rank()] = local->time.count();
-  all[2 * transport.rank() + 1] = local->model;
-  all = transport.sum(all);
-  Failure first;
-  std::size_t first_rank = 0;
-  for (std::size_t rank = 0; rank < all.size() / 2; ++rank) {
-    const Failure other{Time(all[2 * rank]), static_cast<std::uint32_t>(all[2 * rank + 1]), ""};
-    if (comes_before(other, first, network)) std::tie(first, first_rank) = std::pair(other, rank);
+  // Logical processes are in the order of their first models, which all ranks number alike.
+  Packer own;
+  if (local->time != kNever) {
+    const Network::Model& model = network.models()[local->model];
+    own.put(local->time).put(number_in_whole(network.processes()[model.process].models.front()));
+    own.put_text(model.component->path()).put_text(local->cause);
   }
-  const std::vector<std::string> causes = transport.gather(local->cause);
-  throw ModelError(network.models()[first.model].component->path(), first.time,
-                   transport.broadcast(causes.empty() ? "" : causes[first_rank]));
+  std::vector<std::string> all = transport.gather(own.bytes());
+  std::erase(all, "");
+  const auto order = [](const std::string& packed) {
+    Unpacker failure(packed);
+    return std::pair{failure.take<Time>(), failure.take<std::uint32_t>()};
+  };
+  const std::string first = transport.broadcast(all.empty() ? "" : std::ranges::min(all, {}, order));
+  Unpacker failure(first);
+  const auto time = failure.take<Time>();
+  failure.take<std::uint32_t>();
+  const std::string path(failure.take_text());
+  throw ModelError(path, time, std::string(failure.take_text()));
 }
 
 Simulation::Simulation(Network network, Options options)
@@ -158,25 +218,27 @@ void Simulation::inject_words(const devs::PortId& port, const Word* payload, std
     throw std::invalid_argument(port.path() + " is not an input of " + parts.network.top().path());
   }
   parts.started = true;
-  for (const Link& link : parts.layout.links_from(parts.network, Network::kOutside, port.index)) {
-    const Header header{devs::after(parts.now, link.delay),
-                        parts.injections++,
-                        Network::kOutside,
-                        link.slot,
-                        link.port,
-                        static_cast<std::uint16_t>(words),
-                        link.lazy,
-                        false};
-    if (Worker* worker = parts.local_worker(link.worker)) worker->deliver(header, payload);
+  const std::span<const Link> links = parts.layout.links_from(parts.network, Network::kOutside, port.index);
+  std::unordered_map<const Slot*, std::uint32_t> reached;
+  for (const Link& link : links) {
+    Worker* worker = parts.local_worker(link.worker);
+    if (worker == nullptr) continue;
+    const std::uint32_t earlier = links.size() > 1 ? reached[&worker->slots()[link.slot]]++ : 0;
+    worker->deliver({devs::after(parts.now, link.delay), parts.injections + earlier, Network::kOutside,
+                     link.slot, link.port, static_cast<std::uint16_t>(words), link.lazy, false},
+                    payload);
   }
+  parts.injections += kSerialsPerInjection;
 }
+
+double Simulation::working_seconds() const { return parts_->team ? parts_->team->working_seconds() : 0; }
 
 Statistics Simulation::statistics() const {
   Statistics total;
   std::vector<std::uint64_t> counts(parts_->network.models().size());
   for (const auto& worker : parts_->workers) {
     for (const Slot& slot : worker->slots()) {
-      counts[slot.number] = slot.events;
+      counts[worker->model_of(slot)] = slot.events;
       total.events += slot.events;
       total.messages += slot.messages_sent;
     }
@@ -184,12 +246,13 @@ Statistics Simulation::statistics() const {
   if (parts_->team) parts_->team->add_costs(total);
   const std::array summed{&total.events,        &total.messages,      &total.rollbacks,
                           &total.events_undone, &total.anti_messages, &total.saved_states};
+  if (parts_->options.share != nullptr) total.events_by_model = std::exchange(counts, {});
   const std::size_t models = counts.size();
   for (const std::uint64_t* count : summed) counts.push_back(*count);
   counts = parts_->transport.sum(std::move(counts));
   for (std::size_t i = 0; i < summed.size(); ++i) *summed[i] = counts[models + i];
   counts.resize(models);
-  total.events_by_model = std::move(counts);
+  if (parts_->options.share == nullptr) total.events_by_model = std::move(counts);
   total.rounds = parts_->exchange.finished_rounds();
   return total;
 }

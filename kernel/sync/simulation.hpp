@@ -12,7 +12,8 @@ namespace heatfront::sync {
 
 struct Trace;
 
-/// With several ranks, each builds the same top model and makes the same calls, except where noted.
+/// With several ranks, each builds the same top model, or its share of it (see Options::share), and makes the
+/// same calls, except where noted.
 class Simulation {
  public:
   /// Prepares this rank's models and gives them their initial states, at time zero.
@@ -58,6 +59,10 @@ class Simulation {
 
   /// Collective, and linear in the number of models.
   [[nodiscard]] Statistics statistics() const;
+
+  /// The processor time that this rank's threads have spent on events and their messages, without their
+  /// waits. It is measured only on several ranks, whose balance it tells. Not collective.
+  [[nodiscard]] double working_seconds() const;
 
   [[nodiscard]] const devs::Network& network() const;
 

@@ -1,6 +1,7 @@
 // The inside of a Simulation, which checkpoints share.
 #pragma once
 
+#include "kernel/sync/border.hpp"
 #include "kernel/sync/pieces.hpp"
 #include "kernel/sync/simulation.hpp"
 #include "kernel/sync/team.hpp"
@@ -10,7 +11,11 @@ namespace heatfront::sync {
 struct Simulation::Parts {
   Parts(devs::Network flattened, Options requested);
 
-  /// Null if it is on another rank.
+  /// Of the whole network. A model's number in that is Slot::number, or `number_in_whole`.
+  [[nodiscard]] std::uint32_t model_count() const;
+  [[nodiscard]] std::uint32_t number_in_whole(std::uint32_t model) const;
+
+  /// Null if it is on another rank. Both take the numbers of `layout` and `network`.
   [[nodiscard]] Worker* local_worker(std::uint32_t worker) const;
   [[nodiscard]] Slot* local_slot(std::uint32_t model) const;
 
@@ -25,12 +30,13 @@ struct Simulation::Parts {
   Transport& transport;
   Pieces pieces;
   Layout layout;
+  Border border;
   Exchange exchange;
   std::vector<std::unique_ptr<Worker>> workers;
   std::unique_ptr<Team> team;  ///< Null if there is one worker in all.
   Time now{};
-  std::uint64_t injections = 0;
-  bool started = false;  ///< It has run, or has had input.
+  std::uint64_t injections = 0;  ///< Above the serial of every message from outside so far.
+  bool started = false;          ///< It has run, or has had input.
   bool failed = false;
 };
 

@@ -1,5 +1,6 @@
 #include "kernel/sync/team.hpp"
 
+#include <ctime>
 #include <limits>
 
 #include "kernel/sync/backoff.hpp"
@@ -12,6 +13,34 @@ namespace {
 std::atomic<std::uint64_t> handovers = 0;
 
 constexpr std::uint64_t kNextRun = std::numeric_limits<std::uint64_t>::max();
+
+/// Adds up the processor time of those stretches between a thread's waits in which it served a worker.
+class WorkClock {
+ public:
+  WorkClock(std::chrono::nanoseconds& total, bool is_on) : total_(total), is_on_(is_on) { start(); }
+
+  void start() {
+    if (is_on_) started_ = thread_time();
+  }
+
+  void note_work() { has_worked_ = is_on_; }
+
+  void stop() {
+    if (std::exchange(has_worked_, false)) total_ += thread_time() - started_;
+  }
+
+ private:
+  static std::chrono::nanoseconds thread_time() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+  }
+
+  std::chrono::nanoseconds& total_;
+  std::chrono::nanoseconds started_{};
+  bool is_on_;
+  bool has_worked_ = false;
+};
 
 }  // namespace
 
@@ -56,14 +85,23 @@ void Team::attend(std::size_t index) {
 }
 
 void Team::work(std::size_t index) {
+  WorkClock clock(crews_[index].worked, exchange_.has_other_ranks());
   for (Backoff backoff; !broken_ && unfinished_ > 0;) {
     const std::uint64_t rounds = exchange_.finished_rounds();
-    bool progress = false;
-    for (Seat& seat : crews_[index].seats) progress |= serve(seat, rounds);
-    if (index == 0) progress |= exchange_.pump();
-    progress |= help_others(index, rounds);
-    progress ? backoff.reset() : backoff.wait();
+    bool served = false;
+    for (Seat& seat : crews_[index].seats) served |= serve(seat, rounds);
+    const bool pumped = index == 0 && exchange_.pump();
+    served |= help_others(index, rounds);
+    if (served) clock.note_work();
+    if (served || pumped) {
+      backoff.reset();
+      continue;
+    }
+    clock.stop();
+    backoff.wait();
+    clock.start();
   }
+  clock.stop();
 }
 
 bool Team::help_others(std::size_t index, std::uint64_t rounds) {
@@ -94,6 +132,12 @@ bool Team::serve(Seat& seat, std::uint64_t rounds) {
   }
   seat.taken.store(false, std::memory_order_release);
   return progress;
+}
+
+double Team::working_seconds() const {
+  std::chrono::nanoseconds total{};
+  for (const Crew& crew : crews_) total += crew.worked;
+  return devs::to_seconds(total);
 }
 
 void Team::add_costs(Statistics& statistics) const {

@@ -23,6 +23,9 @@ class Team {
   void run(Time start, Time end, const std::function<void()>& meanwhile);
   void add_costs(Statistics& statistics) const;
 
+  /// See Simulation::working_seconds.
+  [[nodiscard]] double working_seconds() const;
+
  private:
   /// One thread at a time serves a worker.
   struct alignas(64) Seat {
@@ -35,6 +38,7 @@ class Team {
   struct alignas(64) Crew {
     std::span<Seat> seats;
     std::atomic<bool> attended = false;  ///< Its own thread has come.
+    std::chrono::nanoseconds worked{};   ///< By that thread.
   };
 
   void attend(std::size_t index);

@@ -86,7 +86,7 @@ Time Worker::run_traced(Slot& leader, Time time) {
   const Clock::time_point start = Clock::now();
   const Time next = run(leader, time);
   const std::chrono::duration<float> spent = Clock::now() - start;
-  trace_->instants.push_back({time, network_.models()[leader.number].process,
+  trace_->instants.push_back({time, network_.models()[model_of(leader)].process,
                               static_cast<std::uint32_t>(trace_->targets.size() - targets), spent.count()});
   return next;
 }
@@ -175,7 +175,7 @@ void Worker::send_with_care(const Link& link, Time arrival, const Word* payload,
   if (arrival <= watched_through_) {
     const Slot& target = slots_[link.slot];
     if (arrival <= processes_[target.process].speculated) return append(stragglers_, header, payload);
-    if (trace_ != nullptr) trace_->targets.push_back(network_.models()[target.number].process);
+    if (trace_ != nullptr) trace_->targets.push_back(network_.models()[model_of(target)].process);
   }
   deliver(header, payload);
 }
@@ -243,7 +243,7 @@ inline void Worker::notify(std::uint32_t observers, const Word* payload, std::ui
 
 [[gnu::noinline]] void Worker::keep_output(std::uint32_t observers, const Word* payload,
                                            std::uint32_t words) {
-  const Header header{now_,  0,    binding_->number, 0, observers, static_cast<std::uint16_t>(words),
+  const Header header{now_,  0,    model_of(bound_slot()), 0, observers, static_cast<std::uint16_t>(words),
                       false, false};
   Journal::keep(journal_->outputs, header, payload);
 }

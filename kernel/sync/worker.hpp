@@ -31,7 +31,7 @@ using Observer = std::function<void(Time, const Word*)>;
 /// Why a worker can go no further.
 struct Failure {
   Time time = kNever;
-  std::uint32_t model = 0;
+  std::uint32_t model = 0;  ///< In this rank's network.
   std::string cause;
 };
 
@@ -56,6 +56,9 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   [[nodiscard]] Time next_time(std::uint32_t leader) const { return agenda_.time_of(leader); }
   [[nodiscard]] const Failure& failure() const { return failure_; }
   [[nodiscard]] bool failed() const { return failure_.time != kNever; }
+
+  /// The number of a slot's model in this rank's network. The slot itself has the one in the whole.
+  [[nodiscard]] std::uint32_t model_of(const Slot& slot) const { return models_[index_of(slot)]; }
 
   std::vector<Slot>& slots() { return slots_; }
   Process& process_of(std::uint32_t slot) { return processes_[slots_[slot].process]; }
@@ -108,7 +111,7 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   using Route = devs::wiring::Route;
   using Channel = devs::wiring::Channel;
 
-  void add_process(std::uint32_t first_slot, const devs::Network::Process& process);
+  void add_process(std::uint32_t first_slot, const devs::Network::Process& process, const Share* share);
   void make_channels(const Layout& layout);
   void make_routes(const Layout& layout);
   void join_buses(const Layout& layout);
@@ -151,10 +154,13 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
     return static_cast<std::uint32_t>(&slot - slots_.data());
   }
 
+  [[nodiscard]] const Slot& bound_slot() const { return static_cast<const Slot&>(*binding_); }
+
   const devs::Network& network_;
   std::uint32_t number_;
   bool optimistic_;
   std::uint32_t max_steps_;
+  std::vector<std::uint32_t> models_;  ///< By slot.
   std::vector<Slot> slots_;
   std::vector<Process> processes_;
   std::vector<Route> routes_;

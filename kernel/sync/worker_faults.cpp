@@ -25,7 +25,7 @@ bool comes_before(const Failure& a, const Failure& b, const devs::Network& netwo
 }
 
 void Worker::note_exception(const Slot& leader) {
-  thrown_ = {now_, binding_->number, describe_exception()};
+  thrown_ = {now_, model_of(bound_slot()), describe_exception()};
   for (Slot& slot : std::span(slots_).subspan(index_of(leader), processes_[leader.process].slot_count)) {
     pool_.release_all(slot.bag);
     slot.active = false;
@@ -54,7 +54,7 @@ void Worker::publish(const Journal::Kept& output) {
 /// The models that still act in the second half of the allowed steps are those of the loop.
 void Worker::watch_for_loop(std::uint32_t step, std::span<Slot* const> acting) {
   if (step == max_steps_ / 2 + 1) looping_.clear();
-  for (const Slot* slot : acting) looping_.insert(slot->number);
+  for (const Slot* slot : acting) looping_.insert(model_of(*slot));
   if (step < max_steps_) return;
   std::string names;
   std::size_t named = 0;

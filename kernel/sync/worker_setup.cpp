@@ -26,16 +26,17 @@ Worker::Worker(const Network& network, const Layout& layout, std::uint32_t numbe
     : Context(this),
       network_(network),
       number_(number),
-      optimistic_(options.engine == Engine::kOptimistic && layout.members.size() > 1),
+      optimistic_(options.engine == Engine::kOptimistic && options.threads * options.transport->size() > 1),
       max_steps_(options.max_steps_per_instant),
-      slots_(layout.members[number].size()),
+      models_(layout.members[number]),
+      slots_(models_.size()),
       agenda_(slots_.size()),
       tiles_(layout.tiles[number]),
       outgrows_cache_(slots_.size() > kMostSlotsInCache),
-      pool_(most_waking_words(network, layout.members[number])),
-      outboxes_(layout.members.size()) {
+      pool_(most_waking_words(network, models_)),
+      outboxes_(layout.destinations()) {
   for (std::uint32_t slot = 0; slot < slots_.size(); slot += processes_.back().slot_count) {
-    add_process(slot, network.processes()[network.models()[layout.members[number][slot]].process]);
+    add_process(slot, network.processes()[network.models()[models_[slot]].process], options.share);
   }
   make_channels(layout);
   make_routes(layout);
@@ -43,15 +44,18 @@ Worker::Worker(const Network& network, const Layout& layout, std::uint32_t numbe
   for (Process& process : processes_) {
     if (!slots_[process.first_slot].alone) process.members = std::make_unique<Agenda>(process.slot_count);
   }
-  for (std::size_t slot = 0; slot < slots_.size() && !failed(); ++slot) create_state(slots_[slot]);
+  // Tiles change the order of the slots, so the first failure need not be the one to report.
+  for (Slot& slot : slots_) {
+    if (comes_before({Time::zero(), model_of(slot), {}}, failure_, network_)) create_state(slot);
+  }
 }
 
-void Worker::add_process(std::uint32_t first_slot, const Network::Process& process) {
+void Worker::add_process(std::uint32_t first_slot, const Network::Process& process, const Share* share) {
   Slot* slot = &slots_[first_slot];
   for (const std::uint32_t number : process.models) {
     const Network::Model& model = network_.models()[number];
     slot->model = model.component;
-    slot->number = number;
+    slot->number = share != nullptr ? share->numbers[number] : number;
     slot->process = static_cast<std::uint32_t>(processes_.size());
     slot->classic = model.formalism == devs::Formalism::kClassic;
     slot->alone = process.models.size() == 1 && !slot->classic;
@@ -62,11 +66,11 @@ void Worker::add_process(std::uint32_t first_slot, const Network::Process& proce
 
 void Worker::make_channels(const Layout& layout) {
   std::size_t channel_count = 0;
-  for (const Slot& slot : slots_) channel_count += layout.channel_ports[slot.number].size();
+  for (const Slot& slot : slots_) channel_count += layout.channel_ports[model_of(slot)].size();
   channels_.reserve(channel_count);  // Slots point into it, so it must never move.
   for (Slot& slot : slots_) {
     slot.channels = channels_.data() + channels_.size();
-    for (const std::uint32_t port : layout.channel_ports[slot.number]) {
+    for (const std::uint32_t port : layout.channel_ports[model_of(slot)]) {
       Channel& channel = channels_.emplace_back();
       channel.port = port;
       channel.words = devs::wiring::words_for(slot.model->port(true, port).payload_bytes);
@@ -83,7 +87,7 @@ void Worker::make_routes(const Layout& layout) {
   for (Slot& slot : slots_) {
     slot.routes = routes_.data() + routes_.size();
     for (std::uint32_t port = 0; port < slot.model->output_count(); ++port) {
-      const std::span<const Link> links = layout.links_from(network_, slot.number, port);
+      const std::span<const Link> links = layout.links_from(network_, model_of(slot), port);
       Route& route = routes_.emplace_back();
       route.links = links.data();
       route.link_count = static_cast<std::uint32_t>(links.size());
@@ -113,14 +117,14 @@ void Worker::join_buses(const Layout& layout) {
 }
 
 void Worker::create_state(Slot& slot) {
-  const Network::Model& model = network_.models()[slot.number];
+  const Network::Model& model = network_.models()[model_of(slot)];
   try {
     slot.state = StatePointer(model.operations->create(*model.component), {model.operations});
     slot.next = model.operations->time_advance(*model.component, slot.state.get());
     if (slot.next < Time::zero()) throw std::domain_error("its time advance is negative");
     reschedule(slot);
   } catch (const std::exception& error) {
-    failure_ = {Time::zero(), slot.number, error.what()};
+    failure_ = {Time::zero(), model_of(slot), error.what()};
   }
 }
 

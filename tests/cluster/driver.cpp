@@ -1,5 +1,6 @@
 // The program that the tests of ranks launch. It runs a random model and prints a digest of the outcome.
 // Usage: driver ENGINE THREADS NODES LEGS [save=FOLDER] [resume=FOLDER] [fault=model|exception|death]
+//        [build=whole|shares]
 #include <csignal>
 #include <iostream>
 #include <map>
@@ -20,11 +21,19 @@ void run(const std::vector<std::string>& arguments, sync::Transport& transport) 
   std::map<std::string, std::string> settings;
   for (const std::string& word : arguments)
     settings[word.substr(0, word.find('='))] = word.substr(word.find('=') + 1);
-  testing::Blueprint blueprint = testing::arbitrary_blueprint(std::stoi(arguments.at(2)), 7);
+  const auto draw = settings.contains("build") ? testing::divisible_blueprint : testing::arbitrary_blueprint;
+  testing::Blueprint blueprint = draw(std::stoi(arguments.at(2)), 7);
   if (settings["fault"] == "model") blueprint.failing_second = 45;
-  testing::RandomModel model(blueprint);
+  const bool in_shares = settings["build"] == "shares";
+  testing::RandomModel model(blueprint, testing::scatter(blueprint, in_shares ? transport.size() : 1),
+                             in_shares ? transport.rank() : 0);
   const cluster::Request request{sync::engine_named(arguments.at(0)), std::stoi(arguments.at(1))};
-  sync::Simulation simulation(model.top(), cluster::plan(model.top(), request, transport));
+  const sync::Options for_share{.engine = request.engine.value_or(sync::Engine::kConservative),
+                                .threads = request.threads,
+                                .transport = &transport,
+                                .share = &model.share()};
+  sync::Simulation simulation(model.top(),
+                              in_shares ? for_share : cluster::plan(model.top(), request, transport));
   if (settings.contains("resume")) sync::Checkpoints(settings["resume"]).restore(simulation);
 
   while (simulation.now() < std::stoi(arguments.at(3)) * kLeg) {

@@ -33,6 +33,17 @@ TEST_F(Ranks, EveryEngineGivesOneAnswerOnAnyRanksAndThreads) {
   EXPECT_THAT(optimistic.err, HasSubstr("ranks=3 rolled_back=1"));
 }
 
+TEST_F(Ranks, ThatBuildOnlyTheirSharesGiveTheAnswerOfTheWhole) {
+  const std::string answer = expected("60 4 build=whole");
+  EXPECT_EQ(run(on_ranks(4), "conservative 2 60 4 build=shares").out, answer);
+  EXPECT_EQ(run(on_ranks(3), "optimistic 1 60 4 build=shares").out, answer);
+}
+
+TEST_F(Ranks, PassMessagesOfEveryLengthWholeAndInOrder) {
+  const Launched result = launch(folder, on_ranks(3) + "'" HEATFRONT_MESSAGES "' 17000000");
+  EXPECT_EQ(result.out, "all arrived\n") << result.err;
+}
+
 TEST_F(Ranks, MayOutnumberTheModels) {  // Trap 9.
   EXPECT_EQ(run(on_ranks(3), "optimistic 2 2 2").out, expected("2 2"));
 }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <vector>
 
+#include "kernel/sync/share.hpp"
 #include "kernel/sync/simulation.hpp"
 
 namespace heatfront::testing {
@@ -23,17 +24,29 @@ struct Blueprint {
   bool classic;
   unsigned failing_second = 0;  ///< If not zero, every third node throws at its first event from then on.
   bool has_bus = true;
-  double work = 0;  ///< Stated for each node.
+  double work = 0;                 ///< Stated for each node.
+  bool has_port_per_wire = false;  ///< At both its ends, as a share needs.
 };
 
 /// The same for the same arguments.
 Blueprint arbitrary_blueprint(unsigned nodes, std::uint64_t seed);
 
+/// An arbitrary one that can be cut into shares.
+Blueprint divisible_blueprint(unsigned nodes, std::uint64_t seed);
+
+/// An arbitrary rank for each node, and the same for those that are joined without delay.
+std::vector<int> scatter(const Blueprint& blueprint, int ranks);
+
 class RandomModel {
  public:
   explicit RandomModel(const Blueprint& blueprint, const std::string& name = "random");
 
+  /// Builds only the share of one rank.
+  RandomModel(const Blueprint& blueprint, const std::vector<int>& rank_of_node, int rank,
+              const std::string& name = "random");
+
   devs::Structure& top() { return *top_; }
+  [[nodiscard]] sync::Share& share() { return share_; }
 
   /// Starts to note each local node's transitions, as its observers see them.
   void observe(sync::Simulation& simulation);
@@ -50,9 +63,13 @@ class RandomModel {
 
  private:
   class Node;
+
+  void lay_own_wires(const Blueprint& blueprint, const std::vector<int>& rank_of_node);
+
   std::unique_ptr<devs::Structure> top_;
   devs::Input<std::uint64_t> shake_;
-  std::vector<const Node*> nodes_;
+  std::vector<const Node*> nodes_;  ///< Null for those of another share.
+  sync::Share share_;
 };
 
 }  // namespace heatfront::testing
