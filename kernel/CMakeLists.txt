@@ -17,7 +17,9 @@ heatfront_library(qss
   PUBLIC heatfront::devs)
 
 heatfront_library(sync
-  SOURCES sync/checkpoint_file.cpp sync/checkpoints.cpp
+  SOURCES sync/checkpoint_file.cpp sync/checkpoint_folder.cpp sync/checkpoint_format_1.cpp
+          sync/checkpoint_manifest.cpp sync/checkpoint_ports.cpp sync/checkpoints.cpp sync/simulation_state.cpp
+          sync/snapshot_files.cpp
           sync/border.cpp sync/exchange.cpp
           sync/inbox.cpp sync/layout.cpp sync/options.cpp sync/pieces.cpp sync/simulation.cpp
           sync/snapshot.cpp
@@ -25,5 +27,7 @@ heatfront_library(sync
           sync/worker_faults.cpp sync/worker_footprints.cpp sync/worker_groups.cpp sync/worker_setup.cpp
   PUBLIC heatfront::devs
   PRIVATE fmt::fmt TBB::tbb)
+find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+target_include_directories(heatfront_sync SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 # See sync/threads.hpp.
 set_source_files_properties(sync/threads.cpp PROPERTIES COMPILE_OPTIONS -fno-sanitize=thread)

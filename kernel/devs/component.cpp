@@ -14,10 +14,13 @@ const PortDeclaration& Component::port(bool input, std::uint32_t index) const {
 }
 
 std::uint32_t Component::declare(std::string name, PortKind kind, std::size_t count,
-                                 std::size_t payload_bytes) {
+                                 std::size_t payload_bytes, Formerly formerly) {
+  if (is_input(kind) && formerly.payload_bytes != 0 && formerly.payload_bytes != payload_bytes)
+    throw std::invalid_argument("the input " + name +
+                                " cannot have had another payload: its messages are stored");
   std::uint32_t& total = is_input(kind) ? input_count_ : output_count_;
   ports_.push_back({std::move(name), kind, total, static_cast<std::uint32_t>(count),
-                    static_cast<std::uint32_t>(payload_bytes)});
+                    static_cast<std::uint32_t>(payload_bytes), formerly});
   total += ports_.back().count;
   return ports_.back().first;
 }

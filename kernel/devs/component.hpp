@@ -12,6 +12,15 @@ enum class PortKind : std::uint8_t { kInput, kLazyInput, kOutput, kAddressedOutp
 
 constexpr bool is_input(PortKind kind) { return kind == PortKind::kInput || kind == PortKind::kLazyInput; }
 
+/// What a port was in checkpoints of format 1, which know a model by the sizes of all its ports. Later
+/// formats need no telling.
+struct Formerly {
+  std::uint32_t payload_bytes;  ///< Of an output that has since grown.
+};
+
+/// The port came after those checkpoints.
+inline constexpr Formerly kFormerlyAbsent{0};
+
 /// A port or an array of ports, as its owner declared it. Inputs and outputs are numbered apart.
 struct PortDeclaration {
   std::string name;
@@ -19,6 +28,7 @@ struct PortDeclaration {
   std::uint32_t first;
   std::uint32_t count;
   std::uint32_t payload_bytes;
+  Formerly formerly{payload_bytes};
 };
 
 class Component {
@@ -50,7 +60,8 @@ class Component {
   friend class PortArray;
 
   /// Returns the index of the first of the new ports.
-  std::uint32_t declare(std::string name, PortKind kind, std::size_t count, std::size_t payload_bytes);
+  std::uint32_t declare(std::string name, PortKind kind, std::size_t count, std::size_t payload_bytes,
+                        Formerly formerly);
 
   std::string name_;
   const Component* parent_ = nullptr;

@@ -21,8 +21,8 @@ class Port {
   static_assert(Payload<T>, "a payload is trivially copyable, default constructible and at most 64 bytes");
 
  public:
-  Port(Component* owner, std::string name)
-      : id_{owner, owner->declare(std::move(name), Kind, 1, sizeof(T)), Kind} {}
+  Port(Component* owner, std::string name, Formerly formerly = {sizeof(T)})
+      : id_{owner, owner->declare(std::move(name), Kind, 1, sizeof(T), formerly), Kind} {}
 
   [[nodiscard]] const PortId& id() const { return id_; }
 
@@ -39,8 +39,8 @@ class PortArray {
   static_assert(Payload<T>, "a payload is trivially copyable, default constructible and at most 64 bytes");
 
  public:
-  PortArray(Component* owner, std::string name, std::size_t size)
-      : first_{owner, owner->declare(std::move(name), Kind, size, sizeof(T)), Kind}, size_(size) {}
+  PortArray(Component* owner, std::string name, std::size_t size, Formerly formerly = {sizeof(T)})
+      : first_{owner, owner->declare(std::move(name), Kind, size, sizeof(T), formerly), Kind}, size_(size) {}
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] const PortId& first() const { return first_; }

@@ -1,4 +1,4 @@
-// The files of checkpoints: versioned, checksummed and replaced atomically.
+// Checkpoints of format 1: one checksummed file, replaced atomically. snapshot_files.hpp has the present one.
 #pragma once
 
 #include <cstdint>
@@ -16,5 +16,8 @@ void write_checkpoint(const std::filesystem::path& folder, std::string_view cont
 
 /// The content of the latest sound checkpoint. If that is not the latest, `warning` says why.
 std::string read_checkpoint(const std::filesystem::path& folder, std::string& warning);
+
+/// The content of one file. Throws std::runtime_error with its name if it is not sound.
+std::string read_checkpoint_file(const std::filesystem::path& file);
 
 }  // namespace heatfront::sync

@@ -1,192 +1,81 @@
 #include "kernel/sync/checkpoints.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "kernel/devs/serialization.hpp"
-#include "kernel/sync/checkpoint_file.hpp"
-#include "kernel/sync/simulation_parts.hpp"
+#include "kernel/sync/checkpoint_format_1.hpp"
+#include "kernel/sync/checkpoint_ports.hpp"
+#include "kernel/sync/simulation_state.hpp"
+#include "kernel/sync/snapshot_files.hpp"
 
 namespace heatfront::sync {
 namespace {
 
-using devs::Network;
+constexpr const char* kIdentitySection = "identity";
+constexpr const char* kDriverDataSection = "driver data";
+constexpr std::uint32_t kTextVersion = 1;
 
-/// One model, with no trace of where it ran.
-struct ModelRecord {
-  std::uint32_t number = 0;
-  std::string state;
-  Time last{};
-  Time next{};
-  std::uint64_t messages_sent = 0;
-  std::uint64_t events = 0;
-  Batch messages;  ///< Those on their way to it, and lazy ones that it has not read.
-
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    archive& number& state& last& next& messages_sent& events& messages;
-  }
-};
-
-struct Content {
-  std::string model_name;
-  std::uint64_t fingerprint = 0;
-  Time now{};
-  std::uint64_t injections = 0;
-  std::string driver_data;
-  std::vector<std::string> records_by_rank;
-
-  template <class Archive>
-  void serialize(Archive& archive, unsigned /*version*/) {
-    archive& model_name& fingerprint& now& injections& driver_data& records_by_rank;
-  }
-};
-
-std::uint64_t fingerprint(const Network& network, const std::string& identity) {
-  std::string text = identity;
-  const auto out = std::back_inserter(text);
-  for (const Network::Model& model : network.models()) {
-    // The top model's name is left out: it often comes from a file's name, which is free to change.
-    fmt::format_to(out, "\n{} {}", model.component->path().substr(network.top().name().size()),
-                   static_cast<int>(model.formalism));
-    for (const devs::PortDeclaration& port : model.component->ports()) {
-      // Such a port is only observed, so a run may go on with it or without.
-      if (port.name.starts_with('_')) continue;
-      fmt::format_to(out, " {} {} {}", port.name, port.count, port.payload_bytes);
-    }
-  }
-  for (const Network::Coupling& coupling : network.couplings()) {
-    fmt::format_to(out, "\n{} {} {} {} {} {}", coupling.source, coupling.source_port, coupling.target,
-                   coupling.target_port, coupling.delay.count(), coupling.lazy);
-  }
-  for (const Network::Bus& bus : network.buses()) {
-    fmt::format_to(out, "\n{}", bus.delay.count());
-    for (const Network::Endpoint& end : bus.senders) fmt::format_to(out, " <{} {}", end.model, end.port);
-    for (const Network::Endpoint& end : bus.receivers) fmt::format_to(out, " >{} {}", end.model, end.port);
-  }
-  return checksum(text);
-}
-
-void require_serializable(const Network& network) {
-  for (const Network::Model& model : network.models()) {
-    if (model.operations->save != nullptr) continue;
-    throw std::runtime_error("the state of " + model.component->path() +
-                             " cannot be in a checkpoint: it has no member serialize");
-  }
-}
-
-ModelRecord record_of(const Slot& slot) {
-  ModelRecord record{slot.number,
-                     slot.operations().save(*slot.model, slot.state.get()),
-                     slot.last,
-                     slot.next,
-                     slot.messages_sent,
-                     slot.events,
-                     {}};
-  for (const Message* message : slot.inbox.messages())
-    append(record.messages, message->header, message->payload());
-  for (std::uint32_t index = 0; index < slot.channel_count; ++index) {
-    const devs::wiring::Channel& channel = slot.channels[index];
-    for (std::uint32_t at = channel.head; at != channel.tail; ++at) {
-      const Word* entry = channel.entry(at);
-      const Header header{Time(*entry), 0,    0, 0, index, static_cast<std::uint16_t>(channel.words),
-                          true,         false};
-      append(record.messages, header, entry + 1);
-    }
-  }
-  return record;
-}
-
-void apply(const ModelRecord& record, Worker& worker, std::uint32_t index) {
-  Slot& slot = worker.slots()[index];
-  slot.operations().load(*slot.model, slot.state.get(), record.state);
-  slot.last = record.last;
-  slot.next = record.next;
-  slot.messages_sent = record.messages_sent;
-  slot.events = record.events;
-  worker.reschedule(slot);
-  for_each_message(record.messages, [&](Header header, const Word* payload) {
-    header.target = index;
-    worker.deliver(header, payload);
-  });
+/// Empty if the snapshot was not saved through this class.
+std::string text_in(const Snapshot& snapshot, const char* section) {
+  const Snapshot::Head* head = snapshot.head(section, kTextVersion);
+  return head != nullptr ? head->common : "";
 }
 
 }  // namespace
 
 void Checkpoints::save(const Simulation& simulation, std::string_view driver_data) const {
-  const Simulation::Parts& parts = *simulation.parts_;
-  if (parts.failed) throw std::logic_error("a simulation cannot be saved after a model has failed");
-  require_serializable(parts.network);
-  std::vector<ModelRecord> records;
-  for (const auto& worker : parts.workers) {
-    for (const Slot& slot : worker->slots()) records.push_back(record_of(slot));
-  }
-  std::vector<std::string> gathered = parts.transport.gather(devs::to_bytes(records));
-  on_first_rank(parts.transport, [&] {
-    const Content content{parts.network.top().name(),
-                          fingerprint(parts.network, identity_),
-                          parts.now,
-                          parts.injections,
-                          std::string(driver_data),
-                          std::move(gathered)};
-    write_checkpoint(folder_, devs::to_bytes(content));
-  });
+  Snapshot snapshot;
+  save_state(simulation, snapshot);
+  snapshot.add(kIdentitySection, {{kTextVersion, identity_}, {}});
+  snapshot.add(kDriverDataSection, {{kTextVersion, std::string(driver_data)}, {}});
+  write_snapshot(folder_, snapshot, *simulation.options().transport);
 }
 
 std::string Checkpoints::peek(Transport& transport) const {
-  Content content;
-  std::string warning;
-  on_first_rank(transport, [&] { devs::from_bytes(read_checkpoint(folder_, warning), content); });
-  return transport.broadcast(content.driver_data);
+  const StoredSnapshot stored = read_snapshot(folder_, transport);
+  return stored.snapshot ? text_in(*stored.snapshot, kDriverDataSection)
+                         : FormatOneCheckpoint(stored.format_1_content, transport).driver_data();
 }
 
 std::string Checkpoints::first_fitting(const Simulation& simulation,
                                        std::span<const std::string> identities) const {
-  const Simulation::Parts& parts = *simulation.parts_;
-  std::string fitting;
-  on_first_rank(parts.transport, [&] {
-    Content content;
-    std::string warning;
-    devs::from_bytes(read_checkpoint(folder_, warning), content);
-    const auto found = std::find_if(identities.begin(), identities.end(), [&](const std::string& identity) {
-      return content.fingerprint == fingerprint(parts.network, identity);
+  Transport& transport = *simulation.options().transport;
+  StoredSnapshot stored = read_snapshot(folder_, transport);
+  auto found = identities.end();
+  if (!stored.snapshot) {
+    const FormatOneCheckpoint earlier(stored.format_1_content, transport);
+    found = std::find_if(identities.begin(), identities.end(), [&](const std::string& identity) {
+      return earlier.fits(simulation.network(), identity);
     });
-    if (found != identities.end()) fitting = *found;
-  });
-  return parts.transport.broadcast(fitting);
+  } else if (state_fits(simulation, *stored.snapshot)) {
+    found = std::find(identities.begin(), identities.end(), text_in(*stored.snapshot, kIdentitySection));
+  }
+  return transport.broadcast(found != identities.end() ? *found : "");
 }
 
 Checkpoints::Restored Checkpoints::restore(Simulation& simulation) const {
-  Simulation::Parts& parts = *simulation.parts_;
-  if (parts.started) throw std::logic_error("only a new simulation can be restored");
-  require_serializable(parts.network);
-  std::string bytes;
-  std::string warning;
-  on_first_rank(parts.transport, [&] { bytes = read_checkpoint(folder_, warning); });
-  Content content;
-  devs::from_bytes(parts.transport.broadcast(bytes), content);
-  on_first_rank(parts.transport, [&] {
-    if (content.fingerprint == fingerprint(parts.network, identity_)) return;
-    const std::string& name = parts.network.top().name();
-    throw std::runtime_error(
-        fmt::format("the checkpoint in {} is of the model \"{}\"{}", folder_.string(), content.model_name,
-                    name == content.model_name ? ", but its input or settings have changed since"
-                                               : fmt::format(", not of \"{}\"", name)));
-  });
-
-  parts.started = true;
-  parts.now = content.now;
-  parts.injections = content.injections;
-  for (const std::string& saved : content.records_by_rank) {
-    std::vector<ModelRecord> records;
-    devs::from_bytes(saved, records);
-    for (const ModelRecord& record : records) {
-      const Layout::Place& place = parts.layout.places.at(record.number);
-      if (Worker* worker = parts.local_worker(place.worker)) apply(record, *worker, place.slot);
-    }
+  if (SimulationAccess::parts(simulation).started)
+    throw std::logic_error("only a new simulation can be restored");
+  Transport& transport = *simulation.options().transport;
+  StoredSnapshot stored = read_snapshot(folder_, transport);
+  if (stored.snapshot) {
+    Snapshot& snapshot = *stored.snapshot;
+    on_first_rank(transport, [&] {
+      if (text_in(snapshot, kIdentitySection) != identity_)
+        throw std::runtime_error(refusal_of_state(simulation, snapshot));
+    });
+    restore_state(simulation, snapshot);
+    return {text_in(snapshot, kDriverDataSection), stored.warning};
   }
-  return {std::move(content.driver_data), parts.transport.broadcast(warning)};
+  if (simulation.options().share != nullptr && transport.size() > 1)
+    throw std::logic_error("a checkpoint of format 1 can be restored only into a whole network");
+  const FormatOneCheckpoint earlier(std::exchange(stored.format_1_content, {}), transport);
+  on_first_rank(transport, [&] {
+    if (earlier.fits(simulation.network(), identity_)) return;
+    throw std::runtime_error(other_model_message("the checkpoint in " + folder_.string(),
+                                                 earlier.model_name(), simulation.network()));
+  });
+  earlier.restore(simulation);
+  return {earlier.driver_data(), stored.warning};
 }
 
 }  // namespace heatfront::sync

@@ -12,8 +12,8 @@ namespace heatfront::sync {
 /// a fault throws std::runtime_error on all ranks.
 class Checkpoints {
  public:
-  /// The kernel compares the models' names, ports and couplings. `identity` stands for whatever else must
-  /// not change between saving and restoring, such as a digest of the input files.
+  /// The kernel compares the models' names, ports and couplings, but lets them gain ports. `identity` stands
+  /// for whatever else must not change between saving and restoring, such as a digest of the input files.
   explicit Checkpoints(std::filesystem::path folder, std::string identity = "")
       : folder_(std::move(folder)), identity_(std::move(identity)) {}
 

@@ -73,7 +73,7 @@ class Simulation {
   void record(Trace& trace);
 
  private:
-  friend class Checkpoints;
+  friend struct SimulationAccess;
   struct Parts;
 
   void add_observer(const devs::PortId& port, std::function<void(Time, const devs::wiring::Word*)> observer);

@@ -44,6 +44,9 @@ class Snapshot {
 
   [[nodiscard]] std::map<std::string, Section>& sections() { return sections_; }
 
+  /// For messages, such as "the checkpoint in out".
+  std::string origin = "the snapshot";
+
  private:
   std::map<std::string, Section> sections_;
 };

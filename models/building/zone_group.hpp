@@ -138,7 +138,7 @@ class ZoneGroup : public devs::Atomic {
   devs::Outputs<Alert> alerts_out{this, "alerts_out", borders_.size()};
   /// Until this arrives, at a midnight, the zones repeat the first day.
   devs::Input<EndOfWarmUp> end_of_warm_up{this, "end_of_warm_up"};
-  devs::Outputs<ZoneHour> hours{this, "hours", members_.size()};
+  devs::Outputs<ZoneHour> hours{this, "hours", members_.size(), devs::Formerly{24}};
   devs::Outputs<Samples> samples{this, "_samples", members_.size()};
 };
 

@@ -8,3 +8,4 @@ heatfront_test(kernel
   SOURCES one_answer_test.cpp semantics_test.cpp shares_test.cpp tiles_test.cpp
   LIBRARIES heatfront_random_model rapidcheck)
 heatfront_test(allocation SOURCES allocation_test.cpp LIBRARIES heatfront::sync)
+heatfront_test(checkpoint SOURCES simulation_state_test.cpp snapshot_files_test.cpp LIBRARIES heatfront::sync)
