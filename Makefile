@@ -23,7 +23,7 @@ test: configure python schemas
 	cmake --build $(BUILD) -j $(JOBS)
 	ctest --test-dir $(BUILD) -j $(JOBS) --output-on-failure
 	HEATFRONT_PROGRAM=$(BUILD)/heatfront $(PYTHON) -B -m pytest -q -p no:cacheprovider tests/cli/energyplus tests/docs \
-	  tests/models/input
+	  tests/architecture tests/models/input
 
 # The engines, and buildings on them, under ThreadSanitizer.
 test-threads: configure

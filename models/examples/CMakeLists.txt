@@ -1,7 +1,5 @@
 find_package(fmt REQUIRED)
 
-heatfront_library(figure SOURCES figure.cpp figure_svg.cpp PRIVATE heatfront::output fmt::fmt)
-
 foreach(name single-zone strategies decomposition occupants)
   file(READ goldstein/${name}.lua ${name})
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS goldstein/${name}.lua)

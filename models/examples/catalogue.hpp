@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cluster/plan.hpp"
-#include "models/examples/figure.hpp"
+#include "models/figure/figure.hpp"
 
 namespace heatfront::examples {
 

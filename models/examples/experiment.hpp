@@ -5,7 +5,7 @@
 
 #include "cluster/plan.hpp"
 #include "kernel/qss/embedding.hpp"
-#include "models/examples/figure.hpp"
+#include "models/figure/figure.hpp"
 #include "models/scripting/script.hpp"
 
 namespace heatfront::examples {

@@ -1,7 +1,7 @@
 // The example of Soto-Francés et al. (2020): 27 rooms under their own method.
 #pragma once
 
-#include "models/examples/figure.hpp"
+#include "models/figure/figure.hpp"
 
 namespace heatfront::methods {
 

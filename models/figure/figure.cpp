@@ -1,5 +1,5 @@
 // A figure's numbers, as CSV and as text.
-#include "models/examples/figure.hpp"
+#include "models/figure/figure.hpp"
 
 #include <fmt/core.h>
 

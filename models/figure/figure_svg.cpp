@@ -5,7 +5,7 @@
 #include <array>
 #include <cmath>
 
-#include "models/examples/figure.hpp"
+#include "models/figure/figure.hpp"
 
 namespace heatfront::examples {
 namespace {
