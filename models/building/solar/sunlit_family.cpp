@@ -15,6 +15,8 @@ using physics::PlanePoint;
 /// searches the scene along the sun's rays, which finds the same shadows.
 constexpr std::size_t kMostListedPairs = 1 << 16;
 constexpr std::size_t kLeastListedCasters = 64;
+/// In a district a list would grow with the buildings around, so a search serves all but the most open views.
+constexpr std::size_t kMostListedInDistrict = 256;
 
 /// The pieces that shadows may add to a surface.
 constexpr std::size_t kMostLitPieces = 512;
@@ -27,6 +29,11 @@ struct RayBudget {
 constexpr RayBudget kWindowRays{16384, 2048};
 constexpr RayBudget kOpaqueRays{8192, 512};
 constexpr double kLeastRays = 2;
+
+std::size_t most_listed(const physics::Skyline& skyline, std::size_t surfaces) {
+  const std::size_t most = std::max(kLeastListedCasters, kMostListedPairs / surfaces);
+  return skyline.is_district() ? std::min(most, kMostListedInDistrict) : most;
+}
 
 std::size_t rays_for(double area_share, const RayBudget& budget) {
   return static_cast<std::size_t>(
@@ -52,7 +59,8 @@ SunlitFamily::SunlitFamily(const input::Building& building, std::span<const inpu
       skyline_(skyline),
       scene_(std::move(scene)),
       shadows_(skyline, building.surfaces[surfaces[0]].vertices, building.surfaces[surfaces[0]].normal,
-               std::max(kLeastListedCasters, kMostListedPairs / std::max(extent.bases, surfaces.size()))),
+               most_listed(skyline, std::max(extent.bases, surfaces.size()))),
+      is_searched_(!shadows_.are_listed() && skyline.is_district()),
       regions_(1) {
   members_.reserve(surfaces.size());
   for (const input::Index index : surfaces) add_member(index, extent);
@@ -63,7 +71,10 @@ void SunlitFamily::add_member(input::Index index, const ExposedExtent& extent) {
   Member& member = members_.emplace_back();
   member.surface = index;
   member.depth_m = surface.reveal_depth_m;
-  for (const PlanePoint& vertex : frame().flattened(surface.vertices)) member.box.include(vertex);
+  for (const PlanePoint& vertex : frame().flattened(surface.vertices)) {
+    member.box.include(vertex);
+    box_.include(vertex);
+  }
   if (auto pieces = frame().simple_outline(surface.vertices)) {
     member.pieces = std::move(*pieces);
     for (const physics::Convex& piece : member.pieces) member.area_m2 += piece.area();
@@ -92,7 +103,12 @@ bool SunlitFamily::is_always_in_the_open() const {
 void SunlitFamily::cast(const physics::Point& sun, std::span<const double> transmittances) {
   sun_ = sun;
   transmittances_ = transmittances;
-  shadows_.cast(sun, transmittances);
+  if (is_searched_) {
+    has_all_shadows_ = shadows_.search(skyline_, scene_(), box_, sun, transmittances);
+  } else {
+    shadows_.cast(sun, transmittances);
+    has_all_shadows_ = shadows_.are_listed();
+  }
 
   Member& base = members_[0];
   const std::optional<Lit> gross = clip(0);
@@ -115,7 +131,7 @@ void SunlitFamily::cast(const physics::Point& sun, std::span<const double> trans
 
 std::optional<SunlitFamily::Lit> SunlitFamily::clip(std::size_t index) {
   Member& member = members_[index];
-  if (!shadows_.are_listed()) {
+  if (!has_all_shadows_) {
     // Clipping may cost a little more than the rays would, and always serves overhangs and fins.
     const std::size_t most = std::min<std::size_t>(12 + member.rays / 2, 256);
     if (!scene_().in_beam(frame(), member.box, sun_, most, found_)) return std::nullopt;

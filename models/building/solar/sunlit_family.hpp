@@ -94,11 +94,14 @@ class SunlitFamily {
   const physics::Skyline& skyline_;
   SceneSource scene_;
   physics::Shadows shadows_;
+  bool is_searched_;
   std::vector<Member> members_;
+  physics::PlaneBox box_;  ///< Around all members.
   physics::PlaneBox windows_;
 
   physics::Point sun_{};
   std::span<const double> transmittances_;
+  bool has_all_shadows_ = false;             ///< If not, each member must find its own.
   std::vector<physics::LitRegion> regions_;  ///< By member, or one for all.
   std::vector<std::uint32_t> found_;
   std::vector<Spot> spots_;

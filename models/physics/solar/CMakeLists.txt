@@ -3,6 +3,7 @@ heatfront_library(
   SOURCES convex.cpp
           gas_gap.cpp
           glazing_optics.cpp
+          joining.cpp
           outline.cpp
           pane_optics.cpp
           projection.cpp

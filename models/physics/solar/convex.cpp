@@ -115,6 +115,16 @@ double Convex::area() const {
   return twice / 2;
 }
 
+bool Convex::surrounds(const PlaneBox& box) const {
+  for (int i = 0, last = size_ - 1; i < size_; last = i++) {
+    const PlanePoint& from = vertices_[last];
+    const PlanePoint& to = vertices_[i];
+    const PlanePoint rightmost{to.y > from.y ? box.right : box.left, to.x > from.x ? box.bottom : box.top};
+    if (left_of(from, to, rightmost) < 0) return false;
+  }
+  return true;
+}
+
 bool intersect(const Convex& a, const Convex& b, Convex& common) {
   std::array<Convex, 2> buffers;
   const Convex* result = clip(a, b, buffers);

@@ -69,6 +69,9 @@ class Convex {
     return box;
   }
 
+  /// Whether no edge leaves a corner of the box outside.
+  [[nodiscard]] bool surrounds(const PlaneBox& box) const;
+
   static constexpr int kCapacity = 32;
 
  private:

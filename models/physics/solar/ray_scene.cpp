@@ -227,6 +227,15 @@ std::optional<std::uint32_t> RayScene::first_hit(const Ray& ray, std::size_t& vi
 
 bool RayScene::in_beam(const PlaneFrame& frame, const PlaneBox& rectangle, const Point& direction,
                        std::size_t most, std::vector<std::uint32_t>& found) const {
+  found.clear();
+  return along_beam(frame, rectangle, direction, [&](std::uint32_t polygon) {
+    found.push_back(polygon);
+    return found.size() <= most;
+  });
+}
+
+bool RayScene::along_beam(const PlaneFrame& frame, const PlaneBox& rectangle, const Point& direction,
+                          const std::function<bool(std::uint32_t)>& visit) const {
   const Point middle =
       frame.world({(rectangle.left + rectangle.right) / 2, (rectangle.bottom + rectangle.top) / 2});
   const Point across =
@@ -235,12 +244,10 @@ bool RayScene::in_beam(const PlaneFrame& frame, const PlaneBox& rectangle, const
   // It starts just off its own plane, to miss all that lies in it.
   const Sweep sweep(turned(middle), turned(direction), kInPlaneM / dot(direction, frame.normal()),
                     turned(across), turned(up));
-  found.clear();
   std::size_t visits = 0;
   return walk(sweep, visits, [&](const Node& leaf) {
     const Target& target = targets_[leaf.target];
-    if (target.is_sheet || dot(target.frame.normal(), direction) <= 0) found.push_back(leaf.target);
-    return found.size() <= most;
+    return (!target.is_sheet && dot(target.frame.normal(), direction) > 0) || visit(leaf.target);
   });
 }
 

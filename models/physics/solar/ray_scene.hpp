@@ -5,6 +5,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -35,6 +36,10 @@ class RayScene {
   /// Finds at least all that stands in the way of a rectangle's rays. False if that is more than `most`.
   bool in_beam(const PlaneFrame& frame, const PlaneBox& rectangle, const Point& direction, std::size_t most,
                std::vector<std::uint32_t>& found) const;
+
+  /// Shows the same to `visit`, roughly the nearest first. Stops and returns false when that does.
+  bool along_beam(const PlaneFrame& frame, const PlaneBox& rectangle, const Point& direction,
+                  const std::function<bool(std::uint32_t)>& visit) const;
 
  private:
   using Box = Skyline::Box;

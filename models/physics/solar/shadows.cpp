@@ -1,8 +1,12 @@
 // The shadows that fall on one plane surface and on the openings in it.
 #include "models/physics/solar/shadows.hpp"
 
+#include <algorithm>
 #include <limits>
+#include <tuple>
 #include <utility>
+
+#include "models/physics/solar/ray_scene.hpp"
 
 namespace heatfront::physics {
 
@@ -19,10 +23,13 @@ Shadows::Shadows(const Skyline& skyline, std::span<const Point> receiver, const 
   // Each caster is tried on each vertex, so the corners of its box serve for a receiver that has many.
   constexpr std::size_t kMostTriedVertices = 256;
   const std::array<Point, 4> corners = frame_.corners(box_);
-  const auto candidates =
-      skyline.few_candidates(receiver.size() > kMostTriedVertices ? corners : receiver, normal, most_casters);
+  const std::span<const Point> tried = receiver.size() > kMostTriedVertices ? corners : receiver;
+  const auto candidates = skyline.few_candidates(tried, normal, most_casters);
   are_listed_ = candidates.has_value();
-  if (!are_listed_) return;
+  if (!are_listed_) {
+    tried_vertices_.assign(tried.begin(), tried.end());
+    return;
+  }
   for (const Skyline::Candidate& candidate : *candidates) {
     if (auto silhouette =
             Silhouette::make(candidate.caster->vertices, frame_, Silhouette::Side::kInFront, box_)) {
@@ -40,6 +47,72 @@ void Shadows::cast(const Point& sun, std::span<const double> transmittances) {
     if (each.caster->is_sheet || dot(each.caster->normal, sun) <= 0)
       add_shadow(*each.caster, each.silhouette, box_, transmittances);
   }
+}
+
+bool Shadows::search(const Skyline& skyline, const RayScene& scene, const PlaneBox& extent, const Point& sun,
+                     std::span<const double> transmittances) {
+  slope_ = ray_slope(frame_.direction(sun));
+  const auto is_cover = [&](const Prepared* caster) {
+    shadows_.clear();
+    return add_if_cast(*caster, sun, transmittances) && last_shadow_covers(extent);
+  };
+  // In a street, the same few facades hide most suns.
+  if (const auto known = std::ranges::find_if(covers_, is_cover); known != covers_.end()) {
+    std::rotate(covers_.begin(), known, known + 1);
+    return true;
+  }
+
+  constexpr std::size_t kMostCovers = 16;
+  constexpr std::size_t kMostMet = 1024;
+  bool is_covered = false;
+  std::size_t met = 0;
+  in_beam_.clear();
+  const bool has_met_all = scene.along_beam(frame_, box_, sun, [&](std::uint32_t index) {
+    const Prepared* caster = prepared(skyline.casters()[index]);
+    if (caster != nullptr) {
+      is_covered = is_cover(caster);
+      if (are_present()) in_beam_.push_back(caster);
+    }
+    return !is_covered && ++met <= kMostMet;
+  });
+  if (is_covered) {
+    covers_.insert(covers_.begin(), in_beam_.back());
+    if (covers_.size() > kMostCovers) covers_.pop_back();
+    return true;
+  }
+  shadows_.clear();
+  if (!has_met_all) return false;
+
+  // In the order of a list, which decides the last bits of an area.
+  std::ranges::sort(in_beam_, [](const Prepared* a, const Prepared* b) {
+    return std::tie(b->reach, a->caster) < std::tie(a->reach, b->caster);
+  });
+  for (const Prepared* each : in_beam_) add_shadow(*each->caster, each->silhouette, box_, transmittances);
+  return true;
+}
+
+const Shadows::Prepared* Shadows::prepared(const Caster& caster) {
+  const auto [entry, is_new] = met_.try_emplace(&caster);
+  std::optional<Prepared>& known = entry->second;
+  if (const double reach = is_new ? Skyline::reach_of(caster, tried_vertices_, frame_.normal()) : 0;
+      reach > 0) {
+    if (auto silhouette = Silhouette::make(caster.vertices, frame_, Silhouette::Side::kInFront, box_))
+      known = {reach, std::move(*silhouette), &caster};
+  }
+  return known ? &*known : nullptr;
+}
+
+bool Shadows::add_if_cast(const Prepared& caster, const Point& sun, std::span<const double> transmittances) {
+  if (caster.reach < sun[2] || !caster.silhouette.may_hit(slope_)) return false;
+  if (!caster.caster->is_sheet && dot(caster.caster->normal, sun) > 0) return false;
+  const std::size_t before = shadows_.size();
+  add_shadow(*caster.caster, caster.silhouette, box_, transmittances);
+  return shadows_.size() > before;
+}
+
+bool Shadows::last_shadow_covers(const PlaneBox& extent) const {
+  const Shadow& shadow = shadows_.back();
+  return shadow.transmittance <= 0 && !shadow.is_of_stand_in && shadow.polygon.surrounds(extent);
 }
 
 void Shadows::cast_only(const Skyline& skyline, std::span<const std::uint32_t> casters, const PlaneBox& part,

@@ -2,11 +2,14 @@
 #pragma once
 
 #include <span>
+#include <unordered_map>
 #include <vector>
 
 #include "models/physics/solar/skyline.hpp"
 
 namespace heatfront::physics {
+
+class RayScene;
 
 /// Chooses its casters once, and then serves one sun after another without allocating.
 class Shadows {
@@ -18,11 +21,17 @@ class Shadows {
 
   [[nodiscard]] const PlaneFrame& frame() const { return frame_; }
   [[nodiscard]] bool are_possible() const { return !casters_.empty() || !are_listed_; }
-  /// If not, `cast` finds no shadows, and `cast_only` must follow it.
+  /// If not, `cast` finds no shadows, and `search` or `cast_only` must take its place.
   [[nodiscard]] bool are_listed() const { return are_listed_; }
 
   /// Sets the sun, which must be in front of the surface. `transmittances` is indexed by the casters.
   void cast(const Point& sun, std::span<const double> transmittances);
+
+  /// In place of `cast`, for casters that are not listed: finds the same shadows along the sun's rays, in the
+  /// scene of the skyline's true casters. It looks no further than one that darkens all of `extent`, so it
+  /// pays for what is in the way and not for all that might be. False if that is too much to clip.
+  [[nodiscard]] bool search(const Skyline& skyline, const RayScene& scene, const PlaneBox& extent,
+                            const Point& sun, std::span<const double> transmittances);
 
   /// Replaces the shadows by those that some of the skyline's casters throw into a part of the plane.
   void cast_only(const Skyline& skyline, std::span<const std::uint32_t> casters, const PlaneBox& part,
@@ -53,6 +62,11 @@ class Shadows {
     bool is_of_stand_in;
   };
 
+  /// Null for a caster that can never shade the surface.
+  const Prepared* prepared(const Caster& caster);
+  /// Returns whether it added one.
+  bool add_if_cast(const Prepared& caster, const Point& sun, std::span<const double> transmittances);
+  [[nodiscard]] bool last_shadow_covers(const PlaneBox& extent) const;
   void add_shadow(const Caster& caster, const Silhouette& silhouette, const PlaneBox& part,
                   std::span<const double> transmittances);
 
@@ -62,6 +76,12 @@ class Shadows {
   PlanePoint slope_{};
   std::vector<Shadow> shadows_;
   bool are_listed_ = true;
+
+  // Of searches.
+  Polygon tried_vertices_;                                          ///< Of the surface.
+  std::unordered_map<const Caster*, std::optional<Prepared>> met_;  ///< So far.
+  std::vector<const Prepared*> covers_;  ///< Those that have darkened all of it, the latest first.
+  std::vector<const Prepared*> in_beam_;
 };
 
 /// A point that stands for a part of the sky when its shading is found.

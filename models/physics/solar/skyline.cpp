@@ -5,14 +5,13 @@
 #include <tuple>
 #include <utility>
 
+#include "models/physics/solar/joining.hpp"
+
 namespace heatfront::physics {
 namespace {
 
 constexpr double kToleranceM = 1e-4;
 constexpr double kLowestReach = 0.01745;  // The sine of 1 degree.
-constexpr std::size_t kMostJoinedVertices = 8;
-/// A round halves a row of casters. The limit stops shapes that grow by one piece in each.
-constexpr int kMostJoiningRounds = 64;
 
 using Box = Skyline::Box;
 
@@ -42,79 +41,23 @@ Point foremost_corner(const Box& box, const Point& normal) {
   return corner;
 }
 
-/// An edge of a caster, with its ends in millimetres and in rising order, so that shared edges are equal.
-struct Edge {
-  std::array<std::array<std::int64_t, 3>, 2> ends;
-  std::size_t caster;
-  std::size_t start;  ///< The vertex.
-
-  bool operator<(const Edge& other) const {
-    return std::tie(ends, caster, start) < std::tie(other.ends, other.caster, other.start);
-  }
-};
-
-std::vector<Edge> sorted_edges(const std::vector<Caster>& casters, bool with_level_edges) {
-  const auto millimetres = [](const Point& point) {
-    return std::array<std::int64_t, 3>{std::llround(point[0] * 1e3), std::llround(point[1] * 1e3),
-                                       std::llround(point[2] * 1e3)};
-  };
-  std::vector<Edge> edges;
-  for (std::size_t caster = 0; caster < casters.size(); ++caster) {
-    const Polygon& polygon = casters[caster].vertices;
-    for (std::size_t i = 0; i < polygon.size(); ++i) {
-      const auto from = millimetres(polygon[i]);
-      const auto to = millimetres(polygon[(i + 1) % polygon.size()]);
-      if (with_level_edges || from[2] != to[2])
-        edges.push_back({{std::min(from, to), std::max(from, to)}, caster, i});
-    }
-  }
-  std::sort(edges.begin(), edges.end());
-  return edges;
+/// A closed body's face casts only on what lies in front of it.
+bool may_face(const Caster& caster, std::span<const Point> receiver) {
+  return caster.is_sheet || std::ranges::any_of(receiver, [&](const Point& vertex) {
+           return is_in_front(vertex, caster.vertices[0], caster.normal);
+         });
 }
 
-/// The union of two casters that share an edge, if it is one convex polygon; else empty.
-Polygon joined(const Caster& a, std::size_t a_start, const Caster& b, std::size_t b_start) {
-  const bool are_alike =
-      a.is_sheet == b.is_sheet && a.transmittance == b.transmittance && !a.stands_for && !b.stands_for;
-  if (!are_alike || dot(a.normal, b.normal) < 1 - 1e-9) return {};
-  const Point gap = difference(a.vertices[a_start], b.vertices[b_start]);
-  if (length(gap) < 2e-3) return {};  // Both run the same way, so they lie on top of each other.
-  Polygon ring;
-  for (std::size_t i = 1; i < a.vertices.size(); ++i)
-    ring.push_back(a.vertices[(a_start + i) % a.vertices.size()]);
-  for (std::size_t i = 1; i < b.vertices.size(); ++i)
-    ring.push_back(b.vertices[(b_start + i) % b.vertices.size()]);
-  Polygon corners;
-  for (std::size_t i = 0; i < ring.size(); ++i) {
-    const Point& before = corners.empty() ? ring.back() : corners.back();
-    const Point chord = difference(ring[(i + 1) % ring.size()], before);
-    const double bulge_m = dot(cross(difference(ring[i], before), chord), a.normal) / length(chord);
-    if (bulge_m < -kToleranceM) return {};
-    if (bulge_m > kToleranceM) corners.push_back(ring[i]);
-  }
-  return corners.size() >= 3 && corners.size() <= kMostJoinedVertices ? corners : Polygon{};
-}
-
-/// Joins pairs of neighbours, and says whether there were any.
-bool join_pairs(std::vector<Caster>& casters, bool with_level_edges) {
-  const std::vector<Edge> edges = sorted_edges(casters, with_level_edges);
-  std::vector<bool> is_changed(casters.size());
-  for (std::size_t i = 1; i < edges.size(); ++i) {
-    const Edge& a = edges[i - 1];
-    const Edge& b = edges[i];
-    if (a.ends != b.ends || a.caster == b.caster || is_changed[a.caster] || is_changed[b.caster]) continue;
-    Polygon both = joined(casters[a.caster], a.start, casters[b.caster], b.start);
-    if (both.empty()) continue;
-    casters[a.caster].vertices = std::move(both);
-    casters[b.caster].vertices.clear();
-    is_changed[a.caster] = is_changed[b.caster] = true;
-  }
-  return std::erase_if(casters, [](const Caster& caster) { return caster.vertices.empty(); }) > 0;
+/// The reach of a box that may hold a caster of the receiver; else 0.
+double useful_reach(const Box& box, const Box& receiver, const Point& origin, const Point& normal) {
+  const double sine = reach(box, receiver);
+  return sine >= kLowestReach && is_in_front(foremost_corner(box, normal), origin, normal) ? sine : 0;
 }
 
 }  // namespace
 
 Skyline::Skyline(std::span<const Caster> casters, Intricate intricate) {
+  casters_.reserve(casters.size());
   for (const Caster& caster : casters) {
     if (!caster.is_sheet && caster.normal[2] > 0.9999)
       continue;  // A flat roof never looks away from the sun.
@@ -132,12 +75,8 @@ Skyline::Skyline(std::span<const Caster> casters, Intricate intricate) {
       casters_.push_back({std::move(piece), caster.normal, caster.is_sheet, caster.transmittance});
     }
   }
-  // Storeys first, then whole facades: a mixed order would leave rectangles that no longer fit.
-  for (const bool with_level_edges : {false, true}) {
-    for (int round = 0; round < kMostJoiningRounds && join_pairs(casters_, with_level_edges); ++round) {
-    }
-  }
-  if (!casters_.empty()) index(0, casters_.size());
+  join_casters(casters_);
+  if (!casters_.empty()) index();
 }
 
 std::vector<Caster> Skyline::true_casters() const {
@@ -148,22 +87,69 @@ std::vector<Caster> Skyline::true_casters() const {
   return casters;
 }
 
-void Skyline::index(std::size_t first, std::size_t end) {
+/// A caster while the tree is built.
+struct Skyline::Leaf {
+  double key;           ///< Along the axis of the latest sort.
+  std::uint32_t place;  ///< Before that sort, which keeps the order of equal keys.
+  std::uint32_t caster;
+};
+
+void Skyline::index() {
+  std::vector<Box> boxes(casters_.size());
+  std::vector<Leaf> leaves(casters_.size());
+  for (std::uint32_t at = 0; at < leaves.size(); ++at) {
+    include(boxes[at], casters_[at].vertices);
+    leaves[at].caster = at;
+  }
+  nodes_.reserve(2 * leaves.size());
+  index(leaves, 0, boxes, std::nullopt);
+
+  std::vector<Caster> sorted;
+  sorted.reserve(leaves.size());
+  for (const Leaf& leaf : leaves) sorted.push_back(std::move(casters_[leaf.caster]));
+  casters_ = std::move(sorted);
+}
+
+void Skyline::index(std::span<Leaf> leaves, std::size_t first, std::span<const Box> boxes,
+                    std::optional<std::size_t> sorted_axis) {
   Box box;
-  for (std::size_t i = first; i < end; ++i) include(box, casters_[i].vertices);
+  for (const Leaf& leaf : leaves) {
+    box.include(boxes[leaf.caster].low);
+    box.include(boxes[leaf.caster].high);
+  }
   const std::size_t node = nodes_.size();
   nodes_.push_back({box, first, 0});
-  if (end - first > 1) {
+  if (leaves.size() > 1) {
     const Point size = difference(box.high, box.low);
     const auto axis = static_cast<std::size_t>(std::max_element(size.begin(), size.end()) - size.begin());
-    const auto at = [&](std::size_t i) { return casters_.begin() + static_cast<std::ptrdiff_t>(i); };
-    std::stable_sort(at(first), at(end), [&](const Caster& a, const Caster& b) {
-      return a.vertices[0][axis] < b.vertices[0][axis];
-    });
-    index(first, (first + end) / 2);
-    index((first + end) / 2, end);
+    if (axis != sorted_axis) {
+      for (std::uint32_t at = 0; at < leaves.size(); ++at)
+        leaves[at] = {casters_[leaves[at].caster].vertices[0][axis], at, leaves[at].caster};
+      std::sort(leaves.begin(), leaves.end(), [](const Leaf& a, const Leaf& b) {
+        return a.key < b.key || (a.key == b.key && a.place < b.place);
+      });
+    }
+    const std::size_t half = leaves.size() / 2;
+    index(leaves.first(half), first, boxes, axis);
+    index(leaves.subspan(half), first + half, boxes, axis);
   }
   nodes_[node].end_node = nodes_.size();
+}
+
+bool Skyline::is_district() const {
+  constexpr std::size_t kLeastCasters = 1024;
+  constexpr double kLeastWidthM = 250;
+  if (casters_.size() < kLeastCasters) return false;
+  const Point size = difference(nodes_[0].box.high, nodes_[0].box.low);
+  return std::max(size[0], size[1]) >= kLeastWidthM;
+}
+
+double Skyline::reach_of(const Caster& caster, std::span<const Point> receiver, const Point& normal) {
+  Box own;
+  include(own, caster.vertices);
+  Box box;
+  include(box, receiver);
+  return may_face(caster, receiver) ? useful_reach(own, box, receiver[0], normal) : 0;
 }
 
 std::vector<Skyline::Candidate> Skyline::candidates(std::span<const Point> receiver,
@@ -181,17 +167,14 @@ std::optional<std::vector<Skyline::Candidate>> Skyline::few_candidates(std::span
   for (std::size_t at = 0, visits = 0; at < nodes_.size(); ++visits) {
     if (visits > most_visits) return std::nullopt;
     const Node& node = nodes_[at];
-    const double node_reach = reach(node.box, box);
-    if (node_reach < kLowestReach || !is_in_front(foremost_corner(node.box, normal), receiver[0], normal)) {
+    const double node_reach = useful_reach(node.box, box, receiver[0], normal);
+    if (node_reach == 0) {
       at = node.end_node;
       continue;
     }
     if (node.end_node != ++at) continue;
     const Caster& caster = casters_[node.first_caster];
-    const auto is_faced = [&](const Point& vertex) {
-      return is_in_front(vertex, caster.vertices[0], caster.normal);
-    };
-    if (caster.is_sheet || std::any_of(receiver.begin(), receiver.end(), is_faced)) {
+    if (may_face(caster, receiver)) {
       if (found.size() == most) return std::nullopt;
       found.push_back({&caster, node_reach});
     }

@@ -45,6 +45,13 @@ class Skyline {
                                                                      const Point& normal,
                                                                      std::size_t most) const;
 
+  /// That of a candidate, or 0 for a caster that is none.
+  [[nodiscard]] static double reach_of(const Caster& caster, std::span<const Point> receiver,
+                                       const Point& normal);
+
+  /// Whether it is so wide and full that most candidates are far away, and seldom in the way of the sun.
+  [[nodiscard]] bool is_district() const;
+
   [[nodiscard]] std::span<const Caster> casters() const { return casters_; }
 
   /// The casters, with each intricate polygon in the place of its stand-in.
@@ -70,7 +77,12 @@ class Skyline {
     std::size_t end_node = 0;  ///< The next that is not below this one.
   };
 
-  void index(std::size_t first, std::size_t end);
+  struct Leaf;
+
+  void index();
+  /// `first` is the place of the leaves among all.
+  void index(std::span<Leaf> leaves, std::size_t first, std::span<const Box> boxes,
+             std::optional<std::size_t> sorted_axis);
 
   std::vector<Caster> casters_;
   std::vector<Node> nodes_;

@@ -134,5 +134,78 @@ TEST(RayScene, TenTimesThePolygonsCostARayLessThanThreeTimesTheWork) {
   EXPECT_LT(visits_among(50'000), 3 * visits_among(5'000));
 }
 
+/// The four walls of a box on the ground.
+void add_house(double west, double south, double width_m, double height_m, std::vector<Caster>& casters) {
+  const std::array<Point, 4> corners{{{west, south, 0},
+                                      {west + width_m, south, 0},
+                                      {west + width_m, south + width_m, 0},
+                                      {west, south + width_m, 0}}};
+  for (std::size_t at = 0; at < 4; ++at) {
+    const Point& a = corners[at];
+    const Point& b = corners[(at + 1) % 4];
+    casters.push_back(
+        {{{a[0], a[1], height_m}, a, b, {b[0], b[1], height_m}}, normalized({b[1] - a[1], a[0] - b[0], 0})});
+  }
+}
+
+/// Square rings of houses, 20 m apart, around an empty plot at the origin. Those of the first four are tall.
+std::vector<Caster> town(int rings) {
+  std::vector<Caster> casters;
+  for (int east = -rings; east <= rings; ++east) {
+    for (int north = -rings; north <= rings; ++north) {
+      const int ring = std::max(std::abs(east), std::abs(north));
+      const int height_m = ring <= 4 ? 8 + (13 * (east + 4) + 7 * (north + 4)) % 31 : 6;
+      if (ring > 0) add_house(20.0 * east, 20.0 * north, 9, height_m, casters);
+    }
+  }
+  return casters;
+}
+
+const Polygon kWallOnPlot{{0, 0, 5}, {0, 0, 1}, {8, 0, 1}, {8, 0, 5}};
+
+TEST(ShadowSearch, LightsTheSameAreaAsAListToTheLastBit) {
+  const Skyline skyline(town(12));
+  ASSERT_TRUE(skyline.is_district());
+  const RayScene scene(skyline.true_casters());
+  Shadows listed(skyline, kWallOnPlot, kFacingSouth);
+  Shadows searched(skyline, kWallOnPlot, kFacingSouth, 0);
+  ASSERT_FALSE(searched.are_listed());
+  const std::vector<Convex> outline = listed.frame().outline(kWallOnPlot);
+
+  Draws draws;
+  std::array<int, 3> dark_part_and_open{};
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Point sun = normalized({draws.between(-1, 1), draws.between(-1, -0.05), draws.between(0.01, 1)});
+    listed.cast(sun, {});
+    ASSERT_TRUE(searched.search(skyline, scene, outline[0].box(), sun, {}));
+    std::array<LitRegion, 2> lit;
+    listed.light(outline, 0, lit[0]);
+    searched.light(outline, 0, lit[1]);
+    ASSERT_EQ(lit[1].area(), lit[0].area());
+    ++dark_part_and_open[static_cast<std::size_t>(std::ceil(lit[0].area() / 31.999))];
+  }
+  for (const int suns : dark_part_and_open) EXPECT_GT(suns, 50);
+}
+
+TEST(ShadowSearch, MeetsNoMoreCastersForFarLowHouses) {
+  const PlaneFrame frame(kWallOnPlot, kFacingSouth);
+  const auto met_and_candidates = [&](int rings) {
+    const Skyline skyline(town(rings));
+    const RayScene scene(skyline.true_casters());
+    std::size_t met = 0;
+    for (const SkyPatch& patch : sky_patches()) {
+      if (dot(patch.direction, kFacingSouth) < 0.01) continue;
+      scene.along_beam(frame, frame.outline(kWallOnPlot)[0].box(), patch.direction,
+                       [&](std::uint32_t /*caster*/) { return ++met > 0; });
+    }
+    return std::pair(met, skyline.candidates(kWallOnPlot, kFacingSouth).size());
+  };
+  const auto [few_met, few_candidates] = met_and_candidates(4);
+  const auto [many_met, many_candidates] = met_and_candidates(30);
+  EXPECT_GT(many_candidates, 5 * few_candidates);
+  EXPECT_GT(few_met, 0);
+  EXPECT_EQ(many_met, few_met);
+}
+
 }  // namespace
 }  // namespace heatfront::physics
