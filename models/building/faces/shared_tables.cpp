@@ -46,7 +46,7 @@ std::size_t hash_of(const SolarTable& table) {
 }
 bool have_same_bits(const SolarTable& a, const SolarTable& b) {
   return a.stride == b.stride && bytes_in(a.diffuse) == bytes_in(b.diffuse) &&
-         bytes_in(a.direct) == bytes_in(b.direct);
+         bytes_in(a.direct) == bytes_in(b.direct) && a.slot_of_row == b.slot_of_row;
 }
 
 }  // namespace

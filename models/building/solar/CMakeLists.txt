@@ -6,6 +6,7 @@ heatfront_library(
           interior.cpp
           light_groups.cpp
           room_beams.cpp
+          set_up_cost.cpp
           shade_positions.cpp
           solar_model.cpp
           solar_warnings.cpp
@@ -16,5 +17,6 @@ heatfront_library(
           whole_solar.cpp
           window_designs.cpp
           windows.cpp
+          zone_solar.cpp
   PUBLIC heatfront::input heatfront::sync
   PRIVATE heatfront::physics heatfront::solar_physics fmt::fmt)

@@ -43,11 +43,18 @@ struct SolarTable {
   std::vector<float> diffuse;         ///< Blocks for dome, horizon and ground.
   std::vector<LightResponse> lights;  ///< Of every enclosure whose lights reach the zone.
   std::vector<WindowPart> windows;    ///< By rising face.
+  /// Where each row lies in `direct`. Empty while they all lie there in their order.
+  std::vector<std::uint16_t> slot_of_row = {};
+
+  /// Keeps one copy of the rows that are all zero, if they are a quarter or more. In a city most are.
+  void share_dark_rows();
 
   /// When false, `direct` and `diffuse` are empty.
   [[nodiscard]] bool has_sun() const { return !diffuse.empty(); }
 
-  [[nodiscard]] const float* beam(std::int32_t row) const { return &direct[4 * stride * row]; }
+  [[nodiscard]] const float* beam(std::int32_t row) const {
+    return &direct[4 * stride * (slot_of_row.empty() ? row : slot_of_row[row])];
+  }
   [[nodiscard]] const float* circumsolar(std::int32_t row) const { return beam(row) + 2 * stride; }
   [[nodiscard]] const float* dome() const { return diffuse.data(); }
   [[nodiscard]] const float* horizon() const { return dome() + 2 * stride; }

@@ -39,8 +39,10 @@ Envelope::Envelope(const Scene& scene, input::Index zone, std::span<const Link> 
       (is_constant ? constant_glass_ : glass)
           .push_back({place / std::uint32_t{kLanes}, place % std::uint32_t{kLanes}, face.resistance});
     }
+    SolarTable light = arrangement.arrange(*listing.sunlight);
+    light.share_dark_rows();
     positions_.push_back({&scene.tables.share(arrangement.arrange(listing, scene.walls)),
-                          &scene.tables.share(arrangement.arrange(*listing.sunlight)), std::move(glass)});
+                          &scene.tables.share(std::move(light)), std::move(glass)});
     solar.tables[positions_.size() - 1] = {};  // Those of a large zone would not fit in memory twice.
   }
   shades_ = std::move(solar.shades);
