@@ -15,3 +15,9 @@ heatfront_test(
 target_compile_definitions(district_test PRIVATE HEATFRONT_PROGRAM="$<TARGET_FILE:heatfront>"
                                                  HEATFRONT_MPIRUN="${MPIEXEC_EXECUTABLE}")
 add_dependencies(district_test heatfront)
+
+heatfront_test(district_model SOURCES district_model_test.cpp LIBRARIES heatfront::district fmt::fmt
+                                                                        nlohmann_json::nlohmann_json)
+target_compile_definitions(district_model_test PRIVATE HEATFRONT_PROGRAM="$<TARGET_FILE:heatfront>"
+                                                       HEATFRONT_MPIRUN="${MPIEXEC_EXECUTABLE}")
+add_dependencies(district_model_test heatfront)
