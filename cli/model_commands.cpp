@@ -25,11 +25,16 @@ ExitCode execute(const PartitionCommand& command) {
 }
 
 ExitCode execute(const GenerateCommand& command) {
-  const std::string text = command.grid ? input::grid_idf(*command.grid) : input::made_up_epw();
+  const auto generate = [&](const std::function<void(std::string_view)>& write) {
+    if (command.grid) return input::write_grid_idf(*command.grid, write);
+    write(input::made_up_epw());
+  };
   if (command.file.empty()) {
-    fmt::print("{}", text);
+    generate([](std::string_view text) { fmt::print("{}", text); });
   } else {
-    output::write_file(command.file, text);
+    output::OutputFile file(command.file);
+    generate([&](std::string_view text) { file.write(text); });
+    file.finish();
   }
   return kSuccess;
 }

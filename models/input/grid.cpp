@@ -15,7 +15,7 @@ namespace {
 using Cell = std::array<int, 3>;
 
 constexpr Point kRoomM{3, 6, 2.5};
-constexpr double kMaxRooms = 200'000;
+constexpr double kMaxRooms = 1'000'000;
 
 constexpr std::string_view kFabric = R"(Version, 25.2;
 SimulationControl, No, No, No, No, Yes;
@@ -188,22 +188,35 @@ std::array<int, 3> parse_grid_size(std::string_view text) {
   return rooms;
 }
 
-std::string grid_idf(const Grid& grid) {
+void write_grid_idf(const Grid& grid, const std::function<void(std::string_view)>& write) {
+  constexpr std::size_t kBlockBytes = 1 << 20;
   std::string text = fmt::format("! {} x {} x {} rooms after Soto-Frances et al. (2020).\n", grid.rooms[0],
                                  grid.rooms[1], grid.rooms[2]);
+  const auto append_for_rooms = [&](const auto& text_of) {
+    for (int z = 0; z < grid.rooms[2]; ++z) {
+      for (int y = 0; y < grid.rooms[1]; ++y) {
+        for (int x = 0; x < grid.rooms[0]; ++x) {
+          text += text_of(Cell{x, y, z});
+          if (text.size() < kBlockBytes) continue;
+          write(text);
+          text.clear();
+        }
+      }
+    }
+  };
   text.append(kFabric)
       .append(kPartitions.at(static_cast<std::size_t>(grid.partition)))
       .append(grid.occupied ? kOccupied : kBare);
-  std::string list = "\nZoneList, Rooms";
-  for (int z = 0; z < grid.rooms[2]; ++z) {
-    for (int y = 0; y < grid.rooms[1]; ++y) {
-      for (int x = 0; x < grid.rooms[0]; ++x) {
-        text += room_idf(grid, {x, y, z});
-        list.append(",\n  ").append(room_name({x, y, z}));
-      }
-    }
-  }
-  return text.append(list).append(";\n");
+  append_for_rooms([&](const Cell& cell) { return room_idf(grid, cell); });
+  text += "\nZoneList, Rooms";
+  append_for_rooms([](const Cell& cell) { return ",\n  " + room_name(cell); });
+  write(text.append(";\n"));
+}
+
+std::string grid_idf(const Grid& grid) {
+  std::string text;
+  write_grid_idf(grid, [&](std::string_view block) { text += block; });
+  return text;
 }
 
 }  // namespace heatfront::input

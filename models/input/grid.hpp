@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -22,5 +23,8 @@ std::array<int, 3> parse_grid_size(std::string_view text);
 
 /// A model for EnergyPlus 25.2 that runs for a year.
 std::string grid_idf(const Grid& grid);
+
+/// The same a little at a time.
+void write_grid_idf(const Grid& grid, const std::function<void(std::string_view)>& write);
 
 }  // namespace heatfront::input
