@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "models/input/objects/reading.hpp"
+#include "models/input/read_excerpt.hpp"
 #include "models/input/syntax/field_log.hpp"
 #include "models/input/weather.hpp"
 
@@ -44,20 +45,14 @@ void list_surfaces(Reading& reading) {
     building.zones[surface.zone].surfaces.push_back(i);
     building.enclosures[surface.enclosure].surfaces.push_back(i);
   }
-  for (std::size_t i = 0; i < building.zones.size(); ++i) {
+  for (const Index i : reading.each_zone()) {
     if (building.zones[i].surfaces.empty())
       reading.zones[i].object.fail("it has no surface that passes heat");
   }
 }
 
-Building read_model(std::string bytes, const std::string& file_name, Quirks quirks, FieldLog* log = nullptr) {
-  Building building;
-  building.file = file_name;
-  building.digest = std::hash<std::string_view>()(bytes);
-  building.sources = {{file_name, stable_digest(bytes)}};
-  building.quirks = quirks;
-  Diagnostics diagnostics(file_name);
-  const Document document(decode_text(std::move(bytes), file_name), diagnostics, log);
+void read_objects(const Document& document, Checks checks, Building& building) {
+  Diagnostics& diagnostics = document.diagnostics();
   take_inventory(document, building);
 
   Reading reading(document, building);
@@ -65,7 +60,7 @@ Building read_model(std::string bytes, const std::string& file_name, Quirks quir
        {read_settings, read_calendar, read_outputs, read_zones, read_surfaces, read_boundaries, measure_zones,
         read_windows, read_convection, read_shading, check_surfaces, find_enclosures, read_thermostats,
         read_gains, read_air_flows, read_ideal_systems, check_fields}) {
-    step(reading);
+    if (checks == Checks::kAll || (step != check_surfaces && step != check_fields)) step(reading);
   }
   diagnostics.stop_if_failed();
   sort_surfaces(building);
@@ -75,6 +70,16 @@ Building read_model(std::string bytes, const std::string& file_name, Quirks quir
                           reading.schedules.sources().end());
   building.day_problems = reading.schedules.day_problems();
   building.warnings = diagnostics.warnings();
+}
+
+Building read_model(std::string bytes, const std::string& file_name, Quirks quirks, FieldLog* log = nullptr) {
+  Building building;
+  building.file = file_name;
+  building.digest = std::hash<std::string_view>()(bytes);
+  building.sources = {{file_name, stable_digest(bytes)}};
+  building.quirks = quirks;
+  Diagnostics diagnostics(file_name);
+  read_objects(Document(decode_text(std::move(bytes), file_name), diagnostics, log), Checks::kAll, building);
   return building;
 }
 
@@ -96,6 +101,16 @@ Building parse_building(std::string_view bytes, const std::string& file_name, Qu
 
 Building parse_building(std::string_view bytes, const std::string& file_name, FieldLog& log) {
   return read_model(std::string(bytes), file_name, Quirks::kFollowed, &log);
+}
+
+Building read_excerpt(std::string text, const Excerpt& excerpt, Journal& journal,
+                      const std::string& file_name, Quirks quirks, Checks checks) {
+  Building building;
+  building.file = file_name;
+  building.quirks = quirks;
+  Diagnostics diagnostics(file_name, journal);
+  read_objects(Document(std::move(text), diagnostics, excerpt), checks, building);
+  return building;
 }
 
 Monthly fc_factor_ground_c(const Site& site, const Weather& weather) {

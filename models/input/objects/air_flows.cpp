@@ -107,7 +107,7 @@ void read_outdoor_flow(const Object& o, void (*read_formula)(const Object&, Outd
   if (o.type().starts_with("ZoneVentilation")) read_ventilation_limits(o, flow, reading.schedules);
   for (const TemperatureRange& range : {flow.indoor, flow.outdoor})
     check.warn_if_empty(o, flow.schedule, range);
-  for (const Place& place : reading.places(o["name"].next())) {
+  for (const Place& place : reading.each_place(o["name"].next())) {
     if (flow.formula == Formula::kDesignFlow) flow.flow_m3_s = design_flow_m3_s(o, reading.extent(place));
     reading.building.zones[place.zone].outdoor_air_flows.push_back(flow);
     check.warn_of_set_points(o, flow.schedule, flow.indoor, place.zone);
@@ -153,7 +153,7 @@ void read_mixing(const Object& o, Reading& reading, FlowLimitCheck& check) {
   }
   for (const TemperatureRange& range : {mixing.zone, mixing.source, mixing.outdoor})
     check.warn_if_empty(o, mixing.schedule, range);
-  for (const Place& place : reading.places(o["zone_or_space_name"])) {
+  for (const Place& place : reading.each_place(o["zone_or_space_name"])) {
     mixing.flow_m3_s = design_flow_m3_s(o, reading.extent(place));
     if (sources.empty()) continue;
     if (sources[0].zone == place.zone) {
@@ -172,7 +172,7 @@ void read_mixing(const Object& o, Reading& reading, FlowLimitCheck& check) {
 void mix_across_air_boundaries(Reading& reading) {
   Building& building = reading.building;
   std::set<std::pair<Index, Index>> joined;
-  for (std::size_t i = 0; i < building.surfaces.size(); ++i) {
+  for (const Index i : reading.each_surface()) {
     const Surface& surface = building.surfaces[i];
     if (!reading.is_air_boundary(surface) || surface.partner == kNone ||
         building.surfaces[surface.partner].zone == surface.zone)
@@ -201,14 +201,14 @@ void mix_across_air_boundaries(Reading& reading) {
 void read_air_flows(Reading& reading) {
   FlowLimitCheck check(reading.building);
   const auto read_all = [&](std::string_view type, void (*read_formula)(const Object&, OutdoorAirFlow&)) {
-    for (const Object& o : reading.document.all(type)) read_outdoor_flow(o, read_formula, reading, check);
+    for (const Object& o : reading.document.each(type)) read_outdoor_flow(o, read_formula, reading, check);
   };
   read_all("ZoneInfiltration:DesignFlowRate", read_design_formula);
   read_all("ZoneInfiltration:EffectiveLeakageArea", read_leakage_area);
   read_all("ZoneInfiltration:FlowCoefficient", read_flow_coefficient);
   read_all("ZoneVentilation:DesignFlowRate", read_design_formula);
   read_all("ZoneVentilation:WindandStackOpenArea", read_open_area);
-  for (const Object& o : reading.document.all("ZoneMixing ZoneCrossMixing")) read_mixing(o, reading, check);
+  for (const Object& o : reading.document.each("ZoneMixing ZoneCrossMixing")) read_mixing(o, reading, check);
   mix_across_air_boundaries(reading);
 }
 

@@ -100,17 +100,19 @@ class BoundaryReader {
   void read() {
     const auto given = static_cast<Index>(surfaces_.size());
     first_made_ = given;
-    for (Index i = 0; i < given; ++i) {
+    for (const Index i : reading_.each_surface(given)) {
       if (surfaces_[i].base == kNone && surfaces_[i].surface_class != SurfaceClass::kInternalMass)
         read_base(i);
     }
     complete_pairs();
-    for (Index i = 0; i < given; ++i) {
+    stage_ = SurfaceSource::kImpliedOpening;
+    for (const Index i : reading_.each_surface(given)) {
       if (surfaces_[i].base != kNone) read_opening(i);
     }
     complete_pairs();
     is_sound_ = reading_.document.diagnostics().problem_count() == 0;
-    for (Index i = 0; i < given; ++i) finish(i);
+    stage_ = SurfaceSource::kUnnamedOpening;
+    for (const Index i : reading_.each_surface(given)) finish(i);
   }
 
  private:
@@ -210,6 +212,7 @@ class BoundaryReader {
 
   void link_place(Index i, bool is_space) {
     const Field name = object(i)[kBeyond];
+    surfaces_[i].boundary = Boundary::kAdiabatic;  // So it stays where it leads out of an excerpt.
     const Index* place =
         name.find_in(is_space ? reading_.space_by_name : reading_.zone_by_name, is_space ? "space" : "zone");
     if (place != nullptr)
@@ -229,7 +232,7 @@ class BoundaryReader {
     }
     flip(other);
     surfaces_.push_back(std::move(other));
-    reading_.surfaces.push_back({object(i), space});
+    reading_.surfaces.push_back({object(i), space, stage_});
     pair(i, static_cast<Index>(surfaces_.size()) - 1);
   }
 
@@ -246,7 +249,11 @@ class BoundaryReader {
       const Object other = object(b);
       if (other.has_key(kBeyond) && other[kBeyond].is(surfaces_[a].name) && can_pair(a, b)) pair(a, b);
     }
-    for (const auto& [a, b] : named_) {
+    const auto visit = [&](Index i) {
+      if (reading_.journal() != nullptr) reading_.visit_surface(named_[i].first);
+      return named_[i];
+    };
+    for (const auto& [a, b] : pass_over(reading_.journal(), named_.size(), visit)) {
       if (surfaces_[a].partner == b) continue;
       if (can_pair(a, b)) {
         object(b).warn(
@@ -353,6 +360,7 @@ class BoundaryReader {
   WordMap<Index> other_sides_;
   std::vector<std::pair<Index, Index>> named_;
   Index first_made_ = 0;
+  SurfaceSource::Stage stage_ = SurfaceSource::kImpliedBase;
   bool has_ground_domain_ = false;
   bool is_sound_ = false;  ///< No error has left a surface adiabatic.
 };
@@ -362,7 +370,8 @@ class BoundaryReader {
 void read_boundaries(Reading& reading) {
   const std::size_t given = reading.surfaces.size();
   BoundaryReader(reading).read();
-  if (reading.surfaces.size() > given) turn_walls_outwards(reading);  // More zones may be closed now.
+  // More zones may be closed now. All excerpts make the pass, which changes no other zone.
+  if (reading.surfaces.size() > given || reading.journal() != nullptr) turn_walls_outwards(reading);
 }
 
 }  // namespace heatfront::input

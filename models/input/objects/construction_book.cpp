@@ -120,6 +120,7 @@ void turn_around(Glazing& glazing) {
 
 ConstructionBook::ConstructionBook(const Document& document, std::vector<Construction>& stored)
     : stored_(stored),
+      diagnostics_(document.diagnostics()),
       materials_(read_materials(document)),
       objects_(document.by_name("Construction Construction:InternalSource Construction:FfactorGroundFloor "
                                 "Construction:CfactorUndergroundWall "
@@ -178,6 +179,7 @@ Index ConstructionBook::with_device(Index construction, const Field& material, P
 Index ConstructionBook::store(Construction construction, Object source) {
   stored_.push_back(std::move(construction));
   sources_.push_back(source);
+  diagnostics_.note(Journal::kConstructions);
   return static_cast<Index>(stored_.size()) - 1;
 }
 

@@ -29,6 +29,7 @@ class ConstructionBook {
   [[nodiscard]] std::optional<Construction> build_layered(const Object& object) const;
 
   std::vector<Construction>& stored_;
+  Diagnostics& diagnostics_;
   std::vector<Object> sources_;
   WordMap<Material> materials_;
   WordMap<Object> objects_;

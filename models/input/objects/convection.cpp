@@ -165,12 +165,15 @@ void read_convection(Reading& reading) {
     std::tie(surface.inside_convection, surface.outside_convection) = of_zone[surface.zone];
 
   const Range allowed = read_allowed_coefficients(document);
-  const std::vector<Object> groups = document.all("SurfaceProperty:ConvectionCoefficients:MultipleSurface");
+  std::vector<Object> groups = document.all("SurfaceProperty:ConvectionCoefficients:MultipleSurface");
+  std::reverse(groups.begin(), groups.end());  // The first wins.
   FaceSet in_groups(reading.building);
-  std::for_each(groups.rbegin(), groups.rend(),
-                [&](const Object& o) { override_group(o, allowed, in_groups, reading); });  // The first wins.
+  for (const Object& o : groups) {
+    if (reading.journal() != nullptr) reading.journal()->begin_pass();  // Any excerpt may find an overlap.
+    override_group(o, allowed, in_groups, reading);
+  }
   FaceSet named(reading.building);
-  for (const Object& o : document.all("SurfaceProperty:ConvectionCoefficients"))
+  for (const Object& o : document.each("SurfaceProperty:ConvectionCoefficients"))
     override_surface(o, allowed, named, reading);
 }
 

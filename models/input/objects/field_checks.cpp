@@ -111,9 +111,11 @@ void check_fields(Reading& reading) {
     if (!type.layout || (!is_simulated(type.name) && classed_fields(type.name).empty())) continue;
     const std::vector<Object> objects = document.all(type.name);
     const FieldChecker checker(*type.layout, document.version(), refused);
-    for (const Object& object : objects) checker.warn_of_unread(object);
+    for (const Object& object : document.each(objects)) checker.warn_of_unread(object);
     if (!is_simulated(type.name)) continue;
-    for (const Object& object : objects) checker.check(object);
+    for (const Object& object : document.each(objects)) {
+      if (!document.diagnostics().is_muted()) checker.check(object);
+    }
     if (!objects.empty() && objects.front().has_key("name")) refuse_repeated_names(objects);
   }
 }

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "models/input/objects/reading.hpp"
+#include "models/input/objects/schedule_algebra.hpp"
 
 namespace heatfront::input {
 namespace {
@@ -54,17 +55,28 @@ Level read_power(const Object& o, const Gain& gain) {
   return {value, choice == 2 ? &Extent::floor_area_m2 : &Extent::occupants};
 }
 
-void warn_if_lost(const Object& o, const Level& level, double total) {
-  if (level.per == nullptr || level.value == 0 || total != 0) return;
+bool is_on_list(const Object& o, const Reading& reading) {
+  const std::string_view where = o[kPlace].text();
+  return !reading.zone_by_name.contains(where) && !reading.space_by_name.contains(where);
+}
+
+/// Of an excerpt, `total` is that of its own zones, and any excerpt that has some of a list may refute it.
+void warn_if_lost(const Object& o, const Level& level, double total, const Reading& reading) {
+  if (level.per == nullptr || level.value == 0) return;
+  const bool is_shared = reading.journal() != nullptr && is_on_list(o, reading);
+  const auto name = [&] { return is_shared ? "gain " + std::to_string(o.origin().serial) : ""; };
+  if (total != 0) {
+    if (is_shared) reading.journal()->refute(name());
+    return;
+  }
+  const Topic topic(reading.document.diagnostics(), name);
   o.warn(level.per == &Extent::occupants ? "Gains for each person are 0 where there are no People"
                                          : "Gains for each square metre are 0 where there is no floor");
 }
 
 Portion portion_of(const Object& o, Index space, const Place& place, double amount, const Reading& reading) {
   const std::optional<Object>& own = reading.spaces[space].object;
-  const std::string_view where = o[kPlace].text();
-  const bool is_one_of_many = place.spaces.size() > 1 || !(reading.zone_by_name.contains(where) ||
-                                                           reading.space_by_name.contains(where));
+  const bool is_one_of_many = place.spaces.size() > 1 || is_on_list(o, reading);
   Portion portion{std::string(o.name()), "General", amount};
   if (is_one_of_many) {
     portion.key = own ? own->name() : reading.zones[place.zone].object.name();
@@ -119,7 +131,10 @@ class GainSchedules {
   Index use_activity(const Field& name) {
     const Index index = use(name);
     if (!checked_activities_.insert(index).second) return index;
-    const double most_w = reading_.building.schedules[index].max();
+    const Schedule& levels = reading_.building.schedules[index];
+    const Topic topic(reading_.document.diagnostics(),
+                      [&] { return "activity " + digest_of_values(levels); });
+    const double most_w = levels.max();
     if (most_w < 70 || most_w > 1000)
       name.warn("Activity levels are in W a person, and usually from 70 to 1000");
     return index;
@@ -155,17 +170,17 @@ void read_people(const Object& o, GainSchedules& schedules, Reading& reading) {
   people.sensible_fraction = o["sensible_heat_fraction"].number_if_given(kFraction);
   const Level level = read_occupancy(o);
   double total = 0;
-  for (const Place& place : reading.places(o[kPlace])) {
+  for (const Place& place : reading.each_place(o[kPlace])) {
     for (const Index space : place.spaces) {
       people.enclosure = reading.spaces[space].enclosure;
       people.count = level.in(space, place, reading);
       people.portions = {portion_of(o, space, place, people.count, reading)};
       reading.spaces[space].extent.occupants += people.count;
       add_share(reading.building.zones[place.zone].people, people, &People::count);
-      total += people.count;
+      if (reading.is_own(place.zone)) total += people.count;
     }
   }
-  warn_if_lost(o, level, total);
+  warn_if_lost(o, level, total, reading);
 }
 
 /// As in EnergyPlus, the share of lights' heat that is meant for the return air stays in the air of a
@@ -196,17 +211,17 @@ void read_gain(const Object& o, Gain::Kind kind, GainSchedules& schedules, Readi
 
   const Level level = read_power(o, gain);
   double total_w = 0;
-  for (const Place& place : reading.places(o[kPlace])) {
+  for (const Place& place : reading.each_place(o[kPlace])) {
     read_fractions(o, reading.building.zones[place.zone], gain);
     for (const Index space : place.spaces) {
       gain.enclosure = reading.spaces[space].enclosure;
       gain.power_w = level.in(space, place, reading);
       gain.portions = {portion_of(o, space, place, gain.power_w, reading)};
       add_share(reading.building.zones[place.zone].gains, gain, &Gain::power_w);
-      total_w += gain.power_w;
+      if (reading.is_own(place.zone)) total_w += gain.power_w;
     }
   }
-  warn_if_lost(o, level, total_w);
+  warn_if_lost(o, level, total_w, reading);
 }
 
 }  // namespace
@@ -218,9 +233,9 @@ void read_gains(Reading& reading) {
       {"GasEquipment", kGas},     {"HotWaterEquipment", kHotWater},
       {"SteamEquipment", kSteam}, {"OtherEquipment", kOther}};
   GainSchedules schedules(reading);
-  for (const Object& o : reading.document.all("People")) read_people(o, schedules, reading);
+  for (const Object& o : reading.document.each("People")) read_people(o, schedules, reading);
   for (const auto& [type, kind] : kTypes) {
-    for (const Object& o : reading.document.all(type)) read_gain(o, kind, schedules, reading);
+    for (const Object& o : reading.document.each(type)) read_gain(o, kind, schedules, reading);
   }
 }
 

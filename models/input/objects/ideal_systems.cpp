@@ -139,16 +139,21 @@ class SystemReader {
 
   void read() {
     const Document& document = reading_.document;
-    for (const Object& o : document.all("ZoneHVAC:EquipmentConnections")) read_equipment(o);
-    for (const Object& o : document.all("HVACTemplate:Zone:IdealLoadsAirSystem"))
+    for (const Object& o : document.each("ZoneHVAC:EquipmentConnections")) read_equipment(o);
+    for (const Object& o : document.each("HVACTemplate:Zone:IdealLoadsAirSystem"))
       install(o, reading_.zone(o["zone_name"]));
     // Their schedules are stored last, where checkpoints that were made without them can tell them apart.
-    for (const auto& [list, type, o, system] : listed_) {
+    const auto visit = [&](Index i) -> const Listed& {
+      if (reading_.journal() != nullptr) reading_.journal()->visit(listed_[i].connections.origin());
+      return listed_[i];
+    };
+    for (const auto& [connections, list, type, o, system] :
+         pass_over(reading_.journal(), listed_.size(), visit)) {
       read_shares(list, type, *system);
       read_fuel(o["heating_fuel_efficiency_schedule_name"], reading_.schedules, system->heating);
       read_fuel(o["cooling_fuel_efficiency_schedule_name"], reading_.schedules, system->cooling);
     }
-    for (std::size_t i = 0; i < has_own_.size(); ++i) {
+    for (const Index i : reading_.each_zone()) {
       if (has_own_[i] || !reading_.building.zones[i].thermostat) continue;
       reading_.zones[i].object.warn(
           "Zones with a thermostat and no ideal system of their own get an unlimited one without outdoor "
@@ -159,6 +164,7 @@ class SystemReader {
 
  private:
   struct Listed {
+    Object connections;
     Object list;
     Field type;
     Object object;
@@ -173,7 +179,7 @@ class SystemReader {
       const Object* system = type.is(kIdealType) ? type.next().find_in(systems_, kIdealType) : nullptr;
       const Index zone = system != nullptr ? reading_.zone(connections["zone_name"]) : kNone;
       if (zone != kNone && install(*system, zone))
-        listed_.push_back({*list, type, *system, &reading_.building.zones[zone].system});
+        listed_.push_back({connections, *list, type, *system, &reading_.building.zones[zone].system});
     }
   }
 

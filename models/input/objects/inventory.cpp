@@ -25,9 +25,8 @@ void refuse_unknown(const ObjectType& type, const Document& document) {
 
 void take_inventory(const Document& document, Building& building) {
   for (const ObjectType& type : document.types()) {
-    if (type.records.empty()) continue;
-    InventoryEntry entry{type.name, static_cast<int>(type.records.size()),
-                         InventoryEntry::Treatment::kNotSimulated};
+    if (type.count == 0) continue;
+    InventoryEntry entry{type.name, static_cast<int>(type.count), InventoryEntry::Treatment::kNotSimulated};
     if (const TypeClass* known = class_of(type.name)) {
       entry.treatment = known->treatment;
       if (!known->warning.empty()) document.diagnostics().warn(known->warning, type.name);

@@ -20,6 +20,16 @@ Point read_vertex(const Field& x) {
   return {x.number(kCoordinateM), x.next(1).number(kCoordinateM), x.next(2).number(kCoordinateM)};
 }
 
+void number_places(std::vector<Place>& places, const WordMap<const Excerpt::CutList*>& cut_lists,
+                   std::string_view list) {
+  const auto cut = cut_lists.find(list);
+  for (Index i = 0; i < std::ssize(places); ++i) {
+    places[i].position = cut != cut_lists.end() ? cut->second->positions.at(i) : i;
+    places[i].list_size =
+        cut != cut_lists.end() ? cut->second->whole_size : static_cast<Index>(places.size());
+  }
+}
+
 }  // namespace
 
 std::vector<Place> Reading::places(const Field& name) const {
@@ -32,9 +42,11 @@ std::vector<Place> Reading::places(const Field& name) const {
     add_space(space->second);
   } else if (const auto list = zone_lists.find(name.text()); list != zone_lists.end()) {
     std::for_each(list->second.begin(), list->second.end(), add_zone);
+    number_places(found, cut_zone_lists, name.text());
   } else if (const auto parts = space_lists.find(name.text()); parts != space_lists.end()) {
     std::for_each(parts->second.begin(), parts->second.end(), add_space);
-  } else {
+    number_places(found, cut_space_lists, name.text());
+  } else if (!document.diagnostics().is_muted()) {
     WordMap<Index> known = zone_by_name;
     known.insert(space_by_name.begin(), space_by_name.end());
     for (const auto& entry : zone_lists) known.emplace(entry.first, kNone);
@@ -113,6 +125,12 @@ std::vector<Point> Reading::ruled_rectangle(const Object& object, double blank_t
       "azimuths of these rectangles");
   const Point corner = read_point(object["starting_x_coordinate"]);
   return placed_rectangle(object, blank_tilt_deg, {turn.turn_deg, of_corner(corner) - turn(corner)});
+}
+
+void Reading::visit_surface(Index surface) const {
+  Excerpt::Origin origin = surfaces[surface].object.origin();
+  origin.is_own = is_own(building.surfaces[surface].zone);
+  journal()->visit(origin, surfaces[surface].stage);
 }
 
 bool Reading::is_air_boundary(const Surface& surface) const {

@@ -32,6 +32,8 @@ struct Space {
 struct Place {
   Index zone = kNone;
   std::vector<Index> spaces;
+  Index position = 0;   ///< In the list that names it, as the whole model has that.
+  Index list_size = 1;  ///< Likewise.
 };
 
 struct ZoneSource {
@@ -41,8 +43,12 @@ struct ZoneSource {
 };
 
 struct SurfaceSource {
+  /// Surfaces are made stage by stage, and within a stage in the order of their objects.
+  enum Stage : std::uint8_t { kBase, kOpening, kMass, kImpliedBase, kImpliedOpening, kUnnamedOpening };
+
   Object object;
   Index space = kNone;
+  Stage stage = kBase;
 };
 
 /// How a model gives its coordinates.
@@ -78,6 +84,44 @@ struct Reading {
                                                    const Placement& relative) const;
   [[nodiscard]] bool is_air_boundary(const Surface& surface) const;
 
+  /// False only for a zone in the halo of an excerpt.
+  [[nodiscard]] bool is_own(Index zone) const {
+    return journal() == nullptr || zones[zone].object.origin().is_own;
+  }
+  [[nodiscard]] Journal* journal() const { return document.diagnostics().journal(); }
+  void visit_surface(Index surface) const;
+
+  // Passes, as of Document::each.
+  [[nodiscard]] auto each_zone() const {
+    return pass_over(journal(), zones.size(), [this](Index i) {
+      if (journal() != nullptr) journal()->visit(zones[i].object.origin());
+      return i;
+    });
+  }
+  /// Of the first `count`.
+  [[nodiscard]] auto each_surface(std::size_t count) const {
+    return pass_over(journal(), count, [this](Index i) {
+      if (journal() != nullptr) visit_surface(i);
+      return i;
+    });
+  }
+  [[nodiscard]] auto each_surface() const { return each_surface(surfaces.size()); }
+
+  /// `places`, for a loop within a pass that may warn or use a schedule for one of them.
+  [[nodiscard]] auto each_place(const Field& name) const {
+    std::vector<Place> found = places(name);
+    const std::size_t size = found.size();
+    return Visits(
+        size,
+        [this, visited = std::move(found)](Index i) -> const Place& {
+          if (journal() != nullptr) journal()->visit_member(visited[i].position + 1, is_own(visited[i].zone));
+          return visited[i];
+        },
+        [this, was_own = !document.diagnostics().is_muted()] {
+          if (journal() != nullptr) journal()->visit_member(std::numeric_limits<Index>::max(), was_own);
+        });
+  }
+
   const Document& document;
   Building& building;
   ScheduleBook schedules;
@@ -92,6 +136,8 @@ struct Reading {
   WordMap<Index> surface_by_name;
   WordMap<std::vector<Index>> zone_lists;
   WordMap<std::vector<Index>> space_lists;
+  WordMap<const Excerpt::CutList*> cut_zone_lists;  ///< Only of an excerpt.
+  WordMap<const Excerpt::CutList*> cut_space_lists;
 };
 
 void take_inventory(const Document& document, Building& building);

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <map>
 
+#include "models/input/digest.hpp"
+
 namespace heatfront::input {
 namespace {
 
@@ -141,6 +143,26 @@ bool same_values(const Schedule& a, const Schedule& b) {
   if (!a.in_daylight_saving || !b.in_daylight_saving)
     return a.in_daylight_saving == b.in_daylight_saving && same_tables(a, b);
   return same_tables(a, b) && same_tables(*a.in_daylight_saving, *b.in_daylight_saving);
+}
+
+std::string digest_of_values(const Schedule& schedule) {
+  std::string bytes;
+  const auto append = [&](const auto& value) {
+    bytes.append(reinterpret_cast<const char*>(&value), sizeof value);
+  };
+  for (const Schedule* table = &schedule; table != nullptr; table = table->in_daylight_saving.get()) {
+    for (const DayProfile& profile : table->profiles) {
+      append(profile.size());
+      for (const Step& step : profile) {
+        append(step.start_s);
+        append(step.value + 0.0);  // Without the sign of a zero.
+      }
+    }
+    for (const Schedule::Week& week : table->weeks) append(week);
+    append(table->week_of_date);
+    append(table->follows_daylight_saving);
+  }
+  return stable_digest(bytes);
 }
 
 Schedule combine(std::span<const Schedule* const> sources,

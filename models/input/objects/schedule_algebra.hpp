@@ -20,6 +20,9 @@ Schedule normalized(const Schedule& schedule);
 /// Of normalized schedules, whatever their names.
 bool same_values(const Schedule& a, const Schedule& b);
 
+/// Equal where `same_values` holds.
+std::string digest_of_values(const Schedule& schedule);
+
 /// At each moment, `formula` of the values that `sources` then have, each by its own clock.
 Schedule combine(std::span<const Schedule* const> sources,
                  const std::function<double(std::span<const double>)>& formula);

@@ -212,6 +212,7 @@ Index ScheduleBook::add(const Schedule& schedule) {
     if (same_values(stored_[entry->second], schedule)) return entry->second;
   }
   stored_.push_back(schedule);
+  diagnostics_.note(Journal::kSchedules);
   return stored_by_hash_.emplace(hash, stored_.size() - 1)->second;
 }
 
@@ -235,6 +236,7 @@ Schedule ScheduleBook::compile(const Object& object) {
 void ScheduleBook::add_day_problem(const Object& object, std::string cause, DayProblem when) {
   when.problem = {diagnostics_.file(), object.line(), object.label(), std::move(cause)};
   day_problems_.push_back(std::move(when));
+  diagnostics_.note(Journal::kDayProblems);
 }
 
 /// Profile 0 is still that of unset days. Special ones among them matter only if a run has any.

@@ -167,6 +167,7 @@ Schedule ScheduleBook::compile_file(const Object& object) {
     if (is_new) {
       std::string bytes = read_bytes(*path);
       sources_.push_back({path->string(), stable_digest(bytes)});
+      diagnostics_.note(Journal::kScheduleFiles);
       file->second = decode_text(std::move(bytes), path->string());
     }
   } catch (const InputError& error) {

@@ -22,6 +22,7 @@ void add_polygon(Reading& reading, const Object& o, std::vector<Point> vertices,
   if (length(area) < 1e-8) return;
   reading.building.shading.push_back({std::string(o.name()).append(suffix), o.line(), std::move(vertices),
                                       (1 / length(area)) * area, base, transmittance});
+  reading.document.diagnostics().note(Journal::kShading);
 }
 
 void read_detached(const Object& o, Reading& reading) {
@@ -120,18 +121,18 @@ void read_fins(const Object& o, const Opening& opening, Reading& reading) {
 void read_shading(Reading& reading) {
   const Document& document = reading.document;
   for (const Object& o :
-       document.all("Shading:Site Shading:Building Shading:Site:Detailed Shading:Building:Detailed"))
+       document.each("Shading:Site Shading:Building Shading:Site:Detailed Shading:Building:Detailed"))
     read_detached(o, reading);
-  for (const Object& o : document.all("Shading:Zone:Detailed")) {
+  for (const Object& o : document.each("Shading:Zone:Detailed")) {
     if (const Surface* base = find_carrier(o["base_surface_name"], reading)) {
       add_polygon(reading, o, reading.polygon(o, "vertices", reading.zones[base->zone].placement),
                   static_cast<Index>(base - reading.building.surfaces.data()));
     }
   }
-  for (const Object& o : document.all("Shading:Overhang Shading:Overhang:Projection")) {
+  for (const Object& o : document.each("Shading:Overhang Shading:Overhang:Projection")) {
     if (const std::optional<Opening> opening = find_opening(o, reading)) read_overhang(o, *opening, reading);
   }
-  for (const Object& o : document.all("Shading:Fin Shading:Fin:Projection")) {
+  for (const Object& o : document.each("Shading:Fin Shading:Fin:Projection")) {
     if (const std::optional<Opening> opening = find_opening(o, reading)) read_fins(o, *opening, reading);
   }
 }

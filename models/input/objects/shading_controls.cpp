@@ -181,10 +181,11 @@ void give_control(std::span<const Object> objects, const Field& name, Reading& r
 
 void read_shading_controls(Reading& reading) {
   const std::vector<Object> objects = reading.document.all("WindowShadingControl");
-  for (std::size_t i = 0; i < objects.size(); ++i) {
-    reading.building.shading_controls.push_back(read_control(objects[i], reading.schedules));
-    for (const Field& name : objects[i].from("fenestration_surfaces")) {
-      if (!name.empty()) give_control(std::span(objects).first(i + 1), name, reading);
+  std::vector<ShadingControl>& controls = reading.building.shading_controls;
+  for (const Object& o : reading.document.each(objects)) {
+    controls.push_back(read_control(o, reading.schedules));
+    for (const Field& name : o.from("fenestration_surfaces")) {
+      if (!name.empty()) give_control(std::span(objects).first(controls.size()), name, reading);
     }
   }
 }

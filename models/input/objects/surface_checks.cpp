@@ -121,7 +121,7 @@ void check_ignored_placements(const Reading& reading) {
       }
     }
   }
-  for (std::size_t zone = 0; zone < in_world.size(); ++zone) {
+  for (const Index zone : reading.each_zone()) {
     const auto& [least, most] = in_world[zone];
     const auto& [turn_deg, origin] = reading.zones[zone].placement;
     const bool is_away = origin != Point{} && !(std::ranges::equal(least, origin, std::less()) &&
@@ -133,16 +133,30 @@ void check_ignored_placements(const Reading& reading) {
   }
 }
 
+void warn_of_idle_shading(const Reading& reading) {
+  Journal* journal = reading.journal();
+  const auto visit = [&](Index i) {
+    if (journal != nullptr) {
+      const Journal::Mark& made = journal->marks(Journal::kShading)[i];
+      journal->visit({.serial = made.moment.serial, .is_own = made.is_own}, made.moment.pass);
+    }
+    return in_quotes(reading.building.shading[i].name);
+  };
+  for (const std::string& name : pass_over(journal, reading.building.shading.size(), visit))
+    reading.document.diagnostics().warn(
+        "Shading has no effect, since the solar distribution is MinimalShadowing", name);
+}
+
 }  // namespace
 
 void check_surfaces(Reading& reading) {
   Diagnostics& diagnostics = reading.document.diagnostics();
   if (diagnostics.problem_count() > 0) return;
   const Building& building = reading.building;
-  for (Index i = 0; i < std::ssize(building.surfaces); ++i) {
+  for (const Index i : reading.each_surface()) {
     const Surface& surface = building.surfaces[i];
     const Object& o = reading.surfaces[i].object;
-    if (surface.vertices.empty()) continue;
+    if (surface.vertices.empty() || diagnostics.is_muted()) continue;
     check_shape(surface, o);
     check_exposure(surface, o);
     if (surface.base != kNone) check_in_base(surface, building.surfaces[surface.base], o);
@@ -150,10 +164,7 @@ void check_surfaces(Reading& reading) {
   }
   check_ground(reading);
   check_ignored_placements(reading);
-  if (building.solar.distribution != SolarDistribution::kMinimalShadowing) return;
-  for (const ShadingPolygon& polygon : building.shading)
-    diagnostics.warn("Shading has no effect, since the solar distribution is MinimalShadowing",
-                     in_quotes(polygon.name));
+  if (building.solar.distribution == SolarDistribution::kMinimalShadowing) warn_of_idle_shading(reading);
 }
 
 }  // namespace heatfront::input

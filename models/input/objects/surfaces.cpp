@@ -17,7 +17,7 @@ constexpr std::string_view kOpeningTypes =
     "FenestrationSurface:Detailed Window Door GlazedDoor Window:Interzone Door:Interzone "
     "GlazedDoor:Interzone";
 
-constexpr std::size_t kMaxSurfaces = 5'000'000;
+constexpr std::size_t kMaxSurfaces = 20'000'000;
 constexpr double kLevelCosine = 0.9999;  // Of a tilt below one degree.
 constexpr double kSameCorner = 1e-3;     // As a share of a base's width and height.
 
@@ -46,8 +46,9 @@ void add_surface(Reading& reading, Surface surface, const Object& o, Index space
                      is_usable ? static_cast<Index>(reading.surfaces.size()) : kNone) ||
       !is_usable)
     return;
+  reading.surfaces.push_back(
+      {o, space, surface.base == kNone ? SurfaceSource::kBase : SurfaceSource::kOpening});
   reading.building.surfaces.push_back(std::move(surface));
-  reading.surfaces.push_back({o, space});
 }
 
 SurfaceClass base_class(const Object& o) {
@@ -160,31 +161,32 @@ void read_internal_mass(const Object& o, Reading& reading) {
   const bool is_in_spaces = !o["space_or_spacelist_name"].empty();
   const std::vector<Place> places =
       reading.places(o[is_in_spaces ? "space_or_spacelist_name" : "zone_or_zonelist_name"]);
-  if (places.size() == 1)
+  if (places.size() == 1 && places[0].list_size == 1)
     register_name(reading.surface_by_name, o, static_cast<Index>(reading.surfaces.size()));
   for (const Place& place : places) {
     if (reading.surfaces.size() >= kMaxSurfaces)
-      reading.document.diagnostics().stop(o.line(), "the model has more than 5000000 surfaces");
+      reading.document.diagnostics().stop(o.line(), "the model has more than 20000000 surfaces");
     mass.zone = place.zone;
-    if (places.size() > 1)
+    if (place.list_size > 1)
       mass.name = std::string(reading.building.zones[place.zone].name).append(" ").append(o.name());
     reading.building.surfaces.push_back(mass);
-    reading.surfaces.push_back({o, is_in_spaces ? place.spaces.front() : kNone});
+    reading.surfaces.push_back({o, is_in_spaces ? place.spaces.front() : kNone, SurfaceSource::kMass});
   }
 }
 
 }  // namespace
 
 void read_surfaces(Reading& reading) {
-  const std::vector<Object> bases = reading.document.all(kBaseTypes);
-  const std::vector<Object> openings = reading.document.all(kOpeningTypes);
-  const std::vector<Object> masses = reading.document.all("InternalMass");
+  std::vector<Object> bases = reading.document.all(kBaseTypes);
+  std::vector<Object> openings = reading.document.all(kOpeningTypes);
+  std::vector<Object> masses = reading.document.all("InternalMass");
   reading.building.surfaces.reserve(bases.size() + openings.size() + masses.size());
+  reading.surfaces.reserve(reading.building.surfaces.capacity());
   reading.surface_by_name.reserve(bases.size() + openings.size());
-  for (const Object& o : bases) read_base(o, reading);
+  for (const Object& o : reading.document.each(std::move(bases))) read_base(o, reading);
   turn_walls_outwards(reading);  // Before openings are measured from their corners.
-  for (const Object& o : openings) read_opening(o, reading);
-  for (const Object& o : masses) read_internal_mass(o, reading);
+  for (const Object& o : reading.document.each(std::move(openings))) read_opening(o, reading);
+  for (const Object& o : reading.document.each(std::move(masses))) read_internal_mass(o, reading);
 }
 
 }  // namespace heatfront::input

@@ -1,4 +1,6 @@
 // Folds each thermostat's control types and set points into one heating and one cooling schedule.
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 
@@ -37,6 +39,16 @@ double cooling_c(std::span<const double> v) {
   return v[kControlType] == 4 ? v[kDualCooling] : kUnlimited;
 }
 
+/// Tells sets of sources apart as their addresses do, but alike on every rank.
+std::string topic_of(const Sources& sources) {
+  std::string topic = "set points";
+  for (const Schedule* source : sources) {
+    topic += ',';
+    if (source != nullptr) topic += source->name.empty() ? fmt::format(";{}", source->min()) : source->name;
+  }
+  return topic;
+}
+
 class ThermostatReader {
  public:
   explicit ThermostatReader(Reading& reading) : reading_(reading), schedules_(reading.schedules) {
@@ -46,13 +58,13 @@ class ThermostatReader {
 
   void read() {
     const Document& document = reading_.document;
-    for (const Object& o : document.all("ZoneControl:Thermostat")) read_thermostat(o);
+    for (const Object& o : document.each("ZoneControl:Thermostat")) read_thermostat(o);
     const WordMap<Object> templates = document.by_name("HVACTemplate:Thermostat");
     for (const ObjectType& type : document.types()) {
       if (!type.layout || !type.name.starts_with("HVACTemplate:Zone:")) continue;
-      for (const Object& o : document.all(type.name)) read_template(o, templates);
+      for (const Object& o : document.each(type.name)) read_template(o, templates);
     }
-    for (const Object& o : document.all("ZoneControl:Thermostat:OperativeTemperature")) read_operative(o);
+    for (const Object& o : document.each("ZoneControl:Thermostat:OperativeTemperature")) read_operative(o);
   }
 
  private:
@@ -154,6 +166,7 @@ class ThermostatReader {
   Thermostat fold(Sources sources, const Object& o) {
     const auto [entry, is_new] = folded_.try_emplace(sources);
     if (is_new) {
+      const Topic topic(reading_.document.diagnostics(), [&] { return topic_of(sources); });
       for (const Source source : {kHeating, kBoth, kDualHeating}) {
         if (sources[source] == nullptr) sources[source] = constant(-kUnlimited);
       }

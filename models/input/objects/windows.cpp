@@ -92,7 +92,7 @@ void read_windows(Reading& reading) {
     building.frames.push_back(read_frame(o));
   }
   for (Surface& surface : building.surfaces) surface.area_m2 = surface.gross_area_m2 * surface.multiplier;
-  for (std::size_t i = 0; i < building.surfaces.size(); ++i) {
+  for (const Index i : reading.each_surface()) {
     Surface& surface = building.surfaces[i];
     const Object& o = reading.surfaces[i].object;
     if (surface.base != kNone) {

@@ -182,7 +182,8 @@ std::vector<Shell> shells_of(Building& building) {
 }  // namespace
 
 void turn_walls_outwards(Reading& reading) {
-  for (const Shell& shell : shells_of(reading.building)) repair(shell, reading);
+  const std::vector<Shell> shells = shells_of(reading.building);
+  for (const Index zone : reading.each_zone()) repair(shells[zone], reading);
 }
 
 void measure_zones(Reading& reading) {
@@ -192,7 +193,7 @@ void measure_zones(Reading& reading) {
     add_to_extent(building.surfaces[i], reading.spaces[reading.surfaces[i].space].extent);
   }
   const std::vector<Shell> shells = shells_of(building);
-  for (std::size_t zone = 0; zone < shells.size(); ++zone) {
+  for (const Index zone : reading.each_zone()) {
     measure_zone(building.zones[zone], reading.zones[zone], shells[zone], reading.spaces);
   }
   for (Surface& surface : building.surfaces) {

@@ -80,10 +80,14 @@ void read_spaces(Reading& reading) {
   }
 }
 
-WordMap<std::vector<Index>> read_lists(const std::vector<Object>& objects, std::string_view group,
-                                       const WordMap<Index>& members, std::string_view kind) {
+WordMap<std::vector<Index>> read_lists(const Document& document, std::string_view type,
+                                       std::string_view group, const WordMap<Index>& members,
+                                       std::string_view kind, WordMap<const Excerpt::CutList*>& cut_lists) {
   WordMap<std::vector<Index>> lists;
-  for (const Object& o : objects) {
+  for (const Object& o : document.each(type)) {
+    const Excerpt::CutList* cut =
+        document.excerpt() != nullptr ? &document.excerpt()->lists.at(o.origin().serial) : nullptr;
+    if (cut != nullptr) cut_lists.emplace(o.name(), cut);
     std::vector<Index> list;
     for (const Field& name : o.from(group)) {
       if (const Index* member = name.empty() ? nullptr : name.find_in(members, kind)) list.push_back(*member);
@@ -92,7 +96,7 @@ WordMap<std::vector<Index>> read_lists(const std::vector<Object>& objects, std::
     std::sort(sorted.begin(), sorted.end());
     if (std::adjacent_find(sorted.begin(), sorted.end()) != sorted.end())
       o.fail(std::string("it lists a ").append(kind).append(" twice"));
-    if (o.from(group).empty()) o.fail("it lists nothing");
+    if (cut != nullptr ? cut->whole_size == 0 : o.size() <= 1) o.fail("it lists nothing");
     if (members.contains(o.name()))
       o.warn("Where a list has the name of a zone or space, that zone or space is meant");
     register_name(lists, o, std::move(list));
@@ -140,12 +144,16 @@ void read_zones(Reading& reading) {
   const Document& document = reading.document;
   reading.rules = read_rules(document);
   const std::vector<Object> objects = document.all("Zone");
-  if (objects.empty()) document.diagnostics().stop(0, "the model has no Zone");
+  if (std::ranges::none_of(document.types(),
+                           [](const ObjectType& type) { return type.name == "Zone" && type.count > 0; }))
+    document.diagnostics().stop(0, "the model has no Zone");
   reading.building.zones.reserve(objects.size());
   for (const Object& o : objects) read_zone(o, reading);
   read_spaces(reading);
-  reading.zone_lists = read_lists(document.all("ZoneList"), "zones", reading.zone_by_name, "zone");
-  reading.space_lists = read_lists(document.all("SpaceList"), "spaces", reading.space_by_name, "space");
+  reading.zone_lists =
+      read_lists(document, "ZoneList", "zones", reading.zone_by_name, "zone", reading.cut_zone_lists);
+  reading.space_lists =
+      read_lists(document, "SpaceList", "spaces", reading.space_by_name, "space", reading.cut_space_lists);
   read_groups(reading);
   read_capacitance(reading);
 }

@@ -84,6 +84,22 @@ std::vector<Field> Object::from(std::string_view key) const {
   return fields;
 }
 
+void Object::append_idf(std::string& text) const {
+  text.append(type());
+  const char* at = document_->text_.data() + record_->offset;
+  for (std::size_t i = 0; i < size(); ++i) {
+    const std::string_view field = peek(i);
+    text += ',';
+    if (field.empty()) continue;
+    for (; at != field.data(); ++at) {
+      if (*at == '\n') text += '\n';
+    }
+    text += field;
+    at += field.size();
+  }
+  text += size() > 0 ? ";" : ",;";  // Without a comma, it could pass for the mark of a section.
+}
+
 void Object::fail(std::string cause) const {
   document_->diagnostics().fail(line(), label(), std::move(cause));
 }
@@ -174,7 +190,10 @@ void Field::fail_unknown(std::string_view kind, const NearestName& nearest) cons
                : fmt::format("there is no {} named {}{}", kind, in_quotes(text_), nearest.hint()));
 }
 
-bool Field::deserves_hint() const { return object_.document_->diagnostics().problem_count() < kMaxHints; }
+bool Field::deserves_hint() const {
+  const Diagnostics& diagnostics = object_.document_->diagnostics();
+  return diagnostics.problem_count() < kMaxHints && !diagnostics.is_muted();
+}
 
 Document::Document(std::string text, Diagnostics& diagnostics)
     : Document(std::move(text), diagnostics, nullptr) {}
@@ -186,6 +205,17 @@ Document::Document(std::string text, Diagnostics& diagnostics, FieldLog* log)
   } else {
     parse_idf();
   }
+}
+
+Document::Document(std::string text, Diagnostics& diagnostics, const Excerpt& excerpt)
+    : text_(std::move(text)), diagnostics_(&diagnostics), excerpt_(&excerpt) {
+  for (const TypeCount& type : excerpt.types) type_named(type.name, 0).count = type.count;
+  parse_idf();
+}
+
+Document::Document(std::string text, Line first_line, Diagnostics& diagnostics)
+    : text_(std::move(text)), diagnostics_(&diagnostics) {
+  split_idf(first_line);
 }
 
 std::vector<Object> Document::all(std::string_view types) const {
@@ -263,7 +293,9 @@ void Document::add_object(ObjectType& type, Line line, std::size_t offset, std::
   }
   while (fields_.size() > first_field && fields_.back().size == 0) fields_.pop_back();
   type.records.push_back({line, static_cast<std::uint32_t>(offset), static_cast<std::uint32_t>(first_field),
-                          static_cast<std::uint32_t>(fields_.size() - first_field)});
+                          static_cast<std::uint32_t>(fields_.size() - first_field),
+                          static_cast<std::uint32_t>(object_count_ - 1)});
+  if (excerpt_ == nullptr) ++type.count;
 }
 
 }  // namespace heatfront::input

@@ -45,12 +45,14 @@ struct ObjectType {
     std::uint32_t offset = 0;
     std::uint32_t first_field = 0;
     std::uint32_t field_count = 0;
+    std::uint32_t number = 0;  ///< Among all objects of the document.
   };
 
   std::string name;
   std::optional<Layout> layout;
   std::vector<Record> records;
-  bool is_read = true;  ///< If not, only a slip that could hide another object is an error.
+  bool is_read = true;    ///< If not, only a slip that could hide another object is an error.
+  std::size_t count = 0;  ///< In the whole model, of which an excerpt has fewer records.
 };
 
 /// A view of one object. Reading a wrong field records an error and gives a harmless value.
@@ -63,6 +65,8 @@ class Object {
   [[nodiscard]] std::string_view name() const;  ///< The first field.
   [[nodiscard]] Line line() const { return record_->line; }
   [[nodiscard]] std::string label() const;
+  /// Only of an object of an excerpt.
+  [[nodiscard]] const Excerpt::Origin& origin() const;
   [[nodiscard]] bool has_key(std::string_view key) const;
 
   /// Empty when the object ends before it, or when this version lacks it.
@@ -75,6 +79,9 @@ class Object {
   [[nodiscard]] Field at(std::size_t position) const;
   /// A field's text, for checks that do not use its value: a FieldLog leaves this out.
   [[nodiscard]] std::string_view peek(std::size_t position) const;
+
+  /// The object as IDF without comments and blanks, each field as many lines down as it is now.
+  void append_idf(std::string& text) const;
 
   void fail(std::string cause) const;
   void warn(std::string_view message) const;
@@ -158,19 +165,34 @@ class Field {
 class Document {
  public:
   static constexpr std::size_t kMaxTypes = 2000;
-  static constexpr std::size_t kMaxObjects = 5'000'000;
-  static constexpr std::size_t kMaxFields = 100'000'000;
+  static constexpr std::size_t kMaxObjects = 20'000'000;
+  static constexpr std::size_t kMaxFields = 250'000'000;
 
   /// Parses IDF or epJSON. Throws InputError when the syntax or the version allows no further reading.
   Document(std::string text, Diagnostics& diagnostics);
   /// A `log` receives each use of a field.
   Document(std::string text, Diagnostics& diagnostics, FieldLog* log);
+  /// Parses IDF. The excerpt must outlive the document.
+  Document(std::string text, Diagnostics& diagnostics, const Excerpt& excerpt);
+  /// Only finds the objects and fields in a stretch of IDF. Without a version, its fields have no keys.
+  Document(std::string text, Line first_line, Diagnostics& diagnostics);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
 
   /// The objects of the types, which are separated by spaces, in the file's order.
   [[nodiscard]] std::vector<Object> all(std::string_view types) const;
-  /// The same by name. A blank or repeated name is an error.
+  /// The objects as a pass. A loop needs one if it may warn of an object that belongs to a zone, or use a
+  /// schedule or a construction for it.
+  [[nodiscard]] auto each(std::vector<Object> objects) const {
+    Journal* journal = diagnostics_->journal();
+    const std::size_t size = objects.size();
+    return pass_over(journal, size, [journal, visited = std::move(objects)](Index i) -> const Object& {
+      if (journal != nullptr) journal->visit(visited[i].origin());
+      return visited[i];
+    });
+  }
+  [[nodiscard]] auto each(std::string_view types) const { return each(all(types)); }
+  /// The objects of the types by name. A blank or repeated name is an error.
   [[nodiscard]] WordMap<Object> by_name(std::string_view types) const;
   /// The object of a type that a model has at most once.
   [[nodiscard]] std::optional<Object> single(std::string_view type) const;
@@ -178,6 +200,9 @@ class Document {
   [[nodiscard]] const std::deque<ObjectType>& types() const { return types_; }
   [[nodiscard]] Version version() const { return version_; }
   [[nodiscard]] Diagnostics& diagnostics() const { return *diagnostics_; }
+  /// Null for a whole model.
+  [[nodiscard]] const Excerpt* excerpt() const { return excerpt_; }
+  [[nodiscard]] std::size_t object_count() const { return object_count_; }
 
  private:
   friend class Object;
@@ -186,6 +211,7 @@ class Document {
   friend class EpJsonParser;
 
   void parse_idf();
+  void split_idf(Line first_line);
   void parse_epjson();
   void read_version();
   ObjectType& type_named(std::string_view name, Line line);
@@ -201,8 +227,11 @@ class Document {
   std::deque<ObjectType> types_;
   WordMap<ObjectType*> type_by_name_;
   std::size_t object_count_ = 0;
-  FieldLog* log_;
+  FieldLog* log_ = nullptr;
+  const Excerpt* excerpt_ = nullptr;
 };
+
+inline const Excerpt::Origin& Object::origin() const { return document_->excerpt_->origins[record_->number]; }
 
 inline std::string_view Object::peek(std::size_t position) const {
   return position < size() ? document_->view(document_->fields_[record_->first_field + position]) : "";

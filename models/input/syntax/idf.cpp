@@ -20,7 +20,8 @@ constexpr std::array<bool, 256> kEndsWord = [] {
 /// Relies on the zero byte that ends the document's text and occurs nowhere in it.
 class IdfParser {
  public:
-  explicit IdfParser(Document& document) : document_(document), start_(document.text_.c_str()), at_(start_) {}
+  IdfParser(Document& document, Line first_line)
+      : document_(document), start_(document.text_.c_str()), at_(start_), line_(first_line) {}
 
   void parse() {
     for (skip_blanks(); *at_ != '\0'; skip_blanks()) {
@@ -57,6 +58,7 @@ class IdfParser {
   [[nodiscard]] bool at_separator() const { return *at_ == ',' || *at_ == ';' || *at_ == '\0'; }
 
   void parse_object() {
+    if (document_.excerpt_ != nullptr) line_ = document_.excerpt_->origins.at(document_.object_count_).line;
     const Line line = line_;
     const Slice head = read_word();
     const std::string_view type_name = document_.view(head);
@@ -100,26 +102,34 @@ class IdfParser {
   Document& document_;
   const char* start_;
   const char* at_;
-  Line line_ = 1;
+  Line line_;
 };
 
-void Document::parse_idf() {
-  IdfParser(*this).parse();
+void Document::split_idf(Line first_line) {
+  // Each field follows a comma, and an excerpt has no others.
+  if (excerpt_ != nullptr) fields_.reserve(std::count(text_.begin(), text_.end(), ','));
+  IdfParser(*this, first_line).parse();
   diagnostics_->stop_if_failed();
+}
+
+void Document::parse_idf() {
+  split_idf(1);
   read_version();
   for (ObjectType& type : types_) {
     type.layout = find_layout(type.name, version_);
     // The schema gives no fields for the grids of the ground's preprocessors.
     if (!type.layout || !type.layout->group.empty() || type.layout->keys.empty()) continue;
     const std::size_t most = type.layout->keys.size() + (type.is_read ? 0 : type.layout->absent_keys.size());
+    std::vector<Object> too_long;
     for (const ObjectType::Record& record : type.records) {
-      if (record.field_count <= most) continue;
-      const Object object(*this, type, record);
-      if (version_ > kCheckedVersion && !type_by_name_.contains(view(fields_[record.first_field + most]))) {
+      if (record.field_count > most) too_long.emplace_back(*this, type, record);
+    }
+    for (const Object& object : each(std::move(too_long))) {
+      if (version_ > kCheckedVersion && !type_by_name_.contains(object.peek(most))) {
         object.warn("Fields that were added after version 25.2 are not read");
       } else {
         object.fail(fmt::format("it has {} fields, but this version has at most {}; is a semicolon missing?",
-                                record.field_count, most));
+                                object.size(), most));
       }
     }
   }

@@ -27,6 +27,10 @@ constexpr std::size_t kLongestQuote = 120;
   throw InputError(Problem{file, 0, "", std::move(cause)});
 }
 
+[[noreturn]] void refuse_size(const std::string& file, std::size_t limit_bytes) {
+  refuse(file, fmt::format("the file is larger than the limit of {} GiB", limit_bytes >> 30));
+}
+
 class Decoder {
  public:
   explicit Decoder(const char* encoding) : converter_(iconv_open("UTF-8", encoding)) {}
@@ -62,6 +66,10 @@ const char* wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) return "UTF-16LE";
   if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) return "UTF-16BE";
   return nullptr;
+}
+
+bool is_archive(std::string_view bytes) {
+  return bytes.starts_with("PK\3\4") || bytes.starts_with("\x1F\x8B");
 }
 
 constexpr bool is_ascii(char c) { return (c & 0x80) == 0; }
@@ -146,27 +154,33 @@ std::string read_bytes(const std::filesystem::path& path) {
   std::error_code no_size;  // A pipe has none.
   const std::uintmax_t stated = std::filesystem::file_size(path, no_size);
   std::string bytes;
-  for (std::size_t room = no_size ? 1 << 16 : stated + 1; room <= kMaxFileBytes; room *= 2) {
+  const std::size_t limit = no_size ? kMaxFileBytes / 2 : kMaxFileBytes;
+  for (std::size_t room = no_size ? 1 << 16 : stated + 1; room <= limit; room *= 2) {
     const std::size_t held = bytes.size();
     bytes.resize(room);
     bytes.resize(held + std::fread(bytes.data() + held, 1, room - held, file.get()));
     if (std::ferror(file.get()) != 0) refuse_unreadable();
     if (bytes.size() < room) return bytes;
   }
-  refuse(path.string(), "the file is larger than the limit of 1 GiB");
+  refuse_size(path.string(), limit);
 }
 
 std::string decode_text(std::string bytes, const std::string& file_name) {
-  if (bytes.size() > kMaxFileBytes) refuse(file_name, "the file is larger than the limit of 1 GiB");
-  if (bytes.starts_with("PK\3\4") || bytes.starts_with("\x1F\x8B")) {
-    refuse(file_name, "this is a compressed archive; unpack it first");
-  }
+  if (bytes.size() > kMaxFileBytes) refuse_size(file_name, kMaxFileBytes);
+  if (is_archive(bytes)) refuse(file_name, "this is a compressed archive; unpack it first");
   if (const char* encoding = wide_encoding(bytes)) {
     std::optional<std::string> text = Decoder(encoding)(bytes);
     if (!text) refuse(file_name, "this is not a text file");
     bytes = std::move(*text);
   }
+  return decode_stretch(std::move(bytes), file_name);
+}
+
+bool is_narrow_text(std::string_view head) { return !is_archive(head) && wide_encoding(head) == nullptr; }
+
+std::string decode_stretch(std::string bytes, const std::string& file_name) {
   if (ascii_prefix_size(bytes) < bytes.size()) bytes = decode_narrow(bytes);
+  if (bytes.size() > kMaxFileBytes) refuse_size(file_name, kMaxFileBytes);  // Places in it have 32 bits.
   while (!bytes.empty() && (bytes.back() == '\0' || bytes.back() == '\x1A')) bytes.pop_back();
   if (bytes.find('\0') != std::string::npos) refuse(file_name, "this is not a text file");
   for (std::size_t at = bytes.find('\r'); at != std::string::npos; at = bytes.find('\r', at + 1)) {

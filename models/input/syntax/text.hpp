@@ -10,14 +10,20 @@
 
 namespace heatfront::input {
 
-constexpr std::size_t kMaxFileBytes = std::size_t{1} << 30;
+constexpr std::size_t kMaxFileBytes = std::size_t{1} << 31;
 
-/// Throws InputError when the file cannot be read or is larger than kMaxFileBytes.
+/// Throws InputError when the file cannot be read or is larger than kMaxFileBytes, or a pipe than half that.
 std::string read_bytes(const std::filesystem::path& path);
 
 /// UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends, as UTF-8 whose lines end in LF or CRLF.
 /// Throws InputError for what is not text.
 std::string decode_text(std::string bytes, const std::string& file_name);
+
+/// Whether a file that starts with these bytes can be cut after any ASCII letter, for `decode_stretch`.
+bool is_narrow_text(std::string_view head);
+
+/// `decode_text` for a stretch of such a file.
+std::string decode_stretch(std::string bytes, const std::string& file_name);
 
 constexpr char to_upper(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
