@@ -1,6 +1,7 @@
 find_package(fmt REQUIRED)
 
 add_subdirectory(input)
+add_subdirectory(input/parts)
 add_subdirectory(physics)
 add_subdirectory(building)
 add_subdirectory(methods)
