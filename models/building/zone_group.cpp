@@ -3,6 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/devs/plain_writer.hpp"
+
+template <>
+std::string heatfront::devs::to_bytes(const building::ZoneGroup::Stored& value) {
+  return PlainWriter::bytes_of(value);
+}
+
 namespace heatfront::building {
 
 /// The zones that take part in one event. It is scratch memory of a thread, and holds nothing between events.

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "kernel/devs/atomic.hpp"
+#include "kernel/devs/serialization.hpp"
 #include "models/building/fields.hpp"
 #include "models/building/probing/probe_table.hpp"
 #include "models/building/topology.hpp"
@@ -143,3 +144,7 @@ class ZoneGroup : public devs::Atomic {
 };
 
 }  // namespace heatfront::building
+
+/// The same bytes by a faster way, since zones are most of a checkpoint.
+template <>
+std::string heatfront::devs::to_bytes(const building::ZoneGroup::Stored& value);

@@ -8,4 +8,6 @@ heatfront_test(kernel
   SOURCES one_answer_test.cpp semantics_test.cpp shares_test.cpp tiles_test.cpp
   LIBRARIES heatfront_random_model rapidcheck)
 heatfront_test(allocation SOURCES allocation_test.cpp LIBRARIES heatfront::sync)
-heatfront_test(checkpoint SOURCES simulation_state_test.cpp snapshot_files_test.cpp LIBRARIES heatfront::sync)
+heatfront_test(checkpoint
+  SOURCES plain_writer_test.cpp simulation_state_test.cpp snapshot_files_test.cpp
+  LIBRARIES heatfront::sync)
