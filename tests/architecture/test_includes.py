@@ -19,12 +19,13 @@ USES = {
     "runtime": set(),
     "cluster": KERNEL | {"partitioner", "runtime"},
     "models/input": {"runtime"},
+    "models/input/parts": {"kernel/sync", "models/input"},
     "models/physics": set(),
     "models/building": KERNEL | {"runtime", "models/input", "models/physics"},
     "models/output": BUILDINGS,
     "models/report": BUILDINGS | {"models/output"},
     "models/figure": {"models/output"},
-    "models/run": BUILDINGS | {"cluster", "partitioner", "models/output"},
+    "models/run": BUILDINGS | {"cluster", "partitioner", "models/input/parts", "models/output"},
     "models/methods": BUILDINGS | {"models/physics", "models/figure"},
     "models/scripting": RUNS - {"models/output"},
     "models/district": RUNS | {"models/report"},
@@ -45,6 +46,8 @@ NOT_YET_MOVED = {
 
 
 def folder_of(path):
+    if path.startswith("models/input/parts/"):
+        return "models/input/parts"
     return "/".join(path.split("/")[: 2 if path.startswith(("kernel/", "models/")) else 1])
 
 
