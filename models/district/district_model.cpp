@@ -17,6 +17,8 @@ namespace {
 constexpr double kFarthestFromMiddleM = 50e3;
 /// Leaves room for storey, zone and surface within the 100 letters of a name in EnergyPlus.
 constexpr std::size_t kLongestIdInName = 50;
+/// EnergyPlus's default. Among thousands of zones, one whose load is all but nil would seldom repeat it.
+constexpr int kMostWarmUpDays = 25;
 
 double distance_m(const LocalMap::Space& a, const LocalMap::Space& b) {
   using input::operator-;
@@ -174,7 +176,7 @@ DistrictModel district_model(const DistrictModelOptions& options) {
   model.idf = "! Made by heatfront from footprints." +
               comment_idf("Coordinates are metres east and north of the westernmost corner of building " +
                           district.buildings[middle].id) +
-              '\n' + run_settings_idf("District", weather ? &*weather : nullptr);
+              '\n' + run_settings_idf("District", weather ? &*weather : nullptr, kMostWarmUpDays);
   DistrictWriter(district, city, map, !options.every_storey).write(model);
   model.failures = failures_of(district);
   const auto is_used = [&](std::size_t at) { return district.buildings[at].problem.empty(); };

@@ -103,10 +103,10 @@ Schedule:Constant, Dual set points, Number, 4;
 
 }  // namespace
 
-std::string run_settings_idf(std::string_view name, const input::Weather* weather) {
+std::string run_settings_idf(std::string_view name, const input::Weather* weather, int most_warm_up_days) {
   return fmt::format(R"(Version, 25.2;
 SimulationControl, No, No, No, No, Yes;
-Building, {}, 0, Urban, 0.04, 0.4, FullExterior, 100, 1;
+Building, {}, 0, Urban, 0.04, 0.4, FullExterior, {}, 1;
 Timestep, 6;
 ! EnergyPlus's default scheme for the air overstates the load where a set point jumps.
 ZoneAirHeatBalanceAlgorithm, AnalyticalSolution;
@@ -117,14 +117,15 @@ Output:Variable, *, Zone Ideal Loads Zone Sensible Heating Energy, Hourly;
 Output:Variable, *, Zone Ideal Loads Zone Sensible Cooling Energy, Hourly;
 
 )",
-                     name, weather != nullptr ? location_idf(weather->location) : "",
+                     name, most_warm_up_days, weather != nullptr ? location_idf(weather->location) : "",
                      weather != nullptr ? run_period_idf(*weather) : "RunPeriod, Year, 1, 1, , 12, 31, ;\n");
 }
 
 std::string settings_idf(std::string_view name, const input::Weather& weather) {
+  constexpr int kMostWarmUpDays = 100;
   return "! Made by heatfront from a footprint. Coordinates are metres east and north of its westernmost "
          "corner.\n\n" +
-         run_settings_idf(name, &weather);
+         run_settings_idf(name, &weather, kMostWarmUpDays);
 }
 
 std::string common_fabric_idf() { return inner_materials_idf().append(kInnerConstructionsAndConstants); }

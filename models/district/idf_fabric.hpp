@@ -30,7 +30,7 @@ struct FabricNames {
 // The pieces of those two, for a model of several archetypes.
 
 /// Without a weather, the run period is a year, and the site is left to the weather of the run.
-std::string run_settings_idf(std::string_view name, const input::Weather* weather);
+std::string run_settings_idf(std::string_view name, const input::Weather* weather, int most_warm_up_days);
 
 /// All of `archetype_idf` that is the same for every archetype.
 std::string common_fabric_idf();

@@ -149,15 +149,19 @@ TEST_F(DistrictModel, TheHeatThatLeavesOneTowerEntersTheOther) {
 
   std::map<std::string, double> gain_w;
   const std::vector<Cells> hours = read_rows(folder_.path() / "run/eplusout.csv", "Date/Time");
-  for (const auto& [column, value] : hours.back()) {
-    const auto wall = copies_of_column.find(input::upper_case(column.substr(0, column.find(':'))));
-    if (wall != copies_of_column.end()) gain_w[wall->first.substr(0, 5)] += wall->second * std::stod(value);
+  constexpr int kLastHours = 240;
+  for (const Cells& hour : std::span(hours).last(kLastHours)) {
+    for (const auto& [column, value] : hour) {
+      const auto wall = copies_of_column.find(input::upper_case(column.substr(0, column.find(':'))));
+      if (wall != copies_of_column.end())
+        gain_w[wall->first.substr(0, 5)] += wall->second * std::stod(value) / kLastHours;
+    }
   }
   // The U-factors of the built-in table include films of 0.15 m2 K/W.
   const double both_walls_m2k_w = (1 / 0.886 - 0.15) + (1 / 0.886 - 0.15);
   const double expected_w = 12 * 40.5 * (40 - 10) / both_walls_m2k_w;
   EXPECT_NEAR(gain_w["FLATS"], expected_w, 0.005 * expected_w);
-  EXPECT_NEAR(gain_w["HOTEL"], -expected_w, 0.005 * expected_w);
+  EXPECT_NEAR(gain_w["HOTEL"], -gain_w["FLATS"], 0.001 * expected_w);
 }
 
 TEST_F(DistrictModel, ATowerWithMultipliersCastsItsWholeShadow) {
