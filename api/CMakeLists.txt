@@ -3,8 +3,8 @@ find_package(nlohmann_json REQUIRED)
 
 heatfront_library(
   heatfront
-  SOURCES epjson_editor.cpp idf_editor.cpp model.cpp run.cpp
-  PRIVATE heatfront::building heatfront::output fmt::fmt nlohmann_json::nlohmann_json)
+  SOURCES collector.cpp epjson_editor.cpp idf_editor.cpp model.cpp run.cpp
+  PRIVATE heatfront::run_folder fmt::fmt nlohmann_json::nlohmann_json)
 set_target_properties(heatfront_heatfront PROPERTIES OUTPUT_NAME heatfront)
 
 # Users include <heatfront/heatfront.hpp>, installed or not.

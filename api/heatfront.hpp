@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -67,6 +68,9 @@ class Model {
 namespace input {
 struct Weather;
 }
+namespace building {
+class Controls;
+}
 
 struct Options {
   bool whole_year = false;  ///< In place of the model's run periods.
@@ -74,6 +78,30 @@ struct Options {
   int threads = 1;          ///< Of this one run. They change no result.
   bool hourly = true;       ///< When false, the hourly series stay empty.
   bool quirks = true;       ///< When false, no defect of EnergyPlus is followed, as with --no-quirks.
+};
+
+/// What `run_with` adds to a run.
+struct Extras {
+  bool variables = false;  ///< Keeps the model's Output:Variable and Output:Meter requests in the results.
+  /// Couples models of your own to the zones; see docs/controllers.md.
+  std::function<void(building::Controls&)> controller = {};
+
+  /// Gets the program's files, and the checkpoints. All that follows needs one.
+  std::filesystem::path folder = {};
+  bool hdf5 = false;
+  std::size_t checkpoint_days = 0;  ///< Between two checkpoints; zero for none.
+  bool resume = false;              ///< Goes on from the folder's checkpoint, if it has one.
+  /// Asked between days. Once it holds, the run leaves a checkpoint and throws.
+  std::function<bool()> must_stop = {};
+};
+
+/// One requested variable or meter, as a column of the CSV file has it.
+struct Variable {
+  std::string key;  ///< In upper case; empty for a meter.
+  std::string name;
+  std::string unit;
+  std::string frequency;       ///< As "Hourly".
+  std::vector<double> values;  ///< One for each interval. Not a number where a schedule turns it off.
 };
 
 /// Loads are sensible and positive, and include the multiplier. Peaks and series are of hourly means.
@@ -111,6 +139,7 @@ struct Results {
   double energy_balance_error = 0;  ///< As in summary.json, as are the next two.
   std::vector<std::string> warnings;
   std::string result_hash;
+  std::vector<Variable> variables = {};
 
   /// In any letter case. Throws if there is none.
   [[nodiscard]] const ZoneResults& zone(std::string_view name) const;
@@ -127,7 +156,8 @@ class Weather {
   Weather& operator=(const Weather&) = default;
 
  private:
-  friend Results run(const Model& model, const Weather& weather, const Options& options);
+  friend Results run_with(const Model& model, const Weather& weather, const Extras& extras,
+                          const Options& options);
   explicit Weather(input::Weather data);
 
   std::shared_ptr<const input::Weather> data_;
@@ -135,5 +165,9 @@ class Weather {
 
 /// Writes no file and prints nothing. Any number of threads may call it at once.
 Results run(const Model& model, const Weather& weather, const Options& options = {});
+
+/// The same, with variables, a controller, files or checkpoints.
+Results run_with(const Model& model, const Weather& weather, const Extras& extras,
+                 const Options& options = {});
 
 }  // namespace heatfront

@@ -1,8 +1,8 @@
 // Runs a model and keeps its results in memory.
+#include "api/collector.hpp"
 #include "api/errors.hpp"
-#include "models/building/simulate.hpp"
 #include "models/input/syntax/text.hpp"
-#include "models/output/summary.hpp"
+#include "models/run/folder_run.hpp"
 
 namespace heatfront {
 namespace {
@@ -11,59 +11,20 @@ static_assert(Options{}.quantum_k == building::kDefaultQuantumK);
 
 constexpr int kMostThreadsOfRun = 4096;
 
-class Collector : public building::ResultSink {
- public:
-  Collector(const input::Building& building, bool hourly) : summarizer_(building), hourly_(hourly) {
-    for (const input::Zone& zone : building.zones) {
-      ZoneResults& results = results_.zones.emplace_back();
-      results.name = zone.name;
-      results.multiplier = zone.multiplier;
-      results.floor_area_m2 = zone.floor_area_m2;
-    }
-  }
-
-  void add(const building::DayResults& day) override {
-    summarizer_.add(day);
-    results_.days.push_back({day.day.year, day.day.month, day.day.day});
-    if (!hourly_) return;
-    for (const float air_c : day.outdoor_air_c) results_.outdoor_air_c.push_back(air_c);
-    for (std::size_t at = 0; at < day.zones.size(); ++at) {
-      ZoneResults& zone = results_.zones[at];
-      for (const building::ZoneHour& hour : day.zones[at]) {
-        zone.air_c.push_back(hour.air_c);
-        zone.mean_radiant_c.push_back(hour.mean_radiant_c);
-        zone.heating_w.push_back(static_cast<float>(zone.multiplier) * hour.heating_w);
-        zone.cooling_w.push_back(static_cast<float>(zone.multiplier) * hour.cooling_w);
-      }
-    }
-  }
-
-  Results finish(building::RunReport report) {
-    const output::Summary summary = summarizer_.summary();
-    for (std::size_t at = 0; at < summary.zones.size(); ++at) {
-      const output::ZoneSummary& totals = summary.zones[at];
-      ZoneResults& zone = results_.zones[at];
-      zone.heating_kwh = totals.heating_kwh;
-      zone.cooling_kwh = totals.cooling_kwh;
-      zone.peak_heating_w = totals.peak_heating_w;
-      zone.peak_cooling_w = totals.peak_cooling_w;
-      zone.mean_air_c = totals.mean_air_c;
-      zone.min_air_c = totals.min_air_c;
-      zone.max_air_c = totals.max_air_c;
-    }
-    results_.heating_kwh = summary.heating_kwh;
-    results_.cooling_kwh = summary.cooling_kwh;
-    results_.result_hash = summary.result_hash;
-    results_.energy_balance_error = report.energy_balance_error;
-    results_.warnings = std::move(report.warnings);
-    return std::move(results_);
-  }
-
- private:
-  output::Summarizer summarizer_;
-  bool hourly_;
-  Results results_;
-};
+building::RunOptions settings_of(const Options& options, const Extras& extras) {
+  building::RunOptions settings;
+  settings.whole_year = options.whole_year;
+  settings.quantum_k = options.quantum_k;
+  settings.threads = options.threads;
+  settings.controller = extras.controller;
+  if (extras.folder.empty()) return settings;
+  building::Checkpointing& wishes = settings.checkpointing.emplace();
+  wishes.folder = extras.folder;
+  wishes.every_days = extras.checkpoint_days;
+  wishes.resume = extras.resume;
+  wishes.must_stop = extras.must_stop;
+  return settings;
+}
 
 }  // namespace
 
@@ -87,19 +48,35 @@ const ZoneResults& Results::zone(std::string_view name) const {
 }
 
 Results run(const Model& model, const Weather& weather, const Options& options) {
+  return run_with(model, weather, {}, options);
+}
+
+Results run_with(const Model& model, const Weather& weather, const Extras& extras, const Options& options) {
   if (options.threads < 1 || options.threads > kMostThreadsOfRun) {
     throw Error("the threads must be from 1 to " + std::to_string(kMostThreadsOfRun));
   }
-  return api::with_one_error([&] {
+  if (extras.folder.empty() && (extras.checkpoint_days > 0 || extras.resume || extras.must_stop))
+    throw Error("checkpoints need a folder");
+  const output::FolderWishes wishes{.folder = extras.folder, .hdf5 = extras.hdf5};
+  Results results;
+  const auto simulate = [&] {
     const input::Building building =
         input::parse_building(model.text(), model.file_name(),
                               options.quirks ? input::Quirks::kFollowed : input::Quirks::kCorrected);
-    building::RunOptions settings;
-    settings.whole_year = options.whole_year;
-    settings.quantum_k = options.quantum_k;
-    settings.threads = options.threads;
-    Collector collector(building, options.hourly);
-    return collector.finish(building::simulate(building, *weather.data_, settings, collector));
+    driver::Outputs outputs =
+        extras.folder.empty() ? driver::Outputs{{output::summary_sink}} : driver::folder_outputs(wishes);
+    outputs.sinks.insert(outputs.sinks.begin() + 1, [&](sync::Transport& /*one_rank*/) {
+      return api::collector(options, extras, results);
+    });
+    driver::Driver(building, *weather.data_, settings_of(options, extras), outputs).finish();
+  };
+  return api::with_one_error([&] {
+    if (extras.folder.empty()) {
+      simulate();
+    } else {
+      driver::in_folder(wishes, {}, sync::single_rank(), [&](const driver::LastWords&) { simulate(); });
+    }
+    return std::move(results);
   });
 }
 

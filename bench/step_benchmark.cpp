@@ -1,9 +1,9 @@
 // The time of a zone's step with each instruction set, without reading, set-up and output.
 #include <benchmark/benchmark.h>
 
-#include "models/building/period_run.hpp"
 #include "models/input/grid.hpp"
 #include "models/input/made_up_weather.hpp"
+#include "models/run/period_run.hpp"
 
 namespace heatfront {
 namespace {

@@ -34,6 +34,7 @@ target_link_libraries(
           heatfront::methods
           heatfront::output
           heatfront::report
+          heatfront::run_folder
           heatfront::runtime
           heatfront::scripting
           CLI11::CLI11

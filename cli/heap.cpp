@@ -9,7 +9,7 @@
 
 namespace heatfront::cli {
 
-void prepare_heap([[maybe_unused]] const std::filesystem::path& model) {
+void prepare_heap([[maybe_unused]] const std::filesystem::path& model, [[maybe_unused]] int ranks) {
 #ifdef __GLIBC__
   constexpr std::size_t kHugePageBytes = 2 << 20;
   constexpr std::uintmax_t kLeastBytes = 32 << 20;  // The most that glibc lets a block of the heap have.
@@ -19,7 +19,7 @@ void prepare_heap([[maybe_unused]] const std::filesystem::path& model) {
   std::error_code no_size;
   const std::uintmax_t model_bytes = std::filesystem::file_size(model, no_size);
   const auto bytes = static_cast<int>(
-      std::min(kLeastBytes + (no_size ? 0 : kHeapBytesPerModelByte * model_bytes), kMostBytes));
+      std::min(kLeastBytes + (no_size ? 0 : kHeapBytesPerModelByte * model_bytes / ranks), kMostBytes));
 
   // NOLINTBEGIN(concurrency-mt-unsafe): no other thread of ours has started.
   // Memory that held a file then serves the tables after it.

@@ -6,6 +6,6 @@
 namespace heatfront::cli {
 
 /// To be called before any thread starts. It is advice alone, and does nothing where the system refuses it.
-void prepare_heap(const std::filesystem::path& model);
+void prepare_heap(const std::filesystem::path& model, int ranks);
 
 }  // namespace heatfront::cli

@@ -2,10 +2,10 @@
 #include <fmt/core.h>
 
 #include "cli/commands.hpp"
-#include "models/building/placement.hpp"
 #include "models/input/made_up_weather.hpp"
 #include "models/output/output_file.hpp"
 #include "models/output/variables.hpp"
+#include "models/run/placement.hpp"
 
 namespace heatfront::cli {
 

@@ -73,6 +73,12 @@ void add_run(CLI::App& app, Action& action) {
   add_file_options(run, command);
   run.add_flag("-q,--quiet", command.quiet, "Print errors only");
   add_run_options(run, command.options);
+  using building::Rebalancing;
+  add_choice<Rebalancing>(
+      run, "--rebalance",
+      {{"auto", Rebalancing::kWhenItPays}, {"never", Rebalancing::kNever}, {"always", Rebalancing::kAlways}},
+      [&command](Rebalancing choice) { command.options.rebalancing = choice; },
+      "Whether zones move between ranks by their measured work; auto, when that pays, if absent");
   add_no_quirks(run, command.quirks);
   add_method_options(run, command.options);
   add_controller_options(run, command);

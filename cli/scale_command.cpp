@@ -4,8 +4,8 @@
 #include "cli/commands.hpp"
 #include "cluster/agreement.hpp"
 #include "cluster/scaling_report.hpp"
-#include "models/building/scaling.hpp"
 #include "models/output/output_file.hpp"
+#include "models/run/scaling.hpp"
 #include "runtime/folder_lock.hpp"
 
 namespace heatfront::cli {

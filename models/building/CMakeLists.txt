@@ -4,25 +4,19 @@ find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 add_subdirectory(solar)
 
 heatfront_library(
-  building
+  zones
   SOURCES building_model.cpp
-          checkpointer.cpp
           climate.cpp
           controlled_group.cpp
-          earlier_identities.cpp
           faces/face_kernel.cpp
           faces/faces.cpp
           faces/radiant_groups.cpp
           faces/shared_tables.cpp
           faces/wall_library.cpp
-          period_run.cpp
-          placement.cpp
           preparation.cpp
           probing/probe_table.cpp
           probing/site_probes.cpp
           probing/zone_probes.cpp
-          run_input.cpp
-          scaling.cpp
           scene.cpp
           simulate.cpp
           site_tables.cpp
@@ -45,7 +39,7 @@ heatfront_library(
           zone/zone_events.cpp
           zone_group.cpp
   PUBLIC heatfront::building_solar heatfront::input heatfront::physics heatfront::sync
-  PRIVATE heatfront::cluster heatfront::runtime fmt::fmt)
-target_include_directories(heatfront_building SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
+  PRIVATE fmt::fmt)
+target_include_directories(heatfront_zones SYSTEM PRIVATE ${HIGHWAY_INCLUDE_DIR})
 # It includes itself, once for each instruction set.
 set_source_files_properties(faces/face_kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -55,6 +55,7 @@ struct RunReport {
   std::vector<std::string> warnings;
   /// Rank times `threads`, plus thread. Empty for a method that does not share out zones.
   std::vector<int> worker_of_zone;
+  int rebalancings = 0;  ///< Times that zones moved between ranks.
 };
 
 }  // namespace heatfront::building

@@ -30,6 +30,16 @@ struct Checkpointing {
   /// The sink's part of a checkpoint, on rank 0.
   std::function<std::string()> save_results;
   std::function<void(std::string_view)> resume_results;
+  bool resume = false;  ///< Without `restart_from`: goes on from the folder's checkpoint, if it has one.
+  /// Asked between days. Once it holds on any rank, the run leaves a checkpoint and goes on.
+  std::function<bool()> must_save = {};
+};
+
+/// Whether zones move between the ranks of a model that is read in parts.
+enum class Rebalancing : std::uint8_t {
+  kWhenItPays,
+  kNever,
+  kAlways,  ///< Each time that the ranks compare their work.
 };
 
 class Controls;
@@ -52,6 +62,7 @@ struct RunOptions {
   Probing probing;
   /// Tables of the same weather that other runs share; see site_tables.hpp. The run makes its own when null.
   SiteTables* site_tables = nullptr;
+  Rebalancing rebalancing = Rebalancing::kWhenItPays;
 };
 
 /// Another way to solve the heat balance. `simulate` adds the model's warnings and what is probed.
@@ -68,6 +79,7 @@ std::vector<std::string> model_warnings(const input::Building& building);
 /// The periods that these options simulate; never empty. Throws for a quantum that is out of range.
 std::vector<input::RunPeriod> periods_to_run(const input::Building& building, const RunOptions& options);
 
+/// A driver::Driver from start to end, with one sink.
 /// Throws input::InputError when the weather does not cover a period, and sync::ModelError when a zone fails.
 /// With several ranks it is collective; the sink, the warnings and the energy balance are those of rank 0.
 /// Ranks with different input are refused, as is a checkpoints' folder that another run is using.

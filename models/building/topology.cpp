@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
+
+#include "models/building/disjoint_sets.hpp"
 
 namespace heatfront::building {
 namespace {
@@ -40,26 +41,6 @@ bool are_one_wall(const input::Building& building, Index surface) {
   return here == there || std::equal(here.begin(), here.end(), there.rbegin(), there.rend());
 }
 
-class DisjointSets {
- public:
-  explicit DisjointSets(std::size_t count) : parent_(count) { std::iota(parent_.begin(), parent_.end(), 0); }
-
-  /// The lowest member of the set.
-  Index find(Index member) {
-    while (parent_[member] != member) member = parent_[member] = parent_[parent_[member]];
-    return member;
-  }
-
-  void join(Index a, Index b) {
-    const Index first = find(a);
-    const Index second = find(b);
-    parent_[std::max(first, second)] = std::min(first, second);
-  }
-
- private:
-  std::vector<Index> parent_;
-};
-
 void add_link(std::vector<std::vector<Link>>& links, Index zone, Link here, Link::Kind kind_there,
               Index subject_there) {
   const auto position = static_cast<std::uint32_t>(links[zone].size());
@@ -68,14 +49,13 @@ void add_link(std::vector<std::vector<Link>>& links, Index zone, Link here, Link
   links[here.other_zone].push_back({kind_there, subject_there, zone, position, here.delay_s});
 }
 
-std::vector<std::vector<Link>> find_links(const Scene& scene) {
-  const input::Building& building = scene.building;
+std::vector<std::vector<Link>> find_links(const input::Building& building, WallLibrary& walls) {
   std::vector<std::vector<Link>> links(building.zones.size());
   for (Index zone = 0; zone < std::ssize(building.zones); ++zone) {
     for (const Index at : building.zones[zone].surfaces) {
       const input::Surface& surface = building.surfaces[at];
       if (surface.boundary != input::Boundary::kPartner || surface.partner < at) continue;
-      const double delay_s = scene.walls.delay_s(slab_of(building, at));
+      const double delay_s = walls.delay_s(slab_of(building, at));
       add_link(links, zone, {Link::Kind::kWall, at, building.surfaces[surface.partner].zone, 0, delay_s},
                Link::Kind::kWall, surface.partner);
     }
@@ -115,24 +95,40 @@ physics::Slab slab_of(const input::Building& building, Index at) {
   return slab;
 }
 
-std::vector<std::string> wall_warnings(const input::Building& building) {
-  std::vector<Index> unlike;
+UnlikeWalls unlike_walls(const input::Building& building) {
+  UnlikeWalls unlike;
   for (Index at = 0; at < std::ssize(building.surfaces); ++at) {
     const input::Surface& surface = building.surfaces[at];
-    if (surface.boundary == input::Boundary::kPartner && surface.partner < at && !are_one_wall(building, at))
-      unlike.push_back(at);
+    if (surface.boundary != input::Boundary::kPartner || surface.partner > at || are_one_wall(building, at))
+      continue;
+    if (!is_own(building, surface.zone) || unlike.count++ > 0) continue;
+    unlike.first_zone = number_in_whole(building, surface.zone);
+    unlike.example = fmt::format("Surface \"{}\" (line {}) gets those of \"{}\".", surface.name, surface.line,
+                                 building.surfaces[surface.partner].name);
   }
-  if (unlike.empty()) return {};
-  const input::Surface& first = building.surfaces[unlike.front()];
-  return {
-      fmt::format("Construction: the two sides of {} wall(s) between zones have different layers, and both "
-                  "get those of the "
-                  "side that comes first. Surface \"{}\" (line {}) gets those of \"{}\".",
-                  unlike.size(), first.name, first.line, building.surfaces[first.partner].name)};
+  return unlike;
 }
 
-Topology::Topology(const Scene& scene)
-    : links_of_zone(find_links(scene)), place_of_zone(links_of_zone.size()) {
+std::vector<std::string> UnlikeWalls::warnings() const {
+  if (count == 0) return {};
+  return {
+      fmt::format("Construction: the two sides of {} wall(s) between zones have different layers, and both "
+                  "get those of the side that comes first. {}",
+                  count, example)};
+}
+
+std::vector<std::string> wall_warnings(const input::Building& building) {
+  return unlike_walls(building).warnings();
+}
+
+bool is_own(const input::Building& building, Index zone) {
+  return !building.part || std::ranges::binary_search(building.part->own_zones, zone);
+}
+
+Topology::Topology(const Scene& scene) : Topology(scene.building, scene.walls) {}
+
+Topology::Topology(const input::Building& building, WallLibrary& walls)
+    : links_of_zone(find_links(building, walls)), place_of_zone(links_of_zone.size()) {
   const auto zone_count = static_cast<Index>(links_of_zone.size());
   DisjointSets joined(links_of_zone.size());
   for (Index zone = 0; zone < zone_count; ++zone) {

@@ -28,6 +28,7 @@ struct Link {
 /// It follows from the model and the quantum alone, never from threads or ranks.
 struct Topology {
   explicit Topology(const Scene& scene);
+  Topology(const input::Building& building, WallLibrary& walls);
 
   std::vector<std::vector<Link>> links_of_zone;
   /// Zones joined with too little lookahead, each group in the order of the file.
@@ -46,6 +47,19 @@ bool is_far_face_imposed(const input::Building& building, const input::Surface& 
 /// The layers of surface `at` between nominal films that suit its boundary. Both sides of a wall get the same
 /// layers, each in its own order.
 physics::Slab slab_of(const input::Building& building, input::Index at);
+
+/// False for the halo of a part.
+bool is_own(const input::Building& building, input::Index zone);
+
+/// The walls between zones whose two sides disagree, counted at the later side if that is of an own zone.
+struct UnlikeWalls {
+  std::size_t count = 0;
+  input::Index first_zone = input::kNone;  ///< In the whole.
+  std::string example;                     ///< A sentence on the first.
+
+  [[nodiscard]] std::vector<std::string> warnings() const;
+};
+UnlikeWalls unlike_walls(const input::Building& building);
 
 /// Names the walls between zones whose two sides disagree.
 std::vector<std::string> wall_warnings(const input::Building& building);

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "models/building/run_input.hpp"
 #include "models/district/footprint_input.hpp"
 #include "models/district/idf_writer.hpp"
 #include "models/input/syntax/text.hpp"
 #include "models/output/output_file.hpp"
 #include "models/output/summary.hpp"
+#include "models/run/run_input.hpp"
 
 namespace heatfront::district {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <set>
 
-#include "models/building/run_input.hpp"
 #include "models/input/syntax/text.hpp"
+#include "models/run/run_input.hpp"
 
 namespace heatfront::district {
 namespace {

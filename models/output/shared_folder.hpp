@@ -21,7 +21,7 @@ class FolderSink : public Sink {
  public:
   /// Moves its warnings to the summary, for a sink that finishes earlier and shows them. Otherwise `finish`
   /// does. It is not collective.
-  virtual void hand_over_warnings(Summary& summary) = 0;
+  void hand_over_warnings(Summary& summary) override = 0;
 };
 
 /// First in the list: `finish` fills the summary's zones, totals, hours and hash on rank 0.

@@ -39,6 +39,9 @@ class Sink {
   /// Adds its sections without a promise to the disk, and lets go of the building.
   virtual void leave(sync::Snapshot& snapshot) = 0;
 
+  /// Before any sink finishes, so that each sees the warnings of all. It is not collective.
+  virtual void hand_over_warnings(Summary& /*summary*/) {}
+
   /// The summary comes with `run`, and with `seconds` so far; sinks fill and read the rest in their turn.
   /// Only that of rank 0 counts.
   virtual void finish(Summary& summary) = 0;

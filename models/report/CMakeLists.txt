@@ -30,8 +30,8 @@ configure_file(assets.cpp.in assets.cpp @ONLY)
 
 heatfront_library(
   report
-  SOURCES building_data.cpp building_report.cpp district_report.cpp hours_code.cpp page.cpp tallies.cpp
-          ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp
+  SOURCES building_data.cpp building_report.cpp district_report.cpp hours_code.cpp page.cpp report_sink.cpp
+          tallies.cpp ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp
   PUBLIC heatfront::building heatfront::output
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(heatfront_report PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "models/building/controls.hpp"
-#include "models/building/run_input.hpp"
 #include "models/input/syntax/text.hpp"
+#include "models/run/run_input.hpp"
 #include "models/scripting/assembly.hpp"
 #include "models/scripting/library.hpp"
 

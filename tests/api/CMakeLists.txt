@@ -1,4 +1,4 @@
-heatfront_test(api SOURCES api_test.cpp LIBRARIES heatfront::heatfront heatfront::input)
+heatfront_test(api SOURCES api_test.cpp LIBRARIES heatfront::heatfront heatfront::devs heatfront::input)
 
 if(HEATFRONT_INSTALL AND NOT HEATFRONT_SANITIZE)
   find_package(Python3 REQUIRED COMPONENTS Interpreter)

@@ -6,6 +6,7 @@
 #include <heatfront/heatfront.hpp>
 #include <numeric>
 
+#include "models/building/controls.hpp"
 #include "models/input/grid.hpp"
 #include "models/input/made_up_weather.hpp"
 #include "tests/support/files.hpp"
@@ -35,6 +36,23 @@ Model in_january(Model model) {
 }
 
 using testing::replaced;
+
+/// Turns on at once, and stays on.
+struct Heater : devs::Atomic {
+  struct State {
+    bool is_on = false;
+  };
+
+  static devs::Time time_advance(const State& state) {
+    return state.is_on ? devs::kNever : devs::Time::zero();
+  }
+  void internal(State& state, devs::Context& context) const {
+    context.send(power_w, 50.0);
+    state.is_on = true;
+  }
+
+  devs::Output<double> power_w{this, "power_w"};
+};
 
 /// A cell that exchanges no heat but its equipment's, which the system must then remove.
 constexpr std::string_view kCell = R"({
@@ -179,6 +197,51 @@ TEST(Library, GivesThreadsThatRunAtOnceTheResultsOfRunsInTurn) {
   std::vector<std::future<std::string>> runs(6);
   for (int at = 0; at < 6; ++at) runs[at] = std::async(std::launch::async, turned, at, 1 + at % 2);
   for (int at = 0; at < 6; ++at) EXPECT_EQ(runs[at].get(), turned(at, 1));
+}
+
+TEST(Run, GivesTheRequestedVariables) {
+  Model model = in_january(Model::parse(std::string(kCell)));
+  model.add(
+      R"({"Output:Meter": {"Power": {"key_name": "Electricity:Facility", "reporting_frequency": "Daily"}}})");
+  const Results results = run_with(model, weather(), {.variables = true});
+  ASSERT_EQ(results.variables.back().name, "Electricity:Facility");
+  EXPECT_EQ(results.variables.back().unit, "J");
+  // Three copies of 100 W, for seven days.
+  EXPECT_THAT(results.variables.back().values, ::testing::SizeIs(7));
+  EXPECT_THAT(results.variables.back().values, ::testing::Each(::testing::DoubleNear(3 * 100 * 86400, 1)));
+}
+
+TEST(Run, TakesAController) {
+  const Model model = Model::parse(std::string(kCell));
+  const auto add_heater = [](building::Controls& controls) {
+    controls.model().connect(controls.model().add<Heater>("heater").power_w, controls.zone(0, 1).gain_w);
+  };
+  // The system removes the heater's 50 W too, in each of three copies, for 168 hours.
+  EXPECT_NEAR(run_with(model, weather(), {.controller = add_heater}).cooling_kwh, 3 * 150 * 0.168, 0.1);
+}
+
+TEST(Run, WritesFilesAndResumesFromTheirFolder) {
+  Model model = in_january(cottage());
+  model.add("Output:Variable, *, Zone Mean Air Temperature, Monthly;");
+  const testing::ScratchFolder scratch;
+  int questions = 0;
+  Extras extras{.variables = true, .folder = scratch.path() / "whole", .checkpoint_days = 5, .resume = true};
+  extras.must_stop = [&] { return ++questions == 0; };
+  const Results whole = run_with(model, weather(), extras);
+
+  // The same run again, stopped when it asks for the last time but one.
+  questions = 1 - questions;
+  extras.folder = scratch.path() / "broken";
+  EXPECT_ERROR(run_with(model, weather(), extras), "stopped with a checkpoint");
+  EXPECT_FALSE(exists(extras.folder / "summary.json"));
+  const Results resumed = run_with(model, weather(), extras);
+
+  EXPECT_EQ(resumed.result_hash, whole.result_hash);
+  EXPECT_EQ(resumed.zones.front().air_c, whole.zones.front().air_c);
+  EXPECT_EQ(resumed.variables.back().values, whole.variables.back().values);
+  EXPECT_TRUE(testing::read_file(extras.folder / "eplusout.csv") ==
+              testing::read_file(scratch.path() / "whole/eplusout.csv"));
+  EXPECT_ERROR(run_with(model, weather(), {.resume = true}), "need a folder");
 }
 
 }  // namespace

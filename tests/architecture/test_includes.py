@@ -35,15 +35,6 @@ USES = {
     | {f"models/{name}" for name in ("district", "examples", "figure", "methods", "report", "scripting")},
 }
 
-# These still do what is the job of models/run. The list may only shrink.
-NOT_YET_MOVED = {
-    ("models/building/checkpointer.hpp", "cluster"),
-    ("models/building/placement.cpp", "cluster"),
-    ("models/building/placement.cpp", "partitioner"),
-    ("models/building/run_input.hpp", "cluster"),
-    ("models/building/scaling.hpp", "cluster"),
-}
-
 
 def folder_of(path):
     if path.startswith("models/input/parts/"):
@@ -75,7 +66,7 @@ def forbidden_includes(root):
 
 
 def test_every_include_follows_an_arrow():
-    assert forbidden_includes(ROOT) == NOT_YET_MOVED
+    assert forbidden_includes(ROOT) == set()
 
 
 def test_the_arrows_make_no_circle():

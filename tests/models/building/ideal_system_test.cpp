@@ -1,8 +1,8 @@
 // The limits, outdoor air and shares of an ideal system, against steady balances.
 #include <gmock/gmock.h>
 
-#include "models/building/earlier_identities.hpp"
 #include "models/input/error.hpp"
+#include "models/run/earlier_identities.hpp"
 #include "tests/models/building/plain_model.hpp"
 
 namespace heatfront::testing {

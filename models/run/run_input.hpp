@@ -33,6 +33,10 @@ std::vector<cluster::InputPart> input_parts(const input::Building& building, con
 /// Checkpoints and batches store it, so neither it nor a part's role or value may change between releases.
 std::string input_digest(std::span<const cluster::InputPart> parts);
 
+/// A line for each part that is not as it was.
+std::string changes_between(std::span<const cluster::InputPart> saved,
+                            std::span<const cluster::InputPart> now);
+
 /// Collective. Also compares the controller, and the options without which ranks would not keep in step.
 void require_same_run(const input::Building& building, const input::Weather& weather,
                       const RunOptions& options);

@@ -1,4 +1,4 @@
-#include "models/building/placement.hpp"
+#include "models/run/placement.hpp"
 
 #include <fmt/core.h>
 
@@ -77,3 +77,23 @@ std::string partition_report(const input::Building& building, double quantum_k, 
 }
 
 }  // namespace heatfront::building
+
+namespace heatfront::driver {
+
+sync::Options place_share(const devs::Network& network, const sync::Share& share,
+                          const building::RunOptions& options) {
+  if (options.threads.value_or(0) < 0) throw std::invalid_argument("the number of threads is negative");
+  // A launcher is usually told to start a rank on each core, so ranks take threads only when asked.
+  const int threads = std::max(options.threads.value_or(1), 1);
+  sync::Placement placement(network.processes().size());
+  if (threads > 1 && !placement.empty())
+    placement = cluster::place(network, cluster::ProcessGraph(network).graph, 1, threads);
+  for (std::uint32_t& worker : placement) worker += options.transport->rank() * threads;
+  return {.engine = options.engine.value_or(sync::Engine::kConservative),
+          .threads = threads,
+          .placement = std::move(placement),
+          .transport = options.transport,
+          .share = &share};
+}
+
+}  // namespace heatfront::driver

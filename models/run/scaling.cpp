@@ -1,9 +1,9 @@
-#include "models/building/scaling.hpp"
+#include "models/run/scaling.hpp"
 
 #include <algorithm>
 
 #include "models/building/building_model.hpp"
-#include "models/building/run_input.hpp"
+#include "models/run/run_input.hpp"
 
 namespace heatfront::building {
 namespace {

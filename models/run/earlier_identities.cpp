@@ -1,10 +1,10 @@
-#include "models/building/earlier_identities.hpp"
+#include "models/run/earlier_identities.hpp"
 
 #include <fmt/format.h>
 
 #include <set>
 
-#include "models/building/run_input.hpp"
+#include "models/run/run_input.hpp"
 
 namespace heatfront::building {
 namespace {

@@ -1,7 +1,8 @@
-#include "models/building/run_input.hpp"
+#include "models/run/run_input.hpp"
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <bit>
 #include <typeinfo>
 
@@ -99,6 +100,20 @@ std::string input_digest(std::span<const cluster::InputPart> parts) {
   std::string text;
   for (const cluster::InputPart& part : parts) text += part.role + '=' + part.value + '\n';
   return input::stable_digest(text);
+}
+
+std::string changes_between(std::span<const cluster::InputPart> saved,
+                            std::span<const cluster::InputPart> now) {
+  std::string lines;
+  for (const cluster::InputPart& part : now) {
+    const auto was =
+        std::find_if(saved.begin(), saved.end(), [&](const auto& one) { return one.role == part.role; });
+    if (was == saved.end() || was->value == part.value) continue;
+    lines += part.file.empty()
+                 ? fmt::format("\n  {}: {}, and was {}", part.role, part.value, was->value)
+                 : fmt::format("\n  {}: {} is not what was read from {}", part.role, part.file, was->file);
+  }
+  return lines;
 }
 
 void require_same_run(const input::Building& building, const input::Weather& weather,

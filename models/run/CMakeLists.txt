@@ -1,0 +1,31 @@
+# It takes only the interface of sinks from models/output, so a program without files needs no writer.
+heatfront_library(
+  run
+  SOURCES by_method.cpp
+          checkpointer.cpp
+          crossings.cpp
+          division.cpp
+          driver.cpp
+          earlier_checkpoints.cpp
+          earlier_identities.cpp
+          first_rank_sink.cpp
+          holding.cpp
+          period_run.cpp
+          placement.cpp
+          rebalancer.cpp
+          run_input.cpp
+          scaling.cpp
+          simulate.cpp
+  PUBLIC heatfront::zones
+  PRIVATE heatfront::cluster heatfront::input_parts heatfront::runtime fmt::fmt)
+
+# The zones with their driver, which `building::simulate` needs.
+add_library(heatfront_building INTERFACE)
+target_link_libraries(heatfront_building INTERFACE heatfront::run)
+heatfront_export(building)
+
+heatfront_library(
+  run_folder
+  SOURCES folder_run.cpp
+  PUBLIC heatfront::output heatfront::run
+  PRIVATE heatfront::runtime)
