@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <csignal>
 #include <map>
 #include <numeric>
 #include <stdexcept>
@@ -16,6 +17,19 @@ constexpr double kTotalWeight = 1 << 26;
 
 /// METIS's manual recommends recursive bisection up to this many parts.
 constexpr std::uint32_t kMostPartsForBisection = 8;
+
+/// METIS takes two signals for its own errors, and gives a program's handler back to be called only once.
+class KeptHandler {
+ public:
+  explicit KeptHandler(int number) : number_(number) { sigaction(number_, nullptr, &action_); }
+  ~KeptHandler() { sigaction(number_, &action_, nullptr); }
+  KeptHandler(const KeptHandler&) = delete;
+  KeptHandler& operator=(const KeptHandler&) = delete;
+
+ private:
+  int number_;
+  struct sigaction action_ {};
+};
 
 idx_t to_weight(double share) { return 1 + static_cast<idx_t>(share * kTotalWeight); }
 
@@ -64,6 +78,8 @@ Parts split_with_metis(const Graph& graph, std::uint32_t part_count) {
   idx_t cut = 0;
   std::vector<idx_t> parts(graph.work.size());
   const auto method = part_count <= kMostPartsForBisection ? METIS_PartGraphRecursive : METIS_PartGraphKway;
+  const KeptHandler of_termination(SIGTERM);
+  const KeptHandler of_abort(SIGABRT);
   if (method(&vertex_count, &constraints, offsets.data(), neighbours.data(), vertex_weights.data(), nullptr,
              edge_weights.data(), &parts_wanted, nullptr, nullptr, options.data(), &cut,
              parts.data()) != METIS_OK) {

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <csignal>
 #include <set>
 
 #include "partitioner/quality.hpp"
@@ -31,6 +32,16 @@ TEST(Partition, CutsSlabsEvenWhereWallsWouldMakeAFarSmallerCut) {
   EXPECT_EQ(quality.cut_edges, 900);
   EXPECT_EQ(graph.edges[quality.limiting_edge.value()].lookahead_s, kSlabS);
   EXPECT_NEAR(quality.imbalance, 1, 1e-9);
+}
+
+TEST(Partition, LeavesTheProgramsHandlerOfSigtermAsItWas) {
+  static volatile std::sig_atomic_t heard = 0;
+  const auto before = std::signal(SIGTERM, [](int) { heard = heard + 1; });
+  partition(tower(5, 1), 1, 2);
+  std::raise(SIGTERM);
+  std::raise(SIGTERM);
+  std::signal(SIGTERM, before);
+  EXPECT_EQ(heard, 2);
 }
 
 TEST(Partition, CutsATowerOnceBetweenRanksAndThenBetweenThreads) {
