@@ -263,9 +263,36 @@ TEST(Grid, HasThePapersRoomsAndWalls) {
   EXPECT_FALSE(parse(grid_idf({{1, 1, 1}, false, Grid::Partition::kSteel})).zones[0].thermostat);
 }
 
+TEST(Grid, IsWrittenInBlocks) {
+  std::string text;
+  std::size_t longest = 0;
+  write_grid_idf({{20, 20, 5}, true}, [&](std::string_view block) {
+    text += block;
+    longest = std::max(longest, block.size());
+  });
+  EXPECT_LT(longest, text.size() / 2);
+  EXPECT_EQ(parse(text).zones.size(), 2000U);
+}
+
+TEST(Warnings, CountEachFurtherSubjectOnce) {
+  std::string text = grid_idf({{3, 1, 1}, true});
+  for (int i = 0; i < 10; ++i)  // Each is warned of in each room.
+    text += fmt::format("ZoneInfiltration:DesignFlowRate, Crack {}, Rooms, Always, Flow/Zone;", i);
+  EXPECT_THAT(parse(text).warnings, ::testing::Contains(::testing::EndsWith("\"Crack 7\" and 2 more")));
+}
+
+TEST(Limits, RefuseALargerFileUnread) {
+  const testing::ScratchFolder folder;
+  const std::filesystem::path path = folder.write("large.idf", "");
+  std::filesystem::resize_file(path, (std::uintmax_t{1} << 31) + 1);
+  EXPECT_THAT([&] { read_building(path); },
+              ::testing::ThrowsMessage<InputError>(::testing::HasSubstr("limit of 2 GiB")));
+}
+
 TEST(Grid, ReadsOnlySoundSizes) {
   EXPECT_THAT(parse_grid_size("10x2X3"), ElementsAre(10, 2, 3));
-  for (const char* size : {"", "3x3", "3x3x3x3", "0x1x1", "-1x2x2", "1.5x2x2", "999x999x999"}) {
+  EXPECT_THAT(parse_grid_size("100x100x100"), ElementsAre(100, 100, 100));
+  for (const char* size : {"", "3x3", "3x3x3x3", "0x1x1", "-1x2x2", "1.5x2x2", "101x100x100"}) {
     EXPECT_THROW(parse_grid_size(size), std::invalid_argument) << size;
   }
 }
