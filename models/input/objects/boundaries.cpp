@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <set>
 
 #include "models/input/objects/reading.hpp"
 #include "models/input/objects/schedule_algebra.hpp"
@@ -212,11 +212,14 @@ class BoundaryReader {
 
   void link_place(Index i, bool is_space) {
     const Field name = object(i)[kBeyond];
-    surfaces_[i].boundary = Boundary::kAdiabatic;  // So it stays where it leads out of an excerpt.
     const Index* place =
         name.find_in(is_space ? reading_.space_by_name : reading_.zone_by_name, is_space ? "space" : "zone");
-    if (place != nullptr)
+    if (place != nullptr) {
       make_partner(i, is_space ? reading_.spaces[*place].zone : *place, is_space ? *place : kNone, kNone);
+    } else if (!reading_.is_own(surfaces_[i].zone)) {
+      surfaces_[i].boundary = Boundary::kAdiabatic;
+      paired_outside_.insert(i);
+    }
   }
 
   void make_partner(Index i, Index zone, Index space, Index base) {
@@ -270,11 +273,12 @@ class BoundaryReader {
   }
 
   [[nodiscard]] bool can_pair(Index a, Index b) const {
-    const auto is_free = [](const Surface& s) {
-      return s.boundary == Boundary::kAdiabatic && !s.vertices.empty();
+    const auto is_free = [&](Index i) {
+      const Surface& s = surfaces_[i];
+      return s.boundary == Boundary::kAdiabatic && !s.vertices.empty() &&
+             !paired_outside_.contains(s.base == kNone ? i : s.base);
     };
-    return is_free(surfaces_[a]) && is_free(surfaces_[b]) &&
-           (surfaces_[a].base == kNone) == (surfaces_[b].base == kNone);
+    return is_free(a) && is_free(b) && (surfaces_[a].base == kNone) == (surfaces_[b].base == kNone);
   }
 
   void read_opening(Index i) {
@@ -359,6 +363,7 @@ class BoundaryReader {
   std::vector<Surface>& surfaces_;
   WordMap<Index> other_sides_;
   std::vector<std::pair<Index, Index>> named_;
+  std::set<Index> paired_outside_;  ///< Bases of a halo whose other side is made in a zone beyond it.
   Index first_made_ = 0;
   SurfaceSource::Stage stage_ = SurfaceSource::kImpliedBase;
   bool has_ground_domain_ = false;

@@ -184,6 +184,19 @@ TEST_F(Parts, AreThoseOfTheWholeForUntidyModels) {
     expect_parts_of_whole(folder_.write(fmt::format("untidy{}.idf", seed), testing::untidy_model(seed)));
 }
 
+TEST_F(Parts, KnowThatASurfaceOfTheHaloHasItsOtherSideBeyondIt) {
+  std::string text = "Material, M, Rough, 0.1, 1, 1000, 1000; Construction, C, M;";
+  for (const char* zone : {"A", "B", "C", "D"})
+    text += fmt::format("Zone, {0}; InternalMass, Mass {0}, C, {0}, , 1;", zone);
+  // B's wall and door face C, so A's cannot have them.
+  text +=
+      R"(Wall:Interzone, Wall B, C, B, , C, 0, 90, 0, 0, 0, 3, 3; Door:Interzone, Door B, C, Wall B, Door A, 1, 1, 0, 1, 2;
+    Wall:Interzone, Slip, C, A, , Wall B, 0, 90, 0, 0, 0, 3, 3;
+    Wall:Interzone, Wall A, C, A, , Wall D, 0, 90, 0, 0, 0, 3, 3; Door:Interzone, Door A, C, Wall A, Door B, 1, 1, 0, 1, 2;
+    Wall:Interzone, Wall D, C, D, , Wall A, 180, 90, 0, 0, 0, 3, 3;)";
+  expect_parts_of_whole(write("Version, 25.2;" + text));
+}
+
 TEST_F(Parts, AreThoseOfTheWholeForNewerVersions) {
   std::string text =
       replaced(grid_, "Version, 25.2", "Version, 26.1") + "Something:New, A; Something:New, B;";

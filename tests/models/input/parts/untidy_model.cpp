@@ -4,6 +4,7 @@
 
 #include <array>
 #include <random>
+#include <utility>
 #include <vector>
 
 namespace heatfront::testing {
@@ -121,6 +122,7 @@ class UntidyWriter {
     if (one_in(implied_share_)) {
       add_wall(room, side, construction, fmt::format("Zone, Room {}", other));
       if (has_opening) add_opening(room, side, is_window, "");
+      paired_.push_back(near);
       return;
     }
     const int slip = construction == "Air" || has_opening ? 9 : below(10);
