@@ -18,9 +18,12 @@ add_executable(
   progress_bar.cpp
   run_arguments.cpp
   run_command.cpp
+  run_job.cpp
   same_arguments.cpp
   scale_command.cpp
-  stop_signals.cpp)
+  slurm_arguments.cpp
+  stop_signals.cpp
+  wall_time.cpp)
 heatfront_configure(heatfront)
 target_compile_definitions(heatfront PRIVATE HEATFRONT_VERSION="${PROJECT_VERSION}")
 # The program holds no logic, and optimizing its parser would only slow the build.

@@ -42,22 +42,6 @@ void add_footprint_options(CLI::App& app, Command& command) {
   app.add_flag("--every-storey", command.every_storey, "Simulate each storey, without multipliers");
 }
 
-/// Returns those that describe the job.
-std::vector<CLI::Option*> add_slurm_options(CLI::App& batch, BatchCommand& command) {
-  cluster::SlurmOptions& slurm = command.slurm;
-  CLI::App& group = *batch.add_option_group("Slurm");
-  group.add_flag("--slurm", command.uses_slurm, "Submit the batch as a job");
-  group.add_flag("--dry-run", command.is_dry_run, "Print the job's script, and submit nothing");
-  return {group.add_option("--nodes", slurm.nodes, "How many; 1 when absent")->check(CLI::PositiveNumber),
-          group.add_option("--ntasks-per-node", slurm.ranks_per_node, "Ranks on each node; 1 when absent")
-              ->check(CLI::PositiveNumber),
-          group.add_option("--time", slurm.time, "The limit, as 4:00:00; the job requeues when it is met"),
-          group.add_option("--partition", slurm.partition, "Where the job runs"),
-          group.add_option("--account", slurm.account, "Who is charged"),
-          group.add_option("--sbatch", slurm.more, "Any other option of sbatch, as --sbatch=--mem=8G")
-              ->allow_extra_args(false)};
-}
-
 }  // namespace
 
 void add_batch(CLI::App& app, Action& action) {
@@ -88,13 +72,9 @@ void add_batch(CLI::App& app, Action& action) {
   add_footprint_options(batch, command);
   batch.add_flag("--print-archetypes", command.prints_archetypes,
                  "Print the built-in table, and run nothing");
-  const std::vector<CLI::Option*> of_job = add_slurm_options(batch, command);
-  batch.parse_complete_callback([&command, district, of_job] {
+  add_slurm_options(batch, command.slurm);
+  batch.parse_complete_callback([&command, district] {
     if (!command.prints_archetypes && district->count() == 0) throw CLI::RequiredError("district");
-    for (const CLI::Option* option : of_job) {
-      if (option->count() > 0 && !command.uses_slurm && !command.is_dry_run)
-        throw CLI::RequiresError(option->get_name(), "--slurm");
-    }
   });
 }
 

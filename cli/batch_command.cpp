@@ -9,12 +9,12 @@
 namespace heatfront::cli {
 namespace {
 
-void hand_to_slurm(const BatchCommand& command) {
+void hand_batch_to_slurm(const BatchCommand& command) {
   const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe");
-  if (command.is_dry_run) {
-    fmt::print("{}", district::slurm_script(command, program, command.slurm));
+  if (command.slurm.is_dry_run) {
+    fmt::print("{}", district::slurm_script(command, program, command.slurm.options));
   } else {
-    district::submit_batch(command, program, command.slurm);
+    district::submit_batch(command, program, command.slurm.options);
   }
 }
 
@@ -46,8 +46,8 @@ ExitCode execute(const BatchCommand& command) {
     if (speaks) fmt::print("{}", input::Archetypes::built_in_csv());
     return kSuccess;
   }
-  if (command.uses_slurm || command.is_dry_run) {
-    if (speaks) hand_to_slurm(command);
+  if (command.slurm.is_made()) {
+    if (speaks) hand_batch_to_slurm(command);
     return kSuccess;
   }
   const district::BatchSummary summary = run_watched(command);

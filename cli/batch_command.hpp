@@ -9,9 +9,7 @@ namespace heatfront::cli {
 struct BatchCommand : district::Batch {
   bool quiet = false;
   bool prints_archetypes = false;
-  bool uses_slurm = false;
-  bool is_dry_run = false;
-  cluster::SlurmOptions slurm;
+  SlurmRequest slurm;
 };
 
 /// Every rank runs it.

@@ -3,21 +3,39 @@
 
 #include <string>
 
+#include "cli/wall_time.hpp"
+#include "cluster/slurm.hpp"
 #include "models/building/simulate.hpp"
 #include "models/input/grid.hpp"
 #include "models/output/file_names.hpp"
 
 namespace heatfront::cli {
 
-enum ExitCode { kSuccess = 0, kFailure = 1, kWrongUsage = 2, kSomeBuildingsFailed = 3 };
+enum ExitCode { kSuccess = 0, kFailure = 1, kWrongUsage = 2, kSomeBuildingsFailed = 3, kOutOfWallTime = 4 };
+
+struct SlurmRequest {
+  [[nodiscard]] bool is_made() const { return submits || is_dry_run; }
+
+  bool submits = false;
+  bool is_dry_run = false;
+  cluster::SlurmOptions options;
+};
 
 struct RunCommand {
+  [[nodiscard]] std::string output_folder() const {
+    return !folder.empty() ? folder : !restart.empty() ? restart : ".";
+  }
+
   std::string model = "in.idf";
   std::string weather = "in.epw";
   std::string folder;  ///< When empty, that of the restart or the current one.
   building::RunOptions options;
   std::size_t checkpoint_days = 0;
   std::string restart;  ///< An earlier output folder.
+  bool resumes = false;
+  std::optional<Seconds> wall_time;
+  SlurmRequest slurm;
+  std::vector<std::string> words_for_job;  ///< The options as given, without Slurm's and `-j`.
   bool quiet = false;
   output::FileNames names;
   bool in_energyplus_order = false;
@@ -64,6 +82,7 @@ ExitCode execute(const RunCommand& command);
 ExitCode execute(const ScaleCommand& command);
 
 // Only rank 0 runs these.
+void hand_to_slurm(const RunCommand& command);
 ExitCode execute(const PartitionCommand& command);
 ExitCode execute(const CheckCommand& command);
 ExitCode execute(const GenerateCommand& command);

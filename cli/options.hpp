@@ -45,6 +45,7 @@ void add_no_quirks(CLI::App& app, input::Quirks& quirks);
 void add_engine_options(CLI::App& app, building::RunOptions& options);
 void add_run_options(CLI::App& app, building::RunOptions& options);
 void add_method_options(CLI::App& app, building::RunOptions& options);
+void add_slurm_options(CLI::App& app, SlurmRequest& request);
 void add_controller_options(CLI::App& app, RunCommand& command);
 
 void add_run(CLI::App& app, Action& action);

@@ -35,6 +35,41 @@ void add_file_options(CLI::App& run, RunCommand& command) {
   run.add_flag("--report", command.report, "Also write report.html, a page that shows the results");
 }
 
+void add_checkpoint_options(CLI::App& run, RunCommand& command) {
+  run.add_option_function<std::string>(
+      "--checkpoint-every",
+      [&command](const std::string& text) { command.checkpoint_days = parse_days(text); },
+      "Simulated time between checkpoints, as 7d");
+  run.add_option("--restart", command.restart, "Go on from the checkpoint in an earlier output folder");
+  run.add_flag("--resume", command.resumes,
+               "Go on from the output folder's checkpoint if there is one, and else start");
+  run.add_option_function<std::string>(
+      "--wall-time",
+      [&command](const std::string& text) {
+        command.wall_time = parse_wall_time(text);
+        if (!command.wall_time)
+          throw CLI::ValidationError("--wall-time", "give a time, as 2h, 1h30m or 1:30:00");
+      },
+      "Leave a checkpoint and exit with 4 before this much time has passed, as 2h");
+}
+
+/// From the parser, so that a job takes every option that there is. Those of Slurm are in a group apart.
+std::vector<std::string> words_for_job(const CLI::App& run) {
+  std::vector<std::string> words;
+  for (const CLI::Option* option : run.get_options()) {
+    const std::string name = option->get_name();
+    if (option->get_positional() || name == "--jobs") continue;
+    for (const std::string& value : option->results()) {
+      if (option->get_expected_max() > 0) {
+        words.insert(words.end(), {name, value});
+      } else if (CLI::detail::to_flag_value(value) > 0) {
+        words.push_back(name);
+      }
+    }
+  }
+  return words;
+}
+
 /// Those that need nothing done, and those that cannot be honoured.
 void add_energyplus_flags(CLI::App& run, RunCommand& command) {
   run.add_flag("-r,--readvars")->description("Accepted: the CSV files are always written");
@@ -82,12 +117,17 @@ void add_run(CLI::App& app, Action& action) {
   add_no_quirks(run, command.quirks);
   add_method_options(run, command.options);
   add_controller_options(run, command);
-  run.add_option_function<std::string>(
-      "--checkpoint-every",
-      [&command](const std::string& text) { command.checkpoint_days = parse_days(text); },
-      "Simulated time between checkpoints, as 7d");
-  run.add_option("--restart", command.restart, "Go on from the checkpoint in an earlier output folder");
+  add_checkpoint_options(run, command);
   add_energyplus_flags(run, command);
+  add_slurm_options(run, command.slurm);
+  run.parse_complete_callback([&run, &command] {
+    if (command.options.method && (command.wall_time || command.slurm.is_made()))
+      throw CLI::ValidationError("--method",
+                                 "only flux leaves the checkpoints that --wall-time and --slurm need");
+    if (command.wall_time && command.slurm.is_made())
+      throw CLI::ValidationError("--wall-time", "a job of --slurm takes it from Slurm; give --time");
+    command.words_for_job = words_for_job(run);
+  });
 }
 
 }  // namespace heatfront::cli

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstdint>
+#include <cstdlib>
 #include <ctime>
 #include <string_view>
 
@@ -17,6 +18,8 @@ constexpr std::int64_t kEchoMs = 100;
 std::atomic<bool> takes_requests = false;
 std::atomic<std::int64_t> first_signal_ms = kNoSignalYet;
 std::atomic<bool> first_was_typed = false;
+std::atomic<bool> wants_checkpoint = false;
+std::atomic<bool> is_task_of_slurm = false;
 
 std::int64_t monotonic_ms() {
   timespec now{};
@@ -41,6 +44,8 @@ void on_stop_signal(int number, siginfo_t* sent, void* /*context*/) {
     [[maybe_unused]] const ssize_t written = write(STDERR_FILENO, kHint.data(), kHint.size());
     return;
   }
+  // Slurm ends a job with SIGTERM from its daemon, again from srun, and at last with SIGKILL.
+  if (!is_first && number == SIGTERM && is_task_of_slurm) return;
   if (!is_first && is_echo(*sent, now_ms - first_ms)) return;
 
   // By the signal itself, so that a shell's loop ends too. A container's first process outlives that.
@@ -57,11 +62,19 @@ void on_stop_signal(int number, siginfo_t* sent, void* /*context*/) {
 }  // namespace
 
 void catch_stop_signals() {
+  is_task_of_slurm =
+      std::getenv("SLURM_STEP_ID") != nullptr;  // NOLINT(concurrency-mt-unsafe): no thread yet.
   struct sigaction action {};
   action.sa_sigaction = on_stop_signal;
   action.sa_flags = SA_RESTART | SA_SIGINFO;
   for (const int number : {SIGTERM, SIGINT}) sigaction(number, &action, nullptr);
+  action.sa_sigaction = [](int, siginfo_t*, void*) { wants_checkpoint = true; };
+  sigaction(SIGUSR1, &action, nullptr);
 }
+
+void ignore_termination() { std::signal(SIGTERM, SIG_IGN); }
+
+bool take_checkpoint_signal() { return wants_checkpoint.exchange(false); }
 
 StopSignals::StopSignals() { takes_requests = true; }
 

@@ -29,6 +29,19 @@ struct SlurmJob {
 /// Throws std::invalid_argument for an option that cannot stand in a script.
 std::string slurm_script(const SlurmJob& job);
 
+/// A job whose command stops by itself in the time that it is given, and goes on when it is run again.
+struct TimedSlurmJob {
+  SlurmOptions options;
+  int threads = 0;                   ///< Of each rank; when 0, the job takes whole nodes.
+  std::vector<std::string> command;  ///< It gets `-j THREADS` and `--wall-time SECONDSs` as well.
+  std::filesystem::path working_folder;
+  /// With which the command says that it got further but did not finish. Only then is the job requeued.
+  int unfinished_status = 0;
+};
+
+/// Throws as `slurm_script` does.
+std::string timed_slurm_script(const TimedSlurmJob& job);
+
 /// Runs sbatch, which prints the job's number. The job's log goes beside the script. Throws if it fails.
 void submit(const std::filesystem::path& script);
 

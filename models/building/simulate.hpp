@@ -30,7 +30,7 @@ struct Checkpointing {
   /// The sink's part of a checkpoint, on rank 0.
   std::function<std::string()> save_results;
   std::function<void(std::string_view)> resume_results;
-  bool resume = false;  ///< Without `restart_from`: goes on from the folder's checkpoint, if it has one.
+  bool resume = false;  ///< Goes on from `folder`'s checkpoint if it has one, before `restart_from`'s.
   /// Asked between days. Once it holds on any rank, the run leaves a checkpoint and goes on.
   std::function<bool()> must_save = {};
 };

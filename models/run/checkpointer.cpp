@@ -134,8 +134,9 @@ void Checkpointer::save_if_due(PeriodRun& run) {
   const bool is_due = every_days_ > 0 && (!saved_day_ || (day != *saved_day_ && day % every_days_ == 0));
   if (must_stop || asking[1] > 0 || is_due) save(run);
   if (!must_stop) return;
-  throw driver::Stopped(fmt::format("stopped with a checkpoint after {} days; to go on, add --restart {}",
-                                    day, wishes_->folder.string()));
+  throw driver::Stopped(fmt::format(
+      "stopped with a checkpoint after {} days; to go on, {}", day,
+      wishes_->resume ? "run the same command again" : "add --restart " + wishes_->folder.string()));
 }
 
 std::size_t Checkpointer::days_until_due(const PeriodRun& run) const {

@@ -23,7 +23,7 @@ using building::RunOptions;
 RunOptions with_start_settled(RunOptions options) {
   std::optional<building::Checkpointing>& wishes = options.checkpointing;
   sync::Transport& transport = *options.transport;
-  if (wishes && wishes->resume && wishes->restart_from.empty() &&
+  if (wishes && wishes->resume &&
       transport.any(transport.rank() == 0 && sync::has_checkpoint(wishes->folder))) {
     wishes->restart_from = wishes->folder;
   }
