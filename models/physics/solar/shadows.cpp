@@ -26,11 +26,24 @@ Shadows::Shadows(const Skyline& skyline, std::span<const Point> receiver, const 
   const std::span<const Point> tried = receiver.size() > kMostTriedVertices ? corners : receiver;
   const auto candidates = skyline.few_candidates(tried, normal, most_casters);
   are_listed_ = candidates.has_value();
-  if (!are_listed_) {
-    tried_vertices_.assign(tried.begin(), tried.end());
+  if (are_listed_) {
+    list(*candidates);
     return;
   }
-  for (const Skyline::Candidate& candidate : *candidates) {
+  tried_vertices_.assign(tried.begin(), tried.end());
+  if (!skyline.is_district()) return;
+  // Far, low buildings matter only to a low sun, so the higher ones may still have a list.
+  for (const double sine : {0.1, 0.25, 0.5}) {
+    if (const auto nearer = skyline.few_candidates(tried, normal, most_casters, sine)) {
+      list(*nearer);
+      lowest_listed_sine_ = sine;
+      return;
+    }
+  }
+}
+
+void Shadows::list(std::span<const Skyline::Candidate> candidates) {
+  for (const Skyline::Candidate& candidate : candidates) {
     if (auto silhouette =
             Silhouette::make(candidate.caster->vertices, frame_, Silhouette::Side::kInFront, box_)) {
       casters_.push_back({candidate.reach, std::move(*silhouette), candidate.caster});
@@ -52,6 +65,15 @@ void Shadows::cast(const Point& sun, std::span<const double> transmittances) {
 bool Shadows::search(const Skyline& skyline, const RayScene& scene, const PlaneBox& extent, const Point& sun,
                      std::span<const double> transmittances) {
   slope_ = ray_slope(frame_.direction(sun));
+  if (sun[2] >= lowest_listed_sine_) {
+    shadows_.clear();
+    for (const Prepared& each : casters_) {
+      if (each.reach < sun[2] || (add_if_cast(each, sun, transmittances) && last_shadow_covers(extent)))
+        break;
+    }
+    return true;
+  }
+
   const auto is_cover = [&](const Prepared* caster) {
     shadows_.clear();
     return add_if_cast(*caster, sun, transmittances) && last_shadow_covers(extent);
@@ -102,7 +124,8 @@ const Shadows::Prepared* Shadows::prepared(const Caster& caster) {
   return known ? &*known : nullptr;
 }
 
-bool Shadows::add_if_cast(const Prepared& caster, const Point& sun, std::span<const double> transmittances) {
+inline bool Shadows::add_if_cast(const Prepared& caster, const Point& sun,
+                                 std::span<const double> transmittances) {
   if (caster.reach < sun[2] || !caster.silhouette.may_hit(slope_)) return false;
   if (!caster.caster->is_sheet && dot(caster.caster->normal, sun) > 0) return false;
   const std::size_t before = shadows_.size();

@@ -21,7 +21,7 @@ class Shadows {
 
   [[nodiscard]] const PlaneFrame& frame() const { return frame_; }
   [[nodiscard]] bool are_possible() const { return !casters_.empty() || !are_listed_; }
-  /// If not, `cast` finds no shadows, and `search` or `cast_only` must take its place.
+  /// If not, `cast` misses shadows, and `search` or `cast_only` must take its place.
   [[nodiscard]] bool are_listed() const { return are_listed_; }
 
   /// Sets the sun, which must be in front of the surface. `transmittances` is indexed by the casters.
@@ -62,6 +62,7 @@ class Shadows {
     bool is_of_stand_in;
   };
 
+  void list(std::span<const Skyline::Candidate> candidates);
   /// Null for a caster that can never shade the surface.
   const Prepared* prepared(const Caster& caster);
   /// Returns whether it added one.
@@ -78,7 +79,8 @@ class Shadows {
   bool are_listed_ = true;
 
   // Of searches.
-  Polygon tried_vertices_;                                          ///< Of the surface.
+  double lowest_listed_sine_ = HUGE_VAL;  ///< Of the suns for which `casters_` is complete.
+  Polygon tried_vertices_;                ///< Of the surface.
   std::unordered_map<const Caster*, std::optional<Prepared>> met_;  ///< So far.
   std::vector<const Prepared*> covers_;  ///< Those that have darkened all of it, the latest first.
   std::vector<const Prepared*> in_beam_;

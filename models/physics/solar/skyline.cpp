@@ -160,6 +160,12 @@ std::vector<Skyline::Candidate> Skyline::candidates(std::span<const Point> recei
 std::optional<std::vector<Skyline::Candidate>> Skyline::few_candidates(std::span<const Point> receiver,
                                                                        const Point& normal,
                                                                        std::size_t most) const {
+  return few_candidates(receiver, normal, most, kLowestReach);
+}
+
+std::optional<std::vector<Skyline::Candidate>> Skyline::few_candidates(std::span<const Point> receiver,
+                                                                       const Point& normal, std::size_t most,
+                                                                       double least_reach) const {
   const std::size_t most_visits = 4096 + 8 * most;
   Box box;
   include(box, receiver);
@@ -168,7 +174,7 @@ std::optional<std::vector<Skyline::Candidate>> Skyline::few_candidates(std::span
     if (visits > most_visits) return std::nullopt;
     const Node& node = nodes_[at];
     const double node_reach = useful_reach(node.box, box, receiver[0], normal);
-    if (node_reach == 0) {
+    if (node_reach == 0 || node_reach < least_reach) {
       at = node.end_node;
       continue;
     }

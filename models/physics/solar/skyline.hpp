@@ -45,6 +45,11 @@ class Skyline {
                                                                      const Point& normal,
                                                                      std::size_t most) const;
 
+  /// The same, among those that reach a sun whose sine is `least_reach`.
+  [[nodiscard]] std::optional<std::vector<Candidate>> few_candidates(std::span<const Point> receiver,
+                                                                     const Point& normal, std::size_t most,
+                                                                     double least_reach) const;
+
   /// That of a candidate, or 0 for a caster that is none.
   [[nodiscard]] static double reach_of(const Caster& caster, std::span<const Point> receiver,
                                        const Point& normal);

@@ -168,7 +168,7 @@ TEST(ShadowSearch, LightsTheSameAreaAsAListToTheLastBit) {
   ASSERT_TRUE(skyline.is_district());
   const RayScene scene(skyline.true_casters());
   Shadows listed(skyline, kWallOnPlot, kFacingSouth);
-  Shadows searched(skyline, kWallOnPlot, kFacingSouth, 0);
+  Shadows searched(skyline, kWallOnPlot, kFacingSouth, 40);
   ASSERT_FALSE(searched.are_listed());
   const std::vector<Convex> outline = listed.frame().outline(kWallOnPlot);
 
