@@ -14,7 +14,18 @@ heatfront_library(
           faces/shared_tables.cpp
           faces/wall_library.cpp
           preparation.cpp
+          probing/components/air_flows.cpp
+          probing/components/gains.cpp
+          probing/components/ideal_system.cpp
+          probing/components/list.cpp
+          probing/components/schedules.cpp
+          probing/components/site.cpp
+          probing/components/surfaces.cpp
+          probing/components/windows.cpp
+          probing/components/zone_air.cpp
+          probing/declarations.cpp
           probing/probe_table.cpp
+          probing/reader.cpp
           probing/site_probes.cpp
           probing/zone_probes.cpp
           scene.cpp

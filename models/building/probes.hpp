@@ -10,6 +10,7 @@
 namespace heatfront::building {
 
 /// Each is a mean over an interval, without the zone's multiplier. Signs are those of EnergyPlus's variables.
+/// The list is closed: a new quantity is a Reader in its component's file.
 enum class Quantity : std::uint8_t {
   // Of the site. The subject is not used.
   kOutdoorAirC,
@@ -111,10 +112,13 @@ constexpr bool is_of_people(Quantity quantity) {
   return quantity >= Quantity::kOccupants && quantity <= Quantity::kPeopleSensibleW;
 }
 
+struct Reader;
+
 struct Probe {
   Quantity quantity = Quantity::kOutdoorAirC;
   input::Index subject = 0;
   input::Index part = 0;
+  const Reader* reader = nullptr;  ///< If given, it stands in place of the quantity.
 
   auto operator<=>(const Probe&) const = default;
 };

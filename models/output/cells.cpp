@@ -3,6 +3,8 @@
 #include <bit>
 #include <charconv>
 
+#include "models/output/intervals.hpp"
+
 namespace heatfront::output {
 namespace {
 
@@ -56,12 +58,10 @@ char* put_whole(char* out, std::uint64_t number) {
   return put_leading_digits(out, digit_bytes(number), 8);
 }
 
-Cells::Cells(std::span<const Column> columns) : by_frequency_(columns), cells_(columns.size()) {
-  for (const Column& column : columns) {
-    const std::string_view unit = column.unit;
-    const bool may_be_small = unit.empty() || unit.starts_with("kg") || unit.starts_with("m3");
-    styles_.push_back(unit == "J" ? Style::kWhole : (may_be_small ? Style::kShortest : Style::kFourDecimals));
-  }
+Cells::Cells(std::span<const ColumnTraits> columns)
+    : by_frequency_(by_frequency(columns)), cells_(columns.size()) {
+  styles_.reserve(columns.size());
+  for (const ColumnTraits& column : columns) styles_.push_back(column.style);
 }
 
 [[gnu::flatten]] void Cells::take(const Moment& moment) {
@@ -69,13 +69,12 @@ Cells::Cells(std::span<const Column> columns) : by_frequency_(columns), cells_(c
   Cell* const cells = cells_.data();
   const Style* const styles = styles_.data();
   const double* const values = moment.values.data();
-  for (const Frequency frequency : kFrequencies) {
-    if (!moment.stamp.closes(frequency)) continue;
+  for_each_frequency(moment.stamp.closed & by_frequency_.present(), [&](Frequency frequency) {
     for (const std::uint32_t column : by_frequency_[frequency]) {
       char* text = cells[column].text.data();
       cells[column].size = static_cast<std::uint8_t>(put_as(styles[column], text, values[column]) - text);
     }
-  }
+  });
 }
 
 char* Cells::put_as(Style style, char* out, double value) {

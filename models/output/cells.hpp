@@ -3,6 +3,7 @@
 
 #include <cstring>
 
+#include "models/output/column_label.hpp"
 #include "models/output/moment.hpp"
 
 namespace heatfront::output {
@@ -37,7 +38,8 @@ inline char* put_text(char* out, std::string_view text) {
 
 class Cells {
  public:
-  explicit Cells(std::span<const Column> columns);
+  explicit Cells(std::span<const Column> columns) : Cells(traits_of(columns)) {}
+  explicit Cells(std::span<const ColumnTraits> columns);
 
   /// Formats the columns whose interval ends. One that has no value becomes empty.
   void take(const Moment& moment);
@@ -50,8 +52,7 @@ class Cells {
   char* put(char* out, std::size_t column, double value) const { return put_as(styles_[column], out, value); }
 
  private:
-  /// Shortest-form printing of everything would take longer than the simulation.
-  enum class Style : std::uint8_t { kWhole, kFourDecimals, kShortest };
+  using Style = NumberStyle;
 
   static char* put_as(Style style, char* out, double value);
 

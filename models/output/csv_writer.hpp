@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/output/cells.hpp"
+#include "models/output/csv_format.hpp"
 #include "models/output/stream_file.hpp"
 
 namespace heatfront::output {
@@ -18,15 +19,9 @@ class CsvWriter {
   StreamFile& file() { return file_; }
 
  private:
-  struct Field {
-    std::uint32_t column;
-    Frequency frequency;
-  };
-
   StreamFile file_;
-  std::vector<Field> fields_;
-  std::uint16_t frequencies_ = 0;  ///< As in Stamp::closed.
-  bool names_months_ = true;
+  CsvFormat format_;
+  Sheet sheet_;
 };
 
 /// Text as one CSV field that a spreadsheet shows as text: quoted if need be, and never a formula.

@@ -2,13 +2,11 @@
 #pragma once
 
 #include "models/output/cells.hpp"
+#include "models/output/eso_format.hpp"
 #include "models/output/setting.hpp"
 #include "models/output/stream_file.hpp"
 
 namespace heatfront::output {
-
-/// The number of the first column in ESO, MTR and SQL files. Those below it mark time lines.
-inline constexpr std::uint32_t kFirstColumnId = 7;
 
 class EsoWriter {
  public:
@@ -30,12 +28,8 @@ class EsoWriter {
   State& state() { return state_; }
 
  private:
-  void add_row(const TimeRow& row, const Moment& moment, const Cells& cells);
-
-  std::span<const Column> columns_;
-  const Setting& setting_;
-  TimeRows rows_;
-  std::vector<Cell> ids_;
+  EsoFormat format_;
+  Sheet sheet_;
   StreamFile file_;
   State state_;
 };

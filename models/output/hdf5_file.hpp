@@ -2,7 +2,9 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -27,6 +29,14 @@ class Hdf5File {
   virtual std::size_t add(const Table& table) = 0;
   virtual void write(std::size_t table, std::size_t first_row, std::span<const float> whole_rows) = 0;
   virtual void close() = 0;
+
+  /// Where a table's values lie, for those who write them without the library once the file is closed. A
+  /// chunk is whole rows of 4-byte values in little-endian order, and chunks are listed across and then down.
+  struct Chunks {
+    std::size_t columns = 0;
+    std::vector<std::uint64_t> offsets = {};
+  };
+  virtual Chunks chunks_of(std::size_t /*table*/) { throw std::logic_error("this HDF5 file has no chunks"); }
 };
 
 }  // namespace heatfront::output

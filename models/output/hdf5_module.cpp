@@ -14,7 +14,9 @@
 namespace heatfront::output {
 namespace {
 
-constexpr hsize_t kMostChunkColumns = 64;
+constexpr hsize_t kUsualChunkColumns = 64;
+/// The time to find all chunks grows with the square of their number.
+constexpr hsize_t kMostChunksAcross = 32;
 
 /// The innermost error, or the system's cause if it names one.
 [[noreturn]] void throw_last_error() {
@@ -75,7 +77,9 @@ hid_t create_file(const char* path) {
   // Version 1.8 has attributes of any size; the file systems of clusters often lack locks.
   checked(H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18));
   checked(H5Pset_file_locking(access, false, true));
-  return checked(H5Fcreate(path, H5F_ACC_TRUNC, H5P_DEFAULT, access));
+  const Handle creation(H5Pcreate(H5P_FILE_CREATE), H5Pclose);
+  checked(H5Pset_obj_track_times(creation, false));
+  return checked(H5Fcreate(path, H5F_ACC_TRUNC, creation, access));
 }
 
 class LibraryFile : public Hdf5File {
@@ -88,31 +92,50 @@ class LibraryFile : public Hdf5File {
 
   std::size_t add(const Table& table) override {
     const std::array<hsize_t, 2> size{table.rows, table.keys.size()};
-    const hsize_t chunks_across = (size[1] + kMostChunkColumns - 1) / kMostChunkColumns;
+    const hsize_t chunks_across =
+        std::min((size[1] + kUsualChunkColumns - 1) / kUsualChunkColumns, kMostChunksAcross);
     const std::array<hsize_t, 2> chunk{table.chunk_rows, (size[1] + chunks_across - 1) / chunks_across};
     const Handle space(H5Screate_simple(2, size.data(), nullptr), H5Sclose);
-    const Handle link(H5Pcreate(H5P_LINK_CREATE), H5Pclose);
-    checked(H5Pset_create_intermediate_group(link, 1));
+    add_groups_of(table.path);
     const Handle layout(H5Pcreate(H5P_DATASET_CREATE), H5Pclose);
     checked(H5Pset_chunk(layout, 2, chunk.data()));
     checked(H5Pset_fill_time(layout, H5D_FILL_TIME_NEVER));
+    checked(H5Pset_alloc_time(layout, H5D_ALLOC_TIME_EARLY));
+    checked(H5Pset_obj_track_times(layout, false));
     const Handle& set = sets_.emplace_back(
         H5Dcreate2(file_, table.path.c_str(), table.holds_integers ? H5T_STD_I32LE : H5T_IEEE_F32LE, space,
-                   link, layout, H5P_DEFAULT),
+                   H5P_DEFAULT, layout, H5P_DEFAULT),
         H5Dclose);
-    widths_.push_back(size[1]);
+    shapes_.push_back({size, chunk});
     add_texts(set, "keys", table.keys, true);
     for (const auto& [name, text] : table.attributes) add_texts(set, name, {&text, 1}, false);
     return sets_.size() - 1;
   }
 
   void write(std::size_t table, std::size_t first_row, std::span<const float> whole_rows) override {
+    const hsize_t width = shapes_[table].size[1];
     const std::array<hsize_t, 2> start{first_row, 0};
-    const std::array<hsize_t, 2> size{whole_rows.size() / widths_[table], widths_[table]};
+    const std::array<hsize_t, 2> size{whole_rows.size() / width, width};
     const Handle source(H5Screate_simple(2, size.data(), nullptr), H5Sclose);
     const Handle target(H5Dget_space(sets_[table]), H5Sclose);
     checked(H5Sselect_hyperslab(target, H5S_SELECT_SET, start.data(), nullptr, size.data(), nullptr));
     checked(H5Dwrite(sets_[table], H5T_NATIVE_FLOAT, source, target, H5P_DEFAULT, whole_rows.data()));
+  }
+
+  Chunks chunks_of(std::size_t table) override {
+    const auto& [size, chunk] = shapes_[table];
+    Chunks chunks{chunk[1]};
+    for (std::array<hsize_t, 2> corner{}; corner[0] < size[0]; corner[0] += chunk[0]) {
+      for (corner[1] = 0; corner[1] < size[1]; corner[1] += chunk[1]) {
+        unsigned filters = 0;
+        haddr_t address = HADDR_UNDEF;
+        hsize_t bytes = 0;
+        checked(H5Dget_chunk_info_by_coord(sets_[table], corner.data(), &filters, &address, &bytes));
+        if (address == HADDR_UNDEF) throw std::runtime_error("the HDF5 library gave a chunk no place");
+        chunks.offsets.push_back(address);
+      }
+    }
+    return chunks;
   }
 
   void close() override {
@@ -121,9 +144,25 @@ class LibraryFile : public Hdf5File {
   }
 
  private:
+  /// Groups that the library makes by itself hold the time of day.
+  void add_groups_of(const std::string& path) {
+    const Handle creation(H5Pcreate(H5P_GROUP_CREATE), H5Pclose);
+    checked(H5Pset_obj_track_times(creation, false));
+    for (std::size_t end = path.find('/', 1); end != std::string::npos; end = path.find('/', end + 1)) {
+      const std::string group = path.substr(0, end);
+      if (checked(H5Lexists(file_, group.c_str(), H5P_DEFAULT)) > 0) continue;
+      Handle(H5Gcreate2(file_, group.c_str(), H5P_DEFAULT, creation, H5P_DEFAULT), H5Gclose).close();
+    }
+  }
+
+  struct Shape {
+    std::array<hsize_t, 2> size;
+    std::array<hsize_t, 2> chunk;
+  };
+
   Handle file_;
   std::deque<Handle> sets_;
-  std::vector<hsize_t> widths_;
+  std::vector<Shape> shapes_;
 };
 
 }  // namespace

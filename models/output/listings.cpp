@@ -28,17 +28,6 @@ std::string verdict_line(const Verdict& verdict) {
       hundredths / 100 % 60, hundredths % 100);
 }
 
-std::string listing_line(const Measure& measure, bool as_idf) {
-  const std::string name = one_field(measure.name);
-  const char* step = measure.is_of_system ? "HVAC" : "Zone";
-  const char* type = measure.is_meter ? "Meter" : (measure.is_sum() ? "Sum" : "Average");
-  if (!as_idf) return fmt::format("{},{},{} [{}]\n", step, type, name, measure.unit);
-  if (!measure.is_meter)
-    return fmt::format("Output:Variable,*,{},hourly; !- {} {} [{}]\n", name, step, type, measure.unit);
-  return fmt::format("Output:Meter,{0},hourly; !- [{1}]\nOutput:Meter:Cumulative,{0},hourly; !- [{1}]\n",
-                     name, measure.unit);
-}
-
 }  // namespace
 
 std::string err_text(const Verdict& verdict) {
@@ -59,6 +48,17 @@ std::string err_text(const Verdict& verdict) {
 
 std::string end_text(const Verdict& verdict) {
   return fmt::format("{}; written by {}\n", verdict_line(verdict), program_name());
+}
+
+std::string listing_line(const Measure& measure, bool as_idf) {
+  const std::string name = one_field(measure.name);
+  const char* step = measure.is_of_system ? "HVAC" : "Zone";
+  const char* type = measure.is_meter ? "Meter" : (measure.is_sum() ? "Sum" : "Average");
+  if (!as_idf) return fmt::format("{},{},{} [{}]\n", step, type, name, measure.unit);
+  if (!measure.is_meter)
+    return fmt::format("Output:Variable,*,{},hourly; !- {} {} [{}]\n", name, step, type, measure.unit);
+  return fmt::format("Output:Meter,{0},hourly; !- [{1}]\nOutput:Meter:Cumulative,{0},hourly; !- [{1}]\n",
+                     name, measure.unit);
 }
 
 std::string dictionary_text(std::span<const Measure> on_offer, const input::FileRequests& files,

@@ -15,9 +15,7 @@ TimeRows::TimeRows(const ColumnsByFrequency& columns) {
 }
 
 bool TimeRows::is_written(const TimeRow& row, const Moment& moment) {
-  const Stamp& stamp = moment.stamp;
-  if (!stamp.closes(row.frequency)) return false;
-  if (row.frequency == Frequency::kAnnual) return stamp.month == 12 && stamp.day == 31;
+  if (!ends_time_row(moment.stamp, row.frequency)) return false;
   return row.frequency != Frequency::kTimestep ||
          std::any_of(row.columns.begin(), row.columns.end(),
                      [&](std::uint32_t column) { return !std::isnan(moment.values[column]); });

@@ -58,6 +58,12 @@ struct TimeRow {
   std::span<const std::uint32_t> columns;
 };
 
+/// Whether an interval ends that gets a row, if it has values. A year that is cut short gets none.
+inline bool ends_time_row(const Stamp& stamp, Frequency frequency) {
+  return stamp.closes(frequency) &&
+         (frequency != Frequency::kAnnual || (stamp.month == 12 && stamp.day == 31));
+}
+
 /// The rows that EnergyPlus writes for some columns.
 class TimeRows {
  public:

@@ -6,6 +6,7 @@
 #include <map>
 #include <system_error>
 
+#include "models/output/folder_files.hpp"
 #include "models/output/hdf5_writer.hpp"
 #include "models/output/listings.hpp"
 #include "models/output/saved_results.hpp"
@@ -18,15 +19,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view kSummaryName = "summary.json";
-constexpr std::string_view kReportName = "report.html";
-
 using runtime::FolderLock;
-
-void remove_result(const fs::path& path) {
-  std::error_code error;
-  if (!fs::remove(path, error) && error) throw std::system_error(error, "cannot replace " + path.string());
-}
 
 bool has_checkpoint(const fs::path& folder) {
   std::error_code error;
@@ -34,22 +27,11 @@ bool has_checkpoint(const fs::path& folder) {
          fs::exists(folder / "checkpoint-previous.bin", error);
 }
 
-void remove_partial_files(const fs::path& folder, const FileNames& names) {
-  std::vector<std::string> all = Streams::all_names(names);
-  all.insert(all.end(), {std::string(kReportName), names.with(".sql"), names.with(".h5")});
-  for (const std::string& name : all) remove_result(partial_path(folder / name));
-}
-
 /// The report's name is a common one, and a user's own file of that name must stay.
 bool names_this_program(const fs::path& path) {
   std::string start(512, '\0');
   std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
   return start.find("name=\"generator\" content=\"heatfront") != std::string::npos;
-}
-
-void write_verdict(const fs::path& folder, const FileNames& names, const Verdict& verdict) {
-  write_file(folder / names.with(".err"), err_text(verdict));
-  write_file(folder / names.with(".end"), end_text(verdict));
 }
 
 Plan plain_plan(const input::Building& building) {
@@ -60,14 +42,10 @@ Plan plain_plan(const input::Building& building) {
 }
 
 Streams::Choice choice_of(const Plan& plan) {
-  const input::Building& building = plan.setting.building;
   const std::vector<Column>& columns = plan.selection.columns;
   const bool has_meters =
       std::any_of(columns.begin(), columns.end(), [](const Column& column) { return column.is_meter; });
-  return {.meter_csv = has_meters,
-          .eso = building.files.eso && !(building.outputs.empty() && building.meters.empty()),
-          .mtr = building.files.mtr && has_meters,
-          .recording = building.files.sql || plan.hdf5};
+  return streams_for(plan.setting.building, has_meters, plan.hdf5);
 }
 
 }  // namespace
@@ -166,14 +144,9 @@ void OutputFolder::resume(const fs::path& earlier, std::string_view saved) {
     columns = columns_named(results.streams.columns);
   }
   const Streams::Choice begun = results.streams.choice;
-  const Streams::Choice wanted = choice_of(plan_);
-  if (plan_.hdf5 && !begun.recording)
-    throw std::runtime_error("cannot restart with --hdf5: the run began without it");
-  if (columns.size() != plan_.selection.columns.size() || wanted.eso != begun.eso ||
-      (wanted.recording && !begun.recording)) {
-    plan_.selection.warnings.emplace_back(
-        "The checkpoint is of an earlier release, so only the columns and files that it began are written.");
-  }
+  if (const auto warning =
+          check_begun(begun, choice_of(plan_), columns.size() == plan_.selection.columns.size(), plan_.hdf5))
+    plan_.selection.warnings.push_back(*warning);
   for (const Column& column : columns) {
     if (!column.is_meter || !column.formula.terms.empty()) continue;
     plan_.selection.warnings.push_back(
@@ -206,10 +179,7 @@ Summary OutputFolder::finish(building::RunReport report, double seconds) {
 
   summary.seconds = seconds + std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   if (attachment_) attachment_->finish(summary);
-  // An earlier run may have left partial files of kinds that this one does not write.
-  remove_partial_files(folder_, plan_.names);
-  write_verdict(folder_, plan_.names, {.warnings = warnings, .seconds = summary.seconds});
-  write_file(folder_ / kSummaryName, summary_json(summary));
+  conclude_folder(folder_, plan_.names, summary);
   lock_.reset();
   return summary;
 }

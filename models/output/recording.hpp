@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/output/moment.hpp"
+#include "models/output/record_format.hpp"
 #include "models/output/stream_file.hpp"
 
 namespace heatfront::output {
@@ -13,19 +14,22 @@ class Recording {
   using Counts = std::array<std::uint64_t, kFrequencies.size()>;
 
   Recording(const std::filesystem::path& path, std::span<const Column> columns)
-      : column_count_(columns.size()), by_frequency_(columns), file_(path) {}
+      : format_({traits_of(columns)}, ColumnsByFrequency(columns).present()), file_(path) {}
 
   void add(const Moment& moment);
 
   /// Gives all moments so far to `sink`.
   void replay(const MomentSink& sink);
 
+  /// Writes out what it holds back, and returns the path of the file.
+  std::filesystem::path flushed();
+
   StreamFile& file() { return file_; }
   Counts& counts() { return counts_; }
 
  private:
-  std::size_t column_count_;
-  ColumnsByFrequency by_frequency_;
+  RecordFormat format_;
+  Sheet sheet_;
   StreamFile file_;
   Counts counts_{};
 };

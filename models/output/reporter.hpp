@@ -1,6 +1,7 @@
 // Turns days of results into the moments at which columns are reported.
 #pragma once
 
+#include "models/output/intervals.hpp"
 #include "models/output/moment.hpp"
 #include "models/output/sampler.hpp"
 
@@ -8,13 +9,7 @@ namespace heatfront::output {
 
 class Reporter : public building::ResultSink {
  public:
-  /// What a column has gathered of its open interval.
-  struct Tally {
-    double sum = 0;
-    std::int64_t count = 0;
-    double cumulative = 0;
-    Extremes extremes = {};
-  };
+  using Tally = IntervalTally;
 
   /// All that a checkpoint needs.
   struct State {
@@ -23,7 +18,7 @@ class Reporter : public building::ResultSink {
     std::vector<Tally> tallies;
   };
 
-  /// The columns must outlive it. `probing` is the run's, after `add_probes`.
+  /// `probing` is the run's, after `add_probes`.
   Reporter(std::span<const Column> columns, const input::Building& building, const building::Probing& probing,
            MomentSink sink);
 
@@ -32,18 +27,11 @@ class Reporter : public building::ResultSink {
   State& state() { return state_; }
 
  private:
-  void close(Frequency frequency, const Stamp& stamp);
-  void gather(std::uint32_t column, const Stamp& stamp, int start_minute);
-  void report_tally(std::uint32_t column);
-
-  std::span<const Column> columns_;
-  int steps_per_hour_;
-  Sampler sampler_;
+  Evaluator evaluator_;
+  Intervals intervals_;
   MomentSink sink_;
-  ColumnsByFrequency direct_;    ///< Each sample is a value.
-  ColumnsByFrequency gathered_;  ///< Several samples make one.
-  ColumnsByFrequency cumulative_;
-  int minutes_between_moments_ = kMinutesPerDay;
+  ColumnsByFrequency by_frequency_;
+  int minutes_between_moments_;
   State state_;
   std::vector<double> values_;
   std::vector<Extremes> extremes_;

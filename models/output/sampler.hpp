@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 
+#include "models/output/evaluator.hpp"
 #include "models/output/variables.hpp"
 
 namespace heatfront::output {
@@ -22,36 +23,9 @@ class Sampler {
   }
 
  private:
-  /// Where a term or a factor finds its values.
-  struct Source {
-    enum class Kind : std::uint8_t { kOutdoorAir, kZoneHour, kProbe, kSchedule };
-    Kind kind = Kind::kOutdoorAir;
-    std::size_t index = 0;  ///< Of the zone, the probe or the schedule's day.
-    float building::ZoneHour::*part = nullptr;
-  };
-
-  struct ScheduleDay {
-    const input::Schedule* schedule;
-    std::vector<double> means;
-  };
-
-  Source source_of(const input::Schedule& schedule, std::size_t count);
-  void add(const Source& source, double weight, const building::DayResults& results,
-           std::span<double> sum) const;
-  void evaluate(const Column& column, const Source*& source, const building::DayResults& results,
-                std::span<double> values);
-
-  std::span<const Column> columns_;
-  std::size_t probe_count_;
-  std::size_t slots_per_day_;
-  std::vector<Source> sources_;  ///< Column by column: terms, factors and the schedule.
-  /// For each column that is only a multiple of one hourly result, as most are: the factor.
-  std::vector<std::optional<double>> plain_weights_;
-  std::vector<ScheduleDay> schedule_days_;
-  std::map<std::pair<const input::Schedule*, std::size_t>, std::size_t> schedule_day_of_;
+  Evaluator evaluator_;
   std::vector<std::size_t> starts_{0};
   std::vector<double> values_;
-  std::vector<double> operand_;
 };
 
 }  // namespace heatfront::output

@@ -3,6 +3,7 @@
 
 #include <memory>
 
+#include "models/output/batching.hpp"
 #include "models/output/file_names.hpp"
 #include "models/output/sink.hpp"
 
@@ -15,6 +16,7 @@ struct FolderWishes {
   bool in_energyplus_order = false;
   bool has_other_method = false;
   std::vector<std::string> warnings = {};  ///< They follow those about the model's requests.
+  Batching batching = {};
 };
 
 class FolderSink : public Sink {

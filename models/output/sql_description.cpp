@@ -263,6 +263,11 @@ void write_surfaces(const Database& database, const input::Building& building) {
 
 }  // namespace
 
+void list_warnings(const Database& database, std::span<const std::string> warnings) {
+  Database::Statement error = database.inserter("Errors", 5);
+  for (const std::string& warning : warnings) error.run({nullptr, 1, 0, warning, 1});
+}
+
 void describe_run(const Database& database, const Setting& setting, std::span<const std::string> warnings) {
   constexpr int kWeatherRunPeriod = 3;
   database.execute(kSchema);
@@ -273,8 +278,7 @@ void describe_run(const Database& database, const Setting& setting, std::span<co
   Database::Statement period = database.inserter("EnvironmentPeriods", 4);
   for (std::size_t at = 0; at < setting.periods.size(); ++at)
     period.run({nullptr, 1, setting.period_name(at), kWeatherRunPeriod});
-  Database::Statement error = database.inserter("Errors", 5);
-  for (const std::string& warning : warnings) error.run({nullptr, 1, 0, warning, 1});
+  list_warnings(database, warnings);
   write_tabular_reports(database, setting);
   write_zones(database, setting.building);
   write_surfaces(database, setting.building);

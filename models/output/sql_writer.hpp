@@ -14,4 +14,7 @@ void write_sql(const std::filesystem::path& path, std::span<const Column> column
 /// Makes all tables, and fills those that describe the run and the building.
 void describe_run(const Database& database, const Setting& setting, std::span<const std::string> warnings);
 
+/// Adds rows to the table Errors.
+void list_warnings(const Database& database, std::span<const std::string> warnings);
+
 }  // namespace heatfront::output

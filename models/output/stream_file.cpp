@@ -1,6 +1,6 @@
 #include "models/output/stream_file.hpp"
 
-#include <cstring>
+#include <algorithm>
 #include <utility>
 
 namespace heatfront::output {
@@ -17,8 +17,14 @@ void StreamFile::advance(const char* end) {
 }
 
 void StreamFile::append(std::string_view bytes) {
-  std::memcpy(room(bytes.size()), bytes.data(), bytes.size());
+  std::ranges::copy(bytes, room(bytes.size()));
   used_ += bytes.size();
+}
+
+void StreamFile::take(Sheet& sheet) {
+  const std::string_view text = sheet.text();
+  advance(std::copy(text.begin(), text.end(), room(text.size())));
+  sheet.clear();
 }
 
 void StreamFile::flush() { file_.write({buffer_.data(), std::exchange(used_, 0)}); }

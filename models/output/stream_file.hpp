@@ -4,6 +4,7 @@
 #include <string>
 
 #include "models/output/output_file.hpp"
+#include "models/output/sheet.hpp"
 
 namespace heatfront::output {
 
@@ -30,6 +31,9 @@ class StreamFile {
 
   /// Stays in the buffer, so that a header does not touch a file that a restart may yet need.
   void append(std::string_view bytes);
+
+  /// Moves the text of a sheet that has all columns.
+  void take(Sheet& sheet);
 
   void flush();
   void finish();

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "models/building/probes.hpp"
+#include "models/building/probing/formula.hpp"
 #include "models/building/results.hpp"
 
 namespace heatfront::output {
@@ -20,35 +21,8 @@ inline constexpr std::array kFrequencies{Frequency::kDetailed, Frequency::kTimes
 /// As in CSV and ESO files, such as "TimeStep".
 std::string_view to_string(Frequency frequency);
 
-/// A mean over an interval: a weighted sum, times some factors.
-struct Formula {
-  struct Term {
-    building::Probe probe = {};
-    double weight = 1;
-    const input::Schedule* schedule = nullptr;  ///< Stands in place of the probe.
-    const input::Schedule* times = nullptr;     ///< Multiplies the term.
-  };
-  struct Factor {
-    building::Probe probe;
-    double offset = 0;  ///< Added to the probe's value.
-    bool divides = false;
-  };
-
-  std::vector<Term> terms = {};
-  std::vector<Factor> factors = {};
-  bool is_positive_part = false;
-};
-
-/// A variable or a meter, as EnergyPlus's dictionaries describe it.
-struct Measure {
-  std::string name;
-  std::string_view unit;
-  bool is_meter = false;
-  bool is_of_system = false;  ///< EnergyPlus has it at its HVAC system's time step.
-
-  /// Whether its formula is a rate that is summed over an interval. All else is averaged.
-  [[nodiscard]] bool is_sum() const { return unit == "J" || unit == "kg" || unit == "m3"; }
-};
+using building::variables::Formula;
+using building::variables::Measure;
 
 /// It points into its building.
 struct Column : Measure {
@@ -100,11 +74,20 @@ class ColumnsByFrequency {
   template <class Wanted>
   ColumnsByFrequency(std::span<const Column> columns, const Wanted& wanted) {
     for (std::uint32_t at = 0; at < columns.size(); ++at) {
-      if (wanted(columns[at])) lists_.at(static_cast<std::size_t>(columns[at].frequency)).push_back(at);
+      if (wanted(columns[at])) add(columns[at].frequency, at);
     }
   }
+  ColumnsByFrequency() = default;
   explicit ColumnsByFrequency(std::span<const Column> columns)
       : ColumnsByFrequency(columns, [](const Column&) { return true; }) {}
+
+  void add(Frequency frequency, std::uint32_t column) {
+    lists_.at(static_cast<std::size_t>(frequency)).push_back(column);
+    present_ |= 1U << static_cast<unsigned>(frequency);
+  }
+
+  /// A bit for each frequency that has columns.
+  [[nodiscard]] std::uint16_t present() const { return present_; }
 
   std::span<const std::uint32_t> operator[](Frequency frequency) const {
     return lists_[static_cast<std::size_t>(frequency)];
@@ -112,6 +95,7 @@ class ColumnsByFrequency {
 
  private:
   std::array<std::vector<std::uint32_t>, kFrequencies.size()> lists_;
+  std::uint16_t present_ = 0;
 };
 
 }  // namespace heatfront::output

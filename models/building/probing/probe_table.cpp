@@ -4,40 +4,31 @@
 #include <utility>
 
 #include "models/building/gather.hpp"
+#include "models/building/probing/reader.hpp"
+#include "models/building/probing/site_probes.hpp"
 
 namespace heatfront::building {
-namespace {
-
-/// The outer face of a wall between zones is the inner face of its partner.
-Probe where_it_is_solved(const input::Building& building, Probe probe) {
-  if (probe.quantity != Quantity::kOutsideFaceC && probe.quantity != Quantity::kOutsideConductionW)
-    return probe;
-  const input::Surface& surface = building.surfaces[probe.subject];
-  if (surface.boundary != input::Boundary::kPartner) return probe;
-  return {probe.quantity == Quantity::kOutsideFaceC ? Quantity::kInsideFaceC : Quantity::kInsideConductionW,
-          surface.partner};
-}
-
-}  // namespace
 
 ProbeTable::ProbeTable(const input::Building& building, const Probing& probing, std::size_t days)
     : column_count_(probing.probes.size()),
       slots_per_hour_(probing.slots_per_hour),
-
-      zones_(building.zones.size()),
+      slot_count_(days * kHoursPerDay * slots_per_hour_),
       day_(column_count_ * kHoursPerDay * slots_per_hour_) {
   for (std::size_t column = 0; column < column_count_; ++column) {
-    const Probe probe = where_it_is_solved(building, probing.probes[column]);
-    if (probe.quantity < Quantity::kAirC || (every_method_knows(probe.quantity) && !samples_hourly_results()))
-      continue;
-    const input::Index zone =
-        is_of_surface(probe.quantity) ? building.surfaces[probe.subject].zone : probe.subject;
+    const Probe& probe = probing.probes[column];
+    const input::Index zone = solving_zone(building, probe);
+    if (zone == input::kNone || (hourly_part(probe) != nullptr && !samples_hourly_results())) continue;
+    zones_.resize(building.zones.size());
     probes_of_zone_.resize(zones_.size());
-    probes_of_zone_[zone].push_back(probe);
+    probes_of_zone_[zone].push_back(where_it_is_solved(building, probe));
     zones_[zone].columns.push_back(column);
   }
-  for (ZoneRows& zone : zones_)
-    zone.means.resize(days * kHoursPerDay * slots_per_hour_ * zone.columns.size());
+}
+
+std::span<float> ProbeTable::means_of(input::Index zone) {
+  ZoneRows& rows = zones_[zone];
+  rows.means.resize(slot_count_ * rows.columns.size());
+  return rows.means;
 }
 
 void ProbeTable::clear() {
@@ -50,6 +41,7 @@ void ProbeTable::clear() {
 void ProbeTable::add(input::Index zone, Time end, const Samples& samples) {
   ZoneRows& rows = zones_[zone];
   if (samples.first == 0) rows.step_start = std::exchange(rows.step_end, end);
+  if (rows.means.empty()) means_of(zone);
   const Time start = rows.step_start;
   const Time slot_length = kHour / static_cast<Time::rep>(slots_per_hour_);
   const std::size_t count = std::min(Samples::kMost, rows.columns.size() - samples.first);
@@ -71,14 +63,15 @@ void ProbeTable::add(input::Index zone, Time end, const Samples& samples) {
 
 void ProbeTable::gather(sync::Transport& transport, std::span<const input::Index> local_zones) {
   if (probes_of_zone_.empty()) return;
-  gather_by_zone(transport, local_zones, [&](input::Index zone) { return std::span(zones_[zone].means); });
+  gather_by_zone(transport, local_zones, [&](input::Index zone) { return means_of(zone); });
 }
 
 std::span<float> ProbeTable::day(std::size_t day) {
   const std::size_t slots = kHoursPerDay * slots_per_hour_;
   for (const ZoneRows& zone : zones_) {
+    if (zone.means.empty()) continue;
     const float* mean = zone.means.data() + day * slots * zone.columns.size();
-    for (std::size_t slot = 0; slot < slots && !zone.columns.empty(); ++slot) {
+    for (std::size_t slot = 0; slot < slots; ++slot) {
       for (const std::size_t column : zone.columns) day_[slot * column_count_ + column] = *mean++;
     }
   }

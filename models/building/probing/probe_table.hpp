@@ -44,11 +44,14 @@ class ProbeTable {
     std::vector<std::size_t> columns;
     Time step_start{};
     Time step_end{};
-    std::vector<float> means;  ///< [slot][probe]
+    std::vector<float> means;  ///< [slot][probe]. Empty for a zone that this rank has not heard of.
   };
+
+  std::span<float> means_of(input::Index zone);
 
   std::size_t column_count_;
   std::size_t slots_per_hour_;
+  std::size_t slot_count_;
   std::vector<std::vector<Probe>> probes_of_zone_;
   std::vector<ZoneRows> zones_;
   std::vector<float> day_;

@@ -9,6 +9,9 @@
 
 namespace heatfront::building {
 
+/// Null if the hourly results lack what is probed.
+float ZoneHour::*hourly_part(const Probe& probe);
+
 /// Writes the values of those probes that every method knows into `values`, which is laid out as
 /// `DayResults::probed`. Those of zones hold for whole hours, and are left alone unless `with_zones`.
 /// `day_before` is the day itself at the start of a run period.

@@ -194,7 +194,9 @@ def test_a_write_that_fails_leaves_only_the_cause(program, weather, tmp_path, mo
     text = cases.model(DAYS + AIR)
     cases.run(program, text, weather, tmp_path, "--hdf5", "--report")
     if flags:
-        (tmp_path / "in.idf").write_text(text.replace("Output:SQLite, Simple;", ""))
+        (tmp_path / "in.idf").write_text(
+            text.replace("Output:SQLite, Simple;", "OutputControl:Files, , , No;")
+        )
 
     def limit_files():
         signal.signal(signal.SIGXFSZ, signal.SIG_IGN)

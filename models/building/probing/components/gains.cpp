@@ -1,13 +1,16 @@
 // The variables of people, lights and equipment: of each object, of each kind in a zone, and of all in it.
+#include "models/building/probing/components/gains.hpp"
+
 #include <algorithm>
-#include <set>
 
-#include "models/output/catalogue.hpp"
+#include "models/building/probing/step_reading.hpp"
 
-namespace heatfront::output {
+namespace heatfront::building::variables {
 namespace {
 
 using input::Gain;
+
+constexpr std::string_view kGeneralSpace = "General";
 
 /// The parts into which a source's power divides.
 enum class Heat : std::uint8_t {
@@ -107,16 +110,16 @@ bool add_people(const input::Building& building, const Subject& subject, Heat he
   const std::vector<input::People>& all = building.zones[subject.index].people;
   for (input::Index at = 0; at < std::ssize(all); ++at) {
     if (subject.part != input::kNone && subject.part != at) continue;
-    const auto add = [&](building::Quantity quantity, double weight) {
+    const auto add = [&](Quantity quantity, double weight) {
       formula.terms.push_back({{quantity, subject.index, at}, subject.share * weight});
     };
     const input::People& people = all[at];
-    constexpr building::Quantity kSensibleW = building::Quantity::kPeopleSensibleW;
+    constexpr Quantity kSensibleW = kPeopleSensibleW;
     if (heat == Heat::kCount) {
       formula.terms.push_back(
           {.weight = subject.share * people.count, .schedule = &building.schedules[people.schedule]});
     }
-    if (heat == Heat::kTotal || heat == Heat::kLatent) add(building::Quantity::kPeopleTotalW, 1);
+    if (heat == Heat::kTotal || heat == Heat::kLatent) add(kPeopleTotalW, 1);
     if (heat == Heat::kLatent) add(kSensibleW, -1);
     if (heat == Heat::kSensible) add(kSensibleW, 1);
     if (heat == Heat::kRadiant) add(kSensibleW, people.radiant_fraction);
@@ -135,14 +138,11 @@ std::vector<Subject> object_subjects(const input::Building& building, std::vecto
     for (input::Index at = 0; at < std::ssize(items); ++at) {
       if (!wanted(items[at])) continue;
       for (const input::Portion& portion : shares_of(items[at].name, items[at].portions))
-        subjects.push_back({input::upper_case(portion.key), zone, at, portion.amount});
+        subjects.push_back(
+            {input::upper_case(portion.key), zone, at, portion.amount, zone, input::kNone, items[at].line});
     }
   }
-  const auto line = [&](const Subject& subject) {
-    return (building.zones[subject.index].*list)[subject.part].line;
-  };
-  std::stable_sort(subjects.begin(), subjects.end(),
-                   [&](const Subject& a, const Subject& b) { return line(a) < line(b); });
+  std::ranges::stable_sort(subjects, {}, &Subject::line);
   return subjects;
 }
 
@@ -161,10 +161,8 @@ void add_heat_rows(const std::string& prefix, std::span<const HeatRow> rows, con
   }
 }
 
-/// Other equipment has a variable for each fuel.
-std::set<std::string_view> inputs_of(const input::Building& building, const GainKind& kind) {
-  if (!kind.input.empty()) return {kind.input};
-  std::set<std::string_view> fuels;
+std::set<std::string> fuels_of_other_equipment(const input::Building& building) {
+  std::set<std::string> fuels;
   for (const input::Zone& zone : building.zones) {
     for (const Gain& gain : zone.gains) {
       if (!gain.fuel.empty()) fuels.insert(gain.fuel);
@@ -173,9 +171,10 @@ std::set<std::string_view> inputs_of(const input::Building& building, const Gain
   return fuels;
 }
 
+/// Other equipment has a variable for each of the `fuels`.
 void add_kind_rows(const input::Building& building, const GainKind& kind, const std::string& prefix,
-                   Family& family) {
-  const auto terms_of = [&](std::string_view fuel) -> AddTerms {
+                   const std::set<std::string>& fuels, Family& family) {
+  const auto terms_of = [&](const std::string& fuel) -> AddTerms {
     return [&building, &kind, fuel](const Subject& subject, Heat heat, Formula& formula) {
       const auto wanted = [&](const Gain& gain) {
         return gain.kind == kind.kind && (fuel.empty() || gain.fuel == fuel);
@@ -184,31 +183,35 @@ void add_kind_rows(const input::Building& building, const GainKind& kind, const 
     };
   };
   constexpr HeatRow kInputRows[] = {{" *", "W J", Heat::kInput}};
-  for (const std::string_view name : inputs_of(building, kind))
-    add_heat_rows(prefix + std::string(name), kInputRows, terms_of(kind.input.empty() ? name : ""), family);
+  for (const std::string& name : kind.input.empty() ? fuels : std::set{std::string(kind.input)})
+    add_heat_rows(prefix + name, kInputRows, terms_of(kind.input.empty() ? name : ""), family);
   add_heat_rows(prefix, kind.kind == Gain::Kind::kLights ? kLightsRows : kEquipmentRows, terms_of(""),
                 family);
 }
 
-}  // namespace
-
-std::vector<input::Portion> shares_of(const std::string& name, std::span<const input::Portion> portions) {
-  if (portions.empty()) return {{name, "General", 1}};
-  std::vector<input::Portion> shares(portions.begin(), portions.end());
-  double whole = 0;
-  for (const input::Portion& portion : portions) whole += portion.amount;
-  for (input::Portion& share : shares) share.amount /= whole;
-  return shares;
+void feed_gains(const input::Building& building, Gain::Kind kind, input::Index at, std::vector<Feed>& feeds) {
+  const char* end_use = kind == Gain::Kind::kLights ? "InteriorLights" : "InteriorEquipment";
+  const input::Zone& zone = building.zones[at];
+  for (const Gain& gain : zone.gains) {
+    if (gain.kind != kind || resource_of(gain).empty()) continue;
+    const std::vector<input::Portion> shares = shares_of(gain.name, gain.portions);
+    for (std::size_t part = 0; part < shares.size(); ++part) {
+      feeds.push_back({.term = {.weight = zone.multiplier * gain.power_w * shares[part].amount,
+                                .schedule = &building.schedules[gain.schedule]},
+                       .resource = resource_of(gain),
+                       .end_use = end_use,
+                       .subcategory = gain.end_use,
+                       .space_type = gain.portions.empty() ? kGeneralSpace : gain.portions[part].space_type});
+    }
+  }
 }
 
-std::string_view resource_of(const Gain& gain) {
-  return gain.kind == Gain::Kind::kOther ? gain.fuel
-                                         : kGainKinds[static_cast<std::size_t>(gain.kind)].resource;
-}
-
-void add_gain_families(const input::Building& building, std::vector<Family>& families) {
+void declare_gains(Catalogue& catalogue) {
+  const input::Building& building = catalogue.building();
+  const std::set<std::string> fuels = catalogue.in_whole(fuels_of_other_equipment(building));
+  int place = 200;
   const auto add_family = [&](std::function<std::vector<Subject>()> subjects) -> Family& {
-    return families.emplace_back(Family{std::move(subjects)});
+    return catalogue.family(place++, std::move(subjects));
   };
   const auto zones = [&building] { return zone_subjects(building); };
   const auto any = [](const auto&) { return true; };
@@ -230,9 +233,47 @@ void add_gain_families(const input::Building& building, std::vector<Family>& fam
       return object_subjects(building, &input::Zone::gains,
                              [&](const Gain& gain) { return gain.kind == kind.kind; });
     };
-    add_kind_rows(building, kind, std::string(kind.title), add_family(objects));
-    add_kind_rows(building, kind, "Zone " + std::string(kind.title), add_family(zones));
+    add_kind_rows(building, kind, std::string(kind.title), fuels, add_family(objects));
+    add_kind_rows(building, kind, "Zone " + std::string(kind.title), fuels, add_family(zones));
+    catalogue.add_feeder(std::bind_front(feed_gains, std::cref(building), kind.kind));
   }
 }
 
-}  // namespace heatfront::output
+template <class Read>
+constexpr Reader reads_crowd(Read /*read*/) {
+  return reads(Reader::Subject::kPeople, [](const StepReading& step) {
+    return level(Read{}(step.gains.crowd(step.part, step.state.gains, step.state.schedules.values)));
+  });
+}
+
+// clang-format off
+constexpr QuantityReader kGainReaders[] = {
+    {kConvectiveGainW, reads_zone([](const StepReading& step) { return level(step.state.gains.convective_w); })},
+    {kInternalGainW, reads_zone([](const StepReading& step) {
+       return level(step.state.gains.convective_w) + step.sum_of_faces([&](std::size_t at) { return step.face(at).gains_w(); });
+     })},
+    {kOccupants, reads_crowd([](const Gains::Crowd& crowd) { return crowd.count; })},
+    {kPeopleTotalW, reads_crowd([](const Gains::Crowd& crowd) { return crowd.count * crowd.each_total_w; })},
+    {kPeopleSensibleW, reads_crowd([](const Gains::Crowd& crowd) { return crowd.count * crowd.each_sensible_w; })},
+};
+// clang-format on
+
+}  // namespace
+
+extern const Component kOfGains{declare_gains, kGainReaders};
+
+std::vector<input::Portion> shares_of(const std::string& name, std::span<const input::Portion> portions) {
+  if (portions.empty()) return {{name, std::string(kGeneralSpace), 1}};
+  std::vector<input::Portion> shares(portions.begin(), portions.end());
+  double whole = 0;
+  for (const input::Portion& portion : portions) whole += portion.amount;
+  for (input::Portion& share : shares) share.amount /= whole;
+  return shares;
+}
+
+std::string_view resource_of(const Gain& gain) {
+  return gain.kind == Gain::Kind::kOther ? gain.fuel
+                                         : kGainKinds[static_cast<std::size_t>(gain.kind)].resource;
+}
+
+}  // namespace heatfront::building::variables
