@@ -157,19 +157,21 @@ class MpiTransport final : public LaunchedTransport {
       send_pieces(parcel.rank, parcel.bytes, pieces);
     }
     std::optional<MPI_Request> barrier;
-    await([&] {
-      while (std::optional<Probed> probed = probe(tag)) {
-        std::uint64_t length = 0;
-        MPI_Mrecv(&length, 1, MPI_UINT64_T, &probed->message, MPI_STATUS_IGNORE);  // It is here already.
-        Parcel& parcel = arrived.emplace_back(Parcel{probed->rank, std::string(length, '\0')});
-        receive_pieces(parcel.rank, parcel.bytes, pieces);
-      }
-      if (!barrier && are_complete(announcements) && are_complete(pieces)) {
-        MPI_Ibarrier(world_, &barrier.emplace());
-        bells_.arrive();
-      }
-      return barrier && are_complete(pieces) && is_complete(*barrier);
-    });
+    await(
+        [&] {
+          while (std::optional<Probed> probed = probe(tag)) {
+            std::uint64_t length = 0;
+            MPI_Mrecv(&length, 1, MPI_UINT64_T, &probed->message, MPI_STATUS_IGNORE);  // It is here already.
+            Parcel& parcel = arrived.emplace_back(Parcel{probed->rank, std::string(length, '\0')});
+            receive_pieces(parcel.rank, parcel.bytes, pieces);
+          }
+          if (!barrier && are_complete(announcements) && are_complete(pieces)) {
+            MPI_Ibarrier(world_, &barrier.emplace());
+            bells_.arrive();
+          }
+          return barrier && are_complete(pieces) && is_complete(*barrier);
+        },
+        pieces);
     parcels.assign(std::make_move_iterator(arrived.begin()), std::make_move_iterator(arrived.end()));
     std::ranges::stable_sort(parcels, {}, &Parcel::rank);
     return parcels;
@@ -275,9 +277,11 @@ class MpiTransport final : public LaunchedTransport {
     bool is_last;
   };
 
+  /// Nothing rings for the progress of `transfers`.
   template <class Condition>
-  void await(const Condition& is_met) {
-    while (!is_met()) backoff_.wait(bells_.own(), bells_.has_all_ranks() && bells_.awaits_arrivals());
+  void await(const Condition& is_met, const std::vector<MPI_Request>& transfers = {}) {
+    while (!is_met())
+      backoff_.wait(bells_.own(), bells_.has_all_ranks() && bells_.awaits_arrivals() && transfers.empty());
     backoff_.reset();
   }
 

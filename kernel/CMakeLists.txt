@@ -20,7 +20,7 @@ heatfront_library(sync
   SOURCES sync/checkpoint_file.cpp sync/checkpoint_folder.cpp sync/checkpoint_format_1.cpp
           sync/checkpoint_manifest.cpp sync/checkpoint_ports.cpp sync/checkpoints.cpp sync/simulation_state.cpp
           sync/snapshot_files.cpp
-          sync/border.cpp sync/exchange.cpp
+          sync/border.cpp sync/courier.cpp sync/exchange.cpp sync/promises.cpp
           sync/inbox.cpp sync/layout.cpp sync/options.cpp sync/pieces.cpp sync/simulation.cpp
           sync/snapshot.cpp
           sync/team.cpp sync/threads.cpp sync/tiles.cpp sync/time_warp.cpp sync/transport.cpp sync/worker.cpp

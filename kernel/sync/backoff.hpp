@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <thread>
+#include <utility>
 
 #include "kernel/sync/doorbell.hpp"
 
@@ -20,13 +21,17 @@ class Backoff {
   /// `will_ring` says that whatever is awaited rings the bell, so that there is no need to wake and look.
   void wait(Doorbell& bell, bool will_ring) {
     if (spin()) return;
-    if (phase_ == Phase::kSleeping) {
-      bell.sleep(ticket_, will_ring ? kLongestSleepOnBell : next_sleep());
-      // More is likely to follow soon after a ring.
-      if (bell.ticket() != ticket_) since_ = Clock::now();
+    if (phase_ == Phase::kSpunOut) {
+      phase_ = Phase::kSleeping;
+      ticket_ = bell.ticket();
+      return;
     }
-    phase_ = Phase::kSleeping;
-    ticket_ = bell.ticket();
+    bell.sleep(ticket_, will_ring && phase_ != Phase::kRung ? kLongestSleepOnBell : next_sleep());
+    if (const Doorbell::Ticket ticket = bell.ticket(); std::exchange(ticket_, ticket) != ticket) {
+      // If the next look finds nothing, the ring has outrun what it announced.
+      phase_ = Phase::kRung;
+      since_ = Clock::now();
+    }
   }
 
   void reset() {
@@ -39,7 +44,7 @@ class Backoff {
 
  private:
   using Clock = std::chrono::steady_clock;
-  enum class Phase : std::uint8_t { kWorking, kSpinning, kSpunOut, kSleeping };
+  enum class Phase : std::uint8_t { kWorking, kSpinning, kSpunOut, kSleeping, kRung };
 
   /// Sleeping and waking again takes some tens of microseconds.
   static constexpr Clock::duration kLongestSpin = std::chrono::microseconds(100);

@@ -15,10 +15,12 @@ class Conservative final : public Synchronizer {
     if (exchange_.collect(worker_.number(), mail_)) worker_.deliver_all(mail_);
     done_ = gvt_ > end_;
     if (done_) return true;
-    if (!worker_.failed()) worker_.run_through(safe_through());
+    if (!worker_.failed()) worker_.run_through(std::min(safe_through(), exchange_.last_of_round()));
     report();
     return true;
   }
+
+  [[nodiscard]] bool acts_on_mail() const override { return false; }
 };
 
 }  // namespace heatfront::sync

@@ -2,8 +2,6 @@
 
 #include <mutex>
 
-#include "kernel/sync/backoff.hpp"
-
 namespace heatfront::sync {
 namespace {
 
@@ -11,6 +9,23 @@ void lower(std::atomic<std::int64_t>& least, devs::Time time) {
   std::int64_t seen = least.load(std::memory_order_relaxed);
   while (time.count() < seen && !least.compare_exchange_weak(seen, time.count(), std::memory_order_relaxed)) {
   }
+}
+
+/// Calls `visit(worker, messages)` for each part of the mail for one rank.
+template <class Visit>
+void for_each_addressee(std::span<const Word> mail, const Visit& visit) {
+  for (; !mail.empty(); mail = mail.subspan(2 + mail[1])) visit(mail[0], mail.subspan(2, mail[1]));
+}
+
+Wakings wakings_of(std::span<const Word> mail) {
+  Wakings wakings;
+  for_each_addressee(mail, [&](Word /*worker*/, std::span<const Word> messages) {
+    for_each_message(messages, [&](const Header& header, const Word* /*payload*/) {
+      if (header.lazy || header.arrival == devs::kNever) return;
+      wakings = {std::min(wakings.first, header.arrival), std::max(wakings.last, header.arrival)};
+    });
+  });
+  return wakings;
 }
 
 }  // namespace
@@ -40,13 +55,23 @@ Exchange::Exchange(std::uint32_t threads, Transport& transport, const Border& bo
     : transport_(transport),
       threads_(threads),
       ranks_(transport.size()),
-      neighbours_(border.neighbours),
+      border_(border),
       local_(threads),
-      remote_(neighbours_.size()) {
-  for (const Layout::Peer& peer : peers) {
-    const auto neighbour = std::ranges::lower_bound(neighbours_, peer.rank, {}, &Border::Neighbour::rank);
-    peers_.emplace_back(neighbour - neighbours_.begin(), peer.worker);
-  }
+      remote_(border.neighbours.size()),
+      drivers_bell_(ranks_ == 1 ? &bell_ : transport.doorbell()),
+      courier_(transport) {
+  if (drivers_bell_ == nullptr) drivers_bell_ = &spare_bell_;
+  for (const Layout::Peer& peer : peers) peers_.emplace_back(neighbour_of(peer.rank), peer.worker);
+}
+
+std::size_t Exchange::neighbour_of(int rank) const {
+  const std::vector<Border::Neighbour>& neighbours = border_.neighbours;
+  return std::ranges::lower_bound(neighbours, rank, {}, &Border::Neighbour::rank) - neighbours.begin();
+}
+
+void Exchange::begin(devs::Time start, devs::Time end) {
+  if (ranks_ > 1) courier_.begin_run();
+  if (promises_) last_of_round_ = promises_->begin(start, end);
 }
 
 void Exchange::post(std::uint32_t worker, Batch& batch) {
@@ -64,8 +89,8 @@ bool Exchange::collect(std::uint32_t worker, Batch& batch) { return local_[worke
 void Exchange::report(const Verdict& report) {
   lower(minima_[0], report.gvt);
   lower(minima_[1], report.failure);
-  const bool last = reports_.fetch_add(1, std::memory_order_acq_rel) + 1 == threads_;
-  if (last && ranks_ == 1) finish_round(take_reports());
+  if (reports_.fetch_add(1, std::memory_order_acq_rel) + 1 < threads_) return;
+  ranks_ == 1 ? finish_round(take_reports()) : drivers_bell_->ring();
 }
 
 Transport::Minima Exchange::take_reports() {
@@ -81,29 +106,59 @@ Transport::Minima Exchange::take_reports() {
 void Exchange::finish_round(const Transport::Minima& minima) {
   verdict_ = {devs::Time(minima[0]), devs::Time(minima[1])};
   finished_.fetch_add(1, std::memory_order_release);
+  bell_.ring();
 }
 
-bool Exchange::move_mail() {
-  bool moved = false;
+void Exchange::wait(Backoff& backoff, bool is_driver, bool awaits_mail) {
+  const bool pumps = is_driver && ranks_ > 1;
+  backoff.wait(pumps ? *drivers_bell_ : bell_, !awaits_mail && (!pumps || transport_.will_ring()));
+}
+
+void Exchange::wake_all() {
+  bell_.ring();
+  drivers_bell_->ring();
+}
+
+bool Exchange::send_mail() {
+  bool sent = false;
   for (std::size_t neighbour = 0; neighbour < remote_.size(); ++neighbour) {
     if (!remote_[neighbour].take(passing_)) continue;
-    transport_.send(neighbours_[neighbour].rank, passing_);
-    moved = true;
+    courier_.send(border_.neighbours[neighbour].rank, passing_, {});
+    sent = true;
   }
-  while (transport_.receive(passing_)) {
-    for (std::span<const Word> rest = passing_; !rest.empty(); rest = rest.subspan(2 + rest[1])) {
-      local_[rest[0]].put({}, rest.subspan(2, rest[1]));
-    }
-    moved = true;
+  return sent;
+}
+
+void Exchange::send_notes(Promises& promises) {
+  promises.mark_told();
+  for (std::size_t neighbour = 0; neighbour < remote_.size(); ++neighbour) {
+    if (border_.neighbours[neighbour].lookahead_out == devs::kNever) continue;
+    if (!remote_[neighbour].take(passing_)) passing_.clear();
+    courier_.send(border_.neighbours[neighbour].rank, passing_, promises.note_with(wakings_of(passing_)));
   }
-  return moved;
+}
+
+bool Exchange::receive_mail() {
+  bool received = false;
+  while (const std::optional<Courier::Received> from = courier_.receive(passing_)) {
+    for_each_addressee(
+        passing_, [&](Word worker, std::span<const Word> messages) { local_[worker].put({}, messages); });
+    if (promises_) promises_->hear(neighbour_of(from->rank), from->note);
+    received = true;
+  }
+  return received;
 }
 
 bool Exchange::pump() {
   if (ranks_ == 1) return false;
+  return promises_ ? pump_promises(*promises_) : pump_global_rounds();
+}
+
+bool Exchange::pump_global_rounds() {
   // Read before the mail is moved: what a worker posted before its report must be sent before the minima.
   const bool all_reported = reports_.load(std::memory_order_acquire) == threads_;
-  const bool moved = move_mail();
+  bool moved = send_mail();
+  moved |= receive_mail();
   if (all_reported) {
     transport_.start_minima(take_reports());
     reducing_ = true;
@@ -116,11 +171,45 @@ bool Exchange::pump() {
   return true;
 }
 
+bool Exchange::pump_promises(Promises& promises) {
+  if (promises.is_over()) return false;
+  bool has_news = receive_mail();
+  if (reports_.load(std::memory_order_acquire) == threads_) {
+    const Transport::Minima reports = take_reports();
+    promises.rest(devs::Time(reports[0]), devs::Time(reports[1]));
+    has_news = true;
+  }
+  if (promises.is_agreeing()) {
+    if (const std::optional<Transport::Minima> result = transport_.finish_minima()) {
+      promises.conclude(*result);
+      has_news = true;
+    }
+  }
+  if (promises.is_over()) {
+    finish_round({devs::kNever.count(), promises.failure().count()});
+  } else if (has_news && promises.is_resting()) {
+    act_at_rest(promises);
+  }
+  return has_news;
+}
+
+void Exchange::act_at_rest(Promises& promises) {
+  promises.update();
+  if (promises.owes_notes()) send_notes(promises);
+  if (promises.wants_agreement()) transport_.start_minima(promises.join_agreement());
+  if (const std::optional<devs::Time> last = promises.resume()) {
+    last_of_round_ = *last;
+    finish_round({promises.bound().count(), promises.failure().count()});
+  }
+}
+
 void Exchange::discard_traffic() {
   if (ranks_ == 1) return;
-  move_mail();
   transport_.start_minima({});
-  for (Backoff backoff; !transport_.finish_minima(); backoff.wait()) move_mail();
+  for (Backoff backoff; !transport_.finish_minima(); wait(backoff, true, true)) {
+    while (courier_.receive(passing_)) {
+    }
+  }
 }
 
 }  // namespace heatfront::sync

@@ -4,13 +4,16 @@
 // has sent since its previous report. The least report is the GVT: nothing earlier can ever happen or be
 // undone. A worker that sees a round's verdict and then collects its mail has all that was sent before the
 // reports. Nobody is blocked meanwhile.
+//
+// Under Time Warp a round takes in the workers of all ranks. Under the conservative engine it takes in only
+// those of this one, and the next begins as soon as the neighbours' promises allow: see promises.hpp.
 #pragma once
 
 #include <atomic>
 #include <span>
 
-#include "kernel/sync/border.hpp"
-#include "kernel/sync/outboxes.hpp"
+#include "kernel/sync/backoff.hpp"
+#include "kernel/sync/promises.hpp"
 
 namespace heatfront::sync {
 
@@ -25,6 +28,15 @@ class Exchange {
   Exchange(std::uint32_t threads, Transport& transport, const Border& border = {},
            std::span<const Layout::Peer> peers = {});
 
+  /// For the conservative engine on several ranks, before the first run.
+  void use_promises() { promises_.emplace(border_); }
+
+  /// Null unless they are used.
+  [[nodiscard]] const Promises* promises() const { return promises_ ? &*promises_ : nullptr; }
+
+  /// Starts a run in which no event is earlier than `start`.
+  void begin(devs::Time start, devs::Time end);
+
   /// Leaves the batch empty. Batches from one worker to another keep their order.
   void post(std::uint32_t worker, Batch& batch);
 
@@ -38,6 +50,14 @@ class Exchange {
 
   /// Of the latest finished round, for a worker that has not reported again.
   [[nodiscard]] const Verdict& verdict() const { return verdict_; }
+
+  /// As far as other ranks let such a worker run in this round.
+  [[nodiscard]] devs::Time last_of_round() const { return last_of_round_; }
+
+  /// Lets a thread that has nothing to do wait a little. It is woken for the end of a round, and the driver's
+  /// for whatever there is to pump, but none for mail.
+  void wait(Backoff& backoff, bool is_driver, bool awaits_mail);
+  void wake_all();
 
   [[nodiscard]] bool has_other_ranks() const { return ranks_ > 1; }
 
@@ -62,18 +82,30 @@ class Exchange {
 
   Transport::Minima take_reports();
   void finish_round(const Transport::Minima& minima);
-  bool move_mail();
+  bool pump_global_rounds();
+  bool pump_promises(Promises& promises);
+  void act_at_rest(Promises& promises);
+  bool send_mail();
+  void send_notes(Promises& promises);
+  bool receive_mail();
+  [[nodiscard]] std::size_t neighbour_of(int rank) const;
 
   Transport& transport_;
   std::uint32_t threads_;
   std::uint32_t ranks_;
-  std::vector<Border::Neighbour> neighbours_;
+  Border border_;
   std::vector<std::pair<std::size_t, std::uint32_t>>
       peers_;                    ///< The neighbour of each, and its worker there.
   std::vector<Mailbox> local_;   ///< By thread.
   std::vector<Mailbox> remote_;  ///< By neighbour. Each batch in it follows its thread and length.
 
+  Doorbell* drivers_bell_;  ///< On several ranks, the transport's or the spare one.
+  Doorbell bell_;
+  Doorbell spare_bell_;
+
   alignas(64) Batch passing_;
+  Courier courier_;
+  std::optional<Promises> promises_;
   bool reducing_ = false;
 
   alignas(64) std::atomic<std::uint32_t> reports_ = 0;
@@ -81,6 +113,7 @@ class Exchange {
 
   alignas(64) std::atomic<std::uint64_t> finished_ = 0;
   Verdict verdict_{};
+  devs::Time last_of_round_ = devs::kNever;
 };
 
 }  // namespace heatfront::sync

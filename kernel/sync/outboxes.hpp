@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 
 #include "kernel/sync/message_pool.hpp"
 #include "kernel/sync/transport.hpp"
@@ -21,7 +22,7 @@ inline void append(Batch& batch, const Header& header, const Word* payload) {
 
 /// Calls `visit(header, payload)` for each message in turn.
 template <class Visit>
-void for_each_message(const Batch& batch, Visit&& visit) {
+void for_each_message(std::span<const Word> batch, Visit&& visit) {
   for (const Word* at = batch.data(); at != batch.data() + batch.size();) {
     const auto header = devs::wiring::unpack<Header>(at);
     visit(header, at + kHeaderWords);

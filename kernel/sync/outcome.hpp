@@ -45,7 +45,7 @@ struct Statistics {
   std::uint64_t events_undone = 0;
   std::uint64_t anti_messages = 0;
   std::uint64_t saved_states = 0;              ///< Copies of states that Time Warp had to keep in memory.
-  std::uint64_t rounds = 0;                    ///< Times that the workers agreed on the global virtual time.
+  std::uint64_t rounds = 0;                    ///< Times that this rank's workers agreed on how far to run.
   std::vector<std::uint64_t> events_by_model;  ///< By number in the network, which may be a share.
 };
 

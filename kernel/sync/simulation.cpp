@@ -97,6 +97,7 @@ Simulation::Parts::Parts(Network flattened, Options requested)
       synchronizers.push_back(std::make_unique<Conservative>(worker, exchange, layout.lookaheads[number]));
     }
   }
+  if (options.engine != Engine::kOptimistic && transport.size() > 1) exchange.use_promises();
   if (options.threads > 1 || transport.size() > 1)
     team = std::make_unique<Team>(std::move(synchronizers), exchange, options.threads, pieces.per_thread > 1);
   throw_any_failure();
@@ -120,22 +121,44 @@ Slot* Simulation::Parts::local_slot(std::uint32_t model) const {
   return worker == nullptr ? nullptr : &worker->slots()[layout.places[model].slot];
 }
 
-void Simulation::Parts::throw_any_failure() {
-  const Failure* local = &workers.front()->failure();
+const Failure& Simulation::Parts::local_failure() const {
+  const Failure* first = &workers.front()->failure();
   for (const auto& worker : workers) {
-    if (comes_before(worker->failure(), *local, network)) local = &worker->failure();
+    if (comes_before(worker->failure(), *first, network)) first = &worker->failure();
   }
-  failed = local->time != kNever;
-  if (transport.size() > 1) failed = transport.any(failed);
-  if (!failed) return;
+  return *first;
+}
+
+void Simulation::Parts::throw_any_failure() {
+  if (transport.any(local_failure().time != kNever)) throw_failure();
+}
+
+bool Simulation::Parts::conclude_run() {
+  bool has_failed = local_failure().time != kNever;
+  bool has_events =
+      std::ranges::any_of(workers, [](const auto& worker) { return worker->next_time() != kNever; });
+  if (const Promises* promises = exchange.promises()) {
+    has_failed = promises->failure() != kNever;
+    has_events = promises->has_events_left();
+  } else if (transport.size() > 1) {
+    const std::vector<std::uint64_t> counts = transport.sum({has_failed ? 1U : 0U, has_events ? 1U : 0U});
+    has_failed = counts[0] > 0;
+    has_events = counts[1] > 0;
+  }
+  if (has_failed) throw_failure();
+  return has_events;
+}
+
+void Simulation::Parts::throw_failure() {
+  failed = true;
   exchange.discard_traffic();
 
   // Logical processes are in the order of their first models, which all ranks number alike.
   Packer own;
-  if (local->time != kNever) {
-    const Network::Model& model = network.models()[local->model];
-    own.put(local->time).put(number_in_whole(network.processes()[model.process].models.front()));
-    own.put_text(model.component->path()).put_text(local->cause);
+  if (const Failure& local = local_failure(); local.time != kNever) {
+    const Network::Model& model = network.models()[local.model];
+    own.put(local.time).put(number_in_whole(network.processes()[model.process].models.front()));
+    own.put_text(model.component->path()).put_text(local.cause);
   }
   std::vector<std::string> all = transport.gather(own.bytes());
   std::erase(all, "");
@@ -172,12 +195,8 @@ Stop Simulation::run_until(Time end, const std::function<void()>& meanwhile) {
     parts.failed = true;
     throw;
   }
-  parts.throw_any_failure();
+  const bool events_left = parts.conclude_run();
   parts.now = end == kNever ? parts.latest_event() : end;
-
-  bool events_left = false;
-  for (const auto& worker : parts.workers) events_left = events_left || worker->next_time() != kNever;
-  if (parts.transport.size() > 1) events_left = parts.transport.any(events_left);
   return events_left ? Stop::kTimeReached : Stop::kNoEventsLeft;
 }
 

@@ -22,6 +22,14 @@ struct Simulation::Parts {
   /// Collective. Throws the earliest failure of any worker, if there is one.
   void throw_any_failure();
 
+  /// Collective, after a run. Does the same, and else returns whether any worker has an event left.
+  bool conclude_run();
+
+  [[nodiscard]] const Failure& local_failure() const;
+
+  /// Collective, once all ranks know that there is one.
+  [[noreturn]] void throw_failure();
+
   /// Collective.
   Time latest_event();
 

@@ -23,6 +23,9 @@ class alignas(64) Synchronizer {
   /// Does what can be done now, and returns whether that was anything.
   virtual bool poll() = 0;
 
+  /// Whether mail gives it something to do before the round ends.
+  [[nodiscard]] virtual bool acts_on_mail() const { return true; }
+
   [[nodiscard]] bool done() const { return done_; }
 
   /// Those whose verdict it has taken.

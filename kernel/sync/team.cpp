@@ -3,8 +3,6 @@
 #include <ctime>
 #include <limits>
 
-#include "kernel/sync/backoff.hpp"
-
 namespace heatfront::sync {
 namespace {
 
@@ -59,6 +57,7 @@ Team::Team(std::vector<std::unique_ptr<Synchronizer>> synchronizers, Exchange& e
 }
 
 void Team::run(Time start, Time end, const std::function<void()>& meanwhile) {
+  exchange_.begin(start, end);
   for (Seat& seat : seats_) {
     seat.synchronizer->begin(start, end);
     seat.waits_for = 0;
@@ -76,41 +75,50 @@ void Team::attend(std::size_t index) {
   ++handovers;
   try {
     if (index == 0 && *meanwhile_) (*meanwhile_)();
-    crews_[index].attended = true;
     work(index);
   } catch (...) {
     if (!broken_.exchange(true)) breakage_ = std::current_exception();
+    exchange_.wake_all();
   }
   ++handovers;
 }
 
 void Team::work(std::size_t index) {
-  WorkClock clock(crews_[index].worked, exchange_.has_other_ranks());
-  for (Backoff backoff; !broken_ && unfinished_ > 0;) {
+  Crew& own = crews_[index];
+  const bool awaits_mail = seats_.front().synchronizer->acts_on_mail();
+  WorkClock clock(own.worked, exchange_.has_other_ranks());
+  own.backoff.reset();
+  while (!broken_ && unfinished_ > 0) {
+    if (!own.attended.load(std::memory_order_relaxed)) own.attended.store(true, std::memory_order_relaxed);
     const std::uint64_t rounds = exchange_.finished_rounds();
     bool served = false;
-    for (Seat& seat : crews_[index].seats) served |= serve(seat, rounds);
+    for (Seat& seat : own.seats) served |= serve(seat, rounds);
     const bool pumped = index == 0 && exchange_.pump();
-    served |= help_others(index, rounds);
+    served |= help_others(index, rounds, own.backoff.is_long());
     if (served) clock.note_work();
     if (served || pumped) {
-      backoff.reset();
+      own.backoff.reset();
       continue;
     }
     clock.stop();
-    backoff.wait();
+    if (own.backoff.is_long()) own.attended.store(false, std::memory_order_relaxed);
+    exchange_.wait(own.backoff, index == 0, awaits_mail);
     clock.start();
   }
   clock.stop();
 }
 
-bool Team::help_others(std::size_t index, std::uint64_t rounds) {
+bool Team::help_others(std::size_t index, std::uint64_t rounds, bool has_waited) {
   bool progress = false;
   for (std::size_t step = 1; step < crews_.size(); ++step) {
     Crew& crew = crews_[(index + step) % crews_.size()];
-    if (!takes_over_ && crew.attended) continue;
+    const bool is_late = !takes_over_ && crew.attended.load(std::memory_order_relaxed);
+    if (is_late && !has_waited) continue;
+    bool served = false;
     // From the back, since their own thread begins at the front and has those in its cache.
-    for (std::size_t at = crew.seats.size(); at-- > 0;) progress |= serve(crew.seats[at], rounds);
+    for (std::size_t at = crew.seats.size(); at-- > 0;) served |= serve(crew.seats[at], rounds);
+    if (served && is_late) crew.attended.store(false, std::memory_order_relaxed);
+    progress |= served;
   }
   return progress;
 }
@@ -127,7 +135,7 @@ bool Team::serve(Seat& seat, std::uint64_t rounds) {
     if (takes_over_) seat.waits_for.store(synchronizer.rounds() + 1, std::memory_order_relaxed);
     if (synchronizer.done()) {
       seat.waits_for.store(kNextRun, std::memory_order_relaxed);
-      --unfinished_;
+      if (--unfinished_ == 0) exchange_.wake_all();
     }
   }
   seat.taken.store(false, std::memory_order_release);

@@ -11,7 +11,7 @@
 namespace heatfront::sync {
 
 /// No thread ever waits for a worker that has no thread: there are no more threads than cores, and each
-/// stands in for any that has not come.
+/// stands in for any that has not come, sleeps, or seems to have lost its core.
 class Team {
  public:
   /// With `takes_over`, a thread that waits for a round to end serves any worker that has yet to begin it.
@@ -37,13 +37,14 @@ class Team {
   /// The workers of one thread.
   struct alignas(64) Crew {
     std::span<Seat> seats;
-    std::atomic<bool> attended = false;  ///< Its own thread has come.
+    std::atomic<bool> attended = false;  ///< Its own thread is at work, as far as is known.
+    alignas(64) Backoff backoff;         ///< Of that thread.
     std::chrono::nanoseconds worked{};   ///< By that thread.
   };
 
   void attend(std::size_t index);
   void work(std::size_t index);
-  bool help_others(std::size_t index, std::uint64_t rounds);
+  bool help_others(std::size_t index, std::uint64_t rounds, bool has_waited);
   bool serve(Seat& seat, std::uint64_t rounds);
 
   Exchange& exchange_;

@@ -71,6 +71,11 @@ class Transport {
 
   /// Whether the doorbell is sure to ring before either of those calls has anything new.
   [[nodiscard]] virtual bool will_ring() const { return false; }
+
+ private:
+  friend class Courier;
+  std::uint64_t runs_ = 0;
+  std::vector<Batch> early_batches_;  ///< Of the next run.
 };
 
 /// Collective. Runs an action on rank 0; if it throws, every rank throws its message.

@@ -5,7 +5,7 @@ heatfront_configure(heatfront_random_model)
 target_link_libraries(heatfront_random_model PUBLIC heatfront::sync)
 
 heatfront_test(kernel
-  SOURCES one_answer_test.cpp semantics_test.cpp shares_test.cpp tiles_test.cpp
+  SOURCES neighbours_test.cpp one_answer_test.cpp semantics_test.cpp shares_test.cpp tiles_test.cpp
   LIBRARIES heatfront_random_model rapidcheck)
 heatfront_test(allocation SOURCES allocation_test.cpp LIBRARIES heatfront::sync)
 heatfront_test(checkpoint

@@ -1,0 +1,101 @@
+// Internal. How far a conservative rank may run, from what its neighbours have promised: the null messages of
+// Chandy, Misra and Bryant.
+//
+// A rank's bound is the earliest time at which it may yet run an event. It notes the bound with its mail, and
+// so promises that nothing more will arrive before the bound plus the lookahead between the two. A rank may
+// run up to the least promise that it holds, its horizon.
+//
+// All ranks meet only in an agreement, a reduction that blocks nobody and that each joins when it has a
+// reason. As a rule that is the end of its run. The other reasons are in `wants_agreement`.
+#pragma once
+
+#include "kernel/sync/border.hpp"
+#include "kernel/sync/courier.hpp"
+
+namespace heatfront::sync {
+
+/// The arrivals of those messages that cause an event.
+struct Wakings {
+  devs::Time first = devs::kNever;
+  devs::Time last = devs::Time::min();
+};
+
+/// It only decides; Exchange does the sending. The rank's workers run in rounds, and rest between them.
+class Promises {
+ public:
+  explicit Promises(const Border& border);
+
+  /// Returns the last time of the first round.
+  devs::Time begin(devs::Time start, devs::Time end);
+
+  /// After the note's mail has gone to the workers.
+  void hear(std::size_t neighbour, const Note& note);
+
+  /// The workers have ended a round, with these least reports.
+  void rest(devs::Time next, devs::Time failure);
+
+  /// The result of an agreement that this rank has joined.
+  void conclude(const Transport::Minima& result);
+
+  [[nodiscard]] bool is_resting() const { return is_resting_; }
+  [[nodiscard]] bool is_agreeing() const { return is_agreeing_; }
+
+  /// All ranks have reached the end, nothing is on its way, and all know the time of the earliest failure.
+  [[nodiscard]] bool is_over() const { return is_over_; }
+  [[nodiscard]] bool has_events_left() const { return has_events_left_; }
+
+  [[nodiscard]] devs::Time bound() const { return bound_; }
+  [[nodiscard]] devs::Time failure() const { return failure_; }
+
+  // While the workers rest, in this order:
+
+  /// Works out the bound from all that is known now.
+  void update();
+
+  /// Whether the neighbours are to get their mail now, each with a note from `note_with`.
+  [[nodiscard]] bool owes_notes() const;
+  void mark_told();
+  Note note_with(const Wakings& mail);
+
+  [[nodiscard]] bool wants_agreement() const;
+
+  /// Returns this rank's values for the reduction.
+  Transport::Minima join_agreement();
+
+  /// Begins a round and returns its last time, if one is worth running.
+  std::optional<devs::Time> resume();
+
+ private:
+  struct Upstream {
+    devs::Time lookahead;
+    devs::Time bound{};
+  };
+
+  [[nodiscard]] bool can_run() const;
+  [[nodiscard]] bool is_finished() const { return bound_ > end_; }
+  [[nodiscard]] devs::Time last_of_round() const;
+  void note_failure(devs::Time failure);
+
+  std::vector<Upstream> upstream_;  ///< By neighbour. The lookahead is kNever where nothing comes from it.
+  devs::Time lookahead_ = devs::kNever;  ///< The least of those.
+  devs::Time stride_;                    ///< The longest round.
+
+  devs::Time end_{};
+  devs::Time next_{};  ///< The earliest event that is known here. In a round, only of those that came since.
+  devs::Time horizon_{};
+  devs::Time bound_{};
+  devs::Time failure_ = devs::kNever;
+  Note told_;
+  bool holds_mail_ = false;  ///< A round has run since the last notes.
+
+  Wakings sent_;  ///< The first is only of what was sent since it last joined an agreement.
+  devs::Time agreed_failure_ = devs::kNever;
+  unsigned steps_ = 0;       ///< Of the bound, since it last joined an agreement.
+  unsigned idle_steps_ = 0;  ///< Of the horizon, since the last round.
+  bool is_resting_ = false;
+  bool is_agreeing_ = false;
+  bool is_over_ = true;
+  bool has_events_left_ = false;
+};
+
+}  // namespace heatfront::sync
