@@ -2,120 +2,106 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
-#include <queue>
 #include <stdexcept>
 
+#include "partitioner/balance.hpp"
+#include "partitioner/diffusion.hpp"
 #include "partitioner/metis.hpp"
 #include "partitioner/quality.hpp"
 
 namespace heatfront::partitioner {
 namespace {
 
-/// The balance that may be given up for longer lookahead or a smaller cut.
-constexpr double kImbalanceAllowance = 1.05;
+/// The factor on the cut's cost that longer lookahead may cost.
+constexpr std::int64_t kCutAllowance = 2;
 
-constexpr std::uint32_t kLeftOut = ~std::uint32_t{0};
-
-/// Gives each vertex, heaviest first, to the lightest part.
-Parts split_by_work(const Graph& graph, std::uint32_t part_count) {
-  std::vector<std::uint32_t> order(graph.work.size());
-  std::iota(order.begin(), order.end(), 0U);
-  std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return graph.work[a] > graph.work[b]; });
-  using Load = std::pair<double, std::uint32_t>;
-  std::priority_queue<Load, std::vector<Load>, std::greater<>> loads;
-  for (std::uint32_t part = 0; part < part_count; ++part) loads.emplace(0, part);
-  Parts parts(order.size());
-  for (const std::uint32_t vertex : order) {
-    const Load lightest = loads.top();
-    loads.pop();
-    parts[vertex] = lightest.second;
-    loads.emplace(lightest.first + graph.work[vertex], lightest.second);
-  }
-  return parts;
+bool is_balanced(const Coarsening& coarse, const Parts& of_group, std::uint32_t part_count) {
+  return std::ranges::max(loads_of(coarse.groups.work, of_group, part_count)) <= coarse.allowed_load;
 }
 
-double imbalance(const Graph& graph, const Parts& parts, std::uint32_t part_count) {
-  return assess(graph, parts, part_count).imbalance;
+/// METIS needs groups that are small beside a part; without them only the balance can be had. Returns nothing
+/// where only finer groups would give both the balance and a small cut.
+std::optional<Parts> split_groups(const Adjacency& adjacency, const Coarsening& coarse,
+                                  std::uint32_t part_count) {
+  const std::vector<double>& work = coarse.groups.work;
+  const double total = std::accumulate(work.begin(), work.end(), 0.0);
+  if (adjacency.neighbours.empty() || 2 * std::ranges::max(work) * part_count > total * kImbalanceAllowance)
+    return split_by_work(work, part_count);
+  Parts cut = split_with_metis(adjacency, work, part_count);
+  if (!is_balanced(coarse, cut, part_count)) diffuse(adjacency, work, part_count, cut);
+  if (is_balanced(coarse, cut, part_count)) return cut;
+  Parts scattered = split_by_work(work, part_count);
+  const bool is_finest = coarse.groups.longest_within_s == 0;
+  if (is_finest || adjacency.cut_cost(scattered) <= kCutAllowance * adjacency.cut_cost(cut)) return scattered;
+  return std::nullopt;
 }
 
-/// METIS needs vertices that are small beside a part; without them only the balance can be had.
-Parts split_once(const Graph& graph, std::uint32_t part_count) {
-  Parts balanced = split_by_work(graph, part_count);
-  const double total = std::accumulate(graph.work.begin(), graph.work.end(), 0.0);
-  const double heaviest = *std::max_element(graph.work.begin(), graph.work.end());
-  if (graph.edges.empty() || 2 * heaviest * part_count > total * kImbalanceAllowance) return balanced;
-  Parts cut = split_with_metis(graph, part_count);
-  const double allowed = kImbalanceAllowance * imbalance(graph, balanced, part_count);
-  return imbalance(graph, cut, part_count) <= allowed ? cut : balanced;
+/// Calls `attempt(coarse, adjacency)` with ever finer groups until it gives the parts of the vertices. The
+/// lookahead is halved each time, so that attempts are few.
+template <class Attempt>
+Parts from_coarse_to_fine(const Graph& graph, std::uint32_t part_count, double longest_s,
+                          const Attempt& attempt) {
+  while (true) {
+    const Coarsening coarse = coarsen(graph, part_count, longest_s);
+    if (std::optional<Parts> parts = attempt(coarse, Adjacency(graph, coarse.groups)))
+      return std::move(*parts);
+    longest_s = coarse.groups.longest_within_s / 2;
+  }
 }
 
-/// The graph in which each vertex has become `images[vertex]`, merging with others, or is left out.
-Graph image_of(const Graph& graph, const Parts& images) {
-  Graph image;
-  for (std::size_t vertex = 0; vertex < images.size(); ++vertex) {
-    if (images[vertex] == kLeftOut) continue;
-    image.work.resize(std::max<std::size_t>(image.work.size(), images[vertex] + 1));
-    image.work[images[vertex]] += graph.work[vertex];
-  }
-  for (const Edge& edge : graph.edges) {
-    const Edge mapped{images[edge.from], images[edge.to], edge.lookahead_s, edge.rate_hz};
-    if (mapped.from != mapped.to && mapped.from != kLeftOut && mapped.to != kLeftOut) {
-      image.edges.push_back(mapped);
-    }
-  }
-  if (std::all_of(image.work.begin(), image.work.end(), [](double work) { return work == 0; })) {
-    std::fill(image.work.begin(), image.work.end(), 1.0);
-  }
-  return image;
-}
-
-/// Numbers the groups of vertices that edges of less than this lookahead hold together.
-Parts groups_below(const Graph& graph, double lookahead_s) {
-  Parts leaders(graph.work.size());
-  std::iota(leaders.begin(), leaders.end(), 0U);
-  const auto leader_of = [&](std::uint32_t vertex) {
-    while (leaders[vertex] != vertex) vertex = leaders[vertex] = leaders[leaders[vertex]];
-    return vertex;
-  };
-  for (const Edge& edge : graph.edges) {
-    if (edge.lookahead_s >= lookahead_s) continue;
-    const std::uint32_t from = leader_of(edge.from);
-    const std::uint32_t to = leader_of(edge.to);
-    leaders[std::max(from, to)] = std::min(from, to);
-  }
-  Parts groups(leaders.size());
-  std::uint32_t count = 0;
-  for (std::uint32_t vertex = 0; vertex < groups.size(); ++vertex) {
-    groups[vertex] = leader_of(vertex) == vertex ? count++ : groups[leader_of(vertex)];
-  }
-  return groups;
-}
-
-/// The shortest cut edge sets how often workers must meet, which a sum of costs cannot express. So search
-/// for the longest lookahead below which all edges can be contracted without losing the balance.
 Parts split(const Graph& graph, std::uint32_t part_count) {
   if (part_count == 1 || graph.work.empty()) return Parts(graph.work.size());
-  Parts best = split_once(graph, part_count);
-  const double allowed = kImbalanceAllowance * imbalance(graph, best, part_count);
+  const auto attempt = [&](const Coarsening& coarse, const Adjacency& adjacency) -> std::optional<Parts> {
+    const std::optional<Parts> of_group = split_groups(adjacency, coarse, part_count);
+    if (!of_group) return std::nullopt;
+    return parts_of_vertices(coarse.groups, *of_group);
+  };
+  return from_coarse_to_fine(graph, part_count, INFINITY, attempt);
+}
 
-  std::vector<double> lookaheads{INFINITY};
-  for (const Edge& edge : graph.edges) lookaheads.push_back(edge.lookahead_s);
-  std::sort(lookaheads.begin(), lookaheads.end());
-  lookaheads.erase(std::unique(lookaheads.begin(), lookaheads.end()), lookaheads.end());
-  for (std::size_t possible = 0, impossible = lookaheads.size(); impossible - possible > 1;) {
-    const std::size_t middle = (possible + impossible) / 2;
-    Parts parts = groups_below(graph, lookaheads[middle]);
-    const Parts group_parts = split_once(image_of(graph, parts), part_count);
-    for (std::uint32_t& part : parts) part = group_parts[part];
-    if (imbalance(graph, parts, part_count) <= allowed) {
-      best = std::move(parts);
-      possible = middle;
-    } else {
-      impossible = middle;
-    }
+/// The graph within each part, whose vertices keep their order.
+std::vector<Graph> subgraphs(const Graph& graph, const Parts& parts, std::uint32_t part_count) {
+  std::vector<Graph> graphs(part_count);
+  Parts within(parts.size());
+  for (std::size_t vertex = 0; vertex < parts.size(); ++vertex) {
+    std::vector<double>& work = graphs[parts[vertex]].work;
+    within[vertex] = static_cast<std::uint32_t>(work.size());
+    work.push_back(graph.work[vertex]);
   }
-  return best;
+  for (const Edge& edge : graph.edges) {
+    if (parts[edge.from] != parts[edge.to]) continue;
+    graphs[parts[edge.from]].edges.push_back(
+        {within[edge.from], within[edge.to], edge.lookahead_s, edge.rate_hz});
+  }
+  return graphs;
+}
+
+/// Gives each new part the number of a present one, the pairs with the most vertices in common first.
+Parts renumber(Parts parts, const Parts& present, std::uint32_t part_count) {
+  using Pair = std::pair<std::uint32_t, std::uint32_t>;
+  std::map<Pair, std::size_t> counts;
+  for (std::size_t vertex = 0; vertex < parts.size(); ++vertex) ++counts[{parts[vertex], present[vertex]}];
+  std::vector<std::pair<Pair, std::size_t>> overlaps(counts.begin(), counts.end());
+  std::ranges::stable_sort(overlaps, std::greater<>(), [](const auto& overlap) { return overlap.second; });
+
+  const std::uint32_t none = part_count;
+  Parts numbers(part_count, none);
+  std::vector<bool> is_taken(part_count);
+  for (const auto& [pair, count] : overlaps) {
+    if (numbers[pair.first] != none || is_taken[pair.second]) continue;
+    numbers[pair.first] = pair.second;
+    is_taken[pair.second] = true;
+  }
+  std::uint32_t spare = 0;
+  for (std::uint32_t& number : numbers) {
+    if (number != none) continue;
+    while (is_taken[spare]) ++spare;
+    number = spare++;
+  }
+  for (std::uint32_t& part : parts) part = numbers[part];
+  return parts;
 }
 
 void check(const Graph& graph) {
@@ -137,21 +123,40 @@ void check(const Graph& graph) {
 Parts partition(const Graph& graph, std::uint32_t ranks, std::uint32_t threads) {
   if (ranks == 0 || threads == 0) throw std::invalid_argument("a partition needs a rank and a thread");
   check(graph);
-  Parts images(graph.work.size());
-  std::iota(images.begin(), images.end(), 0U);
-  const Parts rank_of = split(image_of(graph, images), ranks);
-  Parts workers(rank_of.size());
-  for (std::uint32_t rank = 0; rank < ranks; ++rank) {
-    std::uint32_t count = 0;
-    for (std::size_t vertex = 0; vertex < images.size(); ++vertex) {
-      images[vertex] = rank_of[vertex] == rank ? count++ : kLeftOut;
-    }
-    const Parts thread_of = split(image_of(graph, images), threads);
-    for (std::size_t vertex = 0; vertex < images.size(); ++vertex) {
-      if (images[vertex] != kLeftOut) workers[vertex] = rank * threads + thread_of[images[vertex]];
-    }
+  if (ranks == 1 || threads == 1) return split(graph, ranks * threads);
+  Parts workers = split(graph, ranks);
+  std::vector<Parts> threads_of_rank;
+  threads_of_rank.reserve(ranks);
+  for (const Graph& share : subgraphs(graph, workers, ranks))
+    threads_of_rank.push_back(split(share, threads));
+  std::vector<std::size_t> placed(ranks);
+  for (std::uint32_t& worker : workers) {
+    const std::uint32_t rank = worker;
+    worker = rank * threads + threads_of_rank[rank][placed[rank]++];
   }
   return workers;
+}
+
+Parts rebalance(const Graph& graph, const Parts& present, std::uint32_t part_count) {
+  check(graph);
+  if (present.size() != graph.work.size() ||
+      std::ranges::any_of(present, [&](std::uint32_t part) { return part >= part_count; })) {
+    throw std::invalid_argument("the present parts must name one part for each vertex");
+  }
+  if (present.empty()) return {};
+  const auto attempt = [&](const Coarsening& coarse, const Adjacency& adjacency) -> std::optional<Parts> {
+    Parts of_group(coarse.groups.work.size());
+    for (std::size_t vertex = 0; vertex < present.size(); ++vertex)
+      of_group[coarse.groups.of_vertex[vertex]] = present[vertex];
+    diffuse(adjacency, coarse.groups.work, part_count, of_group);
+    if (is_balanced(coarse, of_group, part_count)) return parts_of_vertices(coarse.groups, of_group);
+    const std::optional<Parts> anew = split_groups(adjacency, coarse, part_count);
+    if (!anew) return std::nullopt;
+    return renumber(parts_of_vertices(coarse.groups, *anew), present, part_count);
+  };
+  // Groups that are no coarser than the present cut each lie in one part.
+  const std::optional<std::size_t> limit = assess(graph, present, part_count).limiting_edge;
+  return from_coarse_to_fine(graph, part_count, limit ? graph.edges[*limit].lookahead_s : INFINITY, attempt);
 }
 
 }  // namespace heatfront::partitioner

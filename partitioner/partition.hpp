@@ -10,4 +10,8 @@ namespace heatfront::partitioner {
 /// there are too few vertices.
 Parts partition(const Graph& graph, std::uint32_t ranks, std::uint32_t threads);
 
+/// New parts for a graph whose work has changed. They are as even as `partition` demands, and leave most
+/// vertices where `present` has them.
+Parts rebalance(const Graph& graph, const Parts& present, std::uint32_t part_count);
+
 }  // namespace heatfront::partitioner

@@ -82,7 +82,63 @@ TEST(Partition, IsTheSameOnEveryCall) {
   EXPECT_EQ(partition(graph, 4, 11), partition(graph, 4, 11));
 }
 
+std::size_t count_moved(const Parts& before, const Parts& after) {
+  std::size_t moved = 0;
+  for (std::size_t vertex = 0; vertex < before.size(); ++vertex)
+    moved += before[vertex] != after[vertex] ? 1 : 0;
+  return moved;
+}
+
+TEST(Rebalance, LeavesEvenPartsAlone) {
+  const Graph graph = tower(4, 6);
+  Parts present;
+  for (std::uint32_t room = 0; room < 96; ++room) present.push_back(2 - room / 32);
+  EXPECT_EQ(rebalance(graph, present, 3), present);
+}
+
+TEST(Rebalance, PassesWholeFloorsDownATower) {
+  // The lowest 10 of 30 floors have doubled their work, so four parts end at floors 5, 10, 20 and 30.
+  Graph graph = tower(3, 30);
+  std::fill_n(graph.work.begin(), 90, 2.0);
+  Parts present;
+  Parts expected;
+  for (std::uint32_t room = 0; room < 270; ++room) {
+    const std::uint32_t floor = room / 9;
+    present.push_back(floor * 4 / 30);
+    expected.push_back(floor < 10 ? floor / 5 : 1 + floor / 10);
+  }
+  EXPECT_EQ(rebalance(graph, present, 4), expected);
+}
+
+TEST(Rebalance, MovesLittleMoreThanItMustAndKeepsTheCutSmall) {
+  Graph graph = tower(60, 1);
+  const Parts present = partition(graph, 9, 1);
+  for (std::size_t room = 0; room < present.size(); ++room) graph.work[room] = present[room] == 4 ? 1.5 : 1;
+  const Parts parts = rebalance(graph, present, 9);
+  EXPECT_LT(assess(graph, parts, 9).imbalance, 1.02);
+  // That part must lose 119 of its 400 rooms, and no other is more than four borders away.
+  EXPECT_LT(count_moved(present, parts), 4 * 119);
+  EXPECT_LT(assess(graph, parts, 9).cut_edges, 2 * 240);  // Nine squares would cut 240.
+}
+
+TEST(Rebalance, FillsAnEmptyPartAndMovesSeparateBuildings) {
+  const Graph graph{std::vector<double>(6, 1.0), {{0, 1, 1, 0}, {2, 3, 1, 0}, {4, 5, 1, 0}}};
+  const Parts present{0, 0, 0, 0, 2, 2};
+  const Parts parts = rebalance(graph, present, 3);
+  EXPECT_EQ(assess(graph, parts, 3).cut_edges, 0);
+  EXPECT_NEAR(assess(graph, parts, 3).imbalance, 1, 1e-9);
+  EXPECT_EQ(count_moved(present, parts), 2);
+}
+
+TEST(Rebalance, SwapsWhereNoSingleMoveHelps) {
+  const Parts parts = rebalance({{7, 7, 4, 4}, {}}, {1, 1, 0, 0}, 2);
+  EXPECT_NE(parts[0], parts[1]);
+  EXPECT_NE(parts[2], parts[3]);
+}
+
 TEST(Partition, RefusesNonsense) {
+  EXPECT_THROW(rebalance(tower(2, 1), {0, 1, 2, 0}, 2), std::invalid_argument);
+  EXPECT_THROW(rebalance(tower(2, 1), {0, 1}, 2), std::invalid_argument);
   EXPECT_THROW(partition(tower(2, 2), 0, 1), std::invalid_argument);
   EXPECT_THROW(partition({{1, -1}, {}}, 1, 2), std::invalid_argument);
   EXPECT_THROW(partition({{1, 1}, {{0, 2, 1, 0}}}, 1, 2), std::invalid_argument);
