@@ -55,6 +55,12 @@ TEST_F(Ranks, RollBackOverTcpBetweenTwoHosts) {
   EXPECT_EQ(result.out, expected("60 2"));
 }
 
+TEST_F(Ranks, KeepTheirPromisesOverASlowCable) {
+  const Launched result = run("DELAY_MS=1 " + on_two_hosts(), "conservative 2 60 2 build=shares");
+  if (result.status == kCannotRunHere) GTEST_SKIP() << "no network namespaces or no TUN here: " << result.err;
+  EXPECT_EQ(result.out, expected("60 2 build=whole"));
+}
+
 TEST_F(Ranks, RestartOnAnyOtherNumber) {
   EXPECT_EQ(run(on_ranks(3), "optimistic 2 60 1 save=c").status, 0);
   EXPECT_EQ(run(on_ranks(2), "conservative 1 60 2 resume=c save=c").status, 0);
