@@ -130,11 +130,11 @@ bool Exchange::send_mail() {
 }
 
 void Exchange::send_notes(Promises& promises) {
-  promises.mark_told();
   for (std::size_t neighbour = 0; neighbour < remote_.size(); ++neighbour) {
-    if (border_.neighbours[neighbour].lookahead_out == devs::kNever) continue;
+    if (!promises.owes_note(neighbour)) continue;
     if (!remote_[neighbour].take(passing_)) passing_.clear();
-    courier_.send(border_.neighbours[neighbour].rank, passing_, promises.note_with(wakings_of(passing_)));
+    courier_.send(border_.neighbours[neighbour].rank, passing_,
+                  promises.note_for(neighbour, wakings_of(passing_)));
   }
 }
 
@@ -195,7 +195,7 @@ bool Exchange::pump_promises(Promises& promises) {
 
 void Exchange::act_at_rest(Promises& promises) {
   promises.update();
-  if (promises.owes_notes()) send_notes(promises);
+  send_notes(promises);
   if (promises.wants_agreement()) transport_.start_minima(promises.join_agreement());
   if (const std::optional<devs::Time> last = promises.resume()) {
     last_of_round_ = *last;

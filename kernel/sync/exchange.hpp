@@ -28,8 +28,9 @@ class Exchange {
   Exchange(std::uint32_t threads, Transport& transport, const Border& border = {},
            std::span<const Layout::Peer> peers = {});
 
-  /// For the conservative engine on several ranks, before the first run.
-  void use_promises() { promises_.emplace(border_); }
+  /// For the conservative engine on several ranks, before the first run. Ranks that can ring each other
+  /// share their memory, and have no latency to hide.
+  void use_promises() { promises_.emplace(border_, !transport_.will_ring()); }
 
   /// Null unless they are used.
   [[nodiscard]] const Promises* promises() const { return promises_ ? &*promises_ : nullptr; }

@@ -21,26 +21,28 @@ enum Standing : std::int8_t { kRunning, kFinishedWithEventsLeft, kFinishedWithNo
 
 }  // namespace
 
-Promises::Promises(const Border& border) {
+Promises::Promises(const Border& border, bool hides_latency) {
   Time outgoing = kNever;
   for (const Border::Neighbour& neighbour : border.neighbours) {
-    upstream_.push_back({neighbour.lookahead_in});
+    neighbours_.push_back({neighbour.lookahead_in, neighbour.lookahead_out});
     lookahead_ = std::min(lookahead_, neighbour.lookahead_in);
     outgoing = std::min(outgoing, neighbour.lookahead_out);
   }
-  // With two rounds to a lookahead, the note of one is on its way during the next, so nobody waits for it.
   const Time there_and_back = devs::after(lookahead_, outgoing);
-  stride_ = there_and_back == kNever ? kNever : (there_and_back - Time(1)) / 4 + Time(1);
+  const int rounds = hides_latency ? 4 : 2;
+  stride_ = there_and_back == kNever ? kNever : (there_and_back - Time(1)) / rounds + Time(1);
 }
 
 Time Promises::begin(Time start, Time end) {
   // Input may have come anywhere, which voids all earlier promises.
-  for (Upstream& upstream : upstream_) upstream.bound = start;
+  for (Neighbour& neighbour : neighbours_) {
+    neighbour.bound = start;
+    neighbour.told = {start};
+  }
   end_ = end;
   next_ = kNever;
   horizon_ = devs::after(start, lookahead_);
   bound_ = start;
-  told_ = {start};
   is_resting_ = false;
   is_over_ = false;
   idle_steps_ = 0;
@@ -48,14 +50,14 @@ Time Promises::begin(Time start, Time end) {
 }
 
 void Promises::hear(std::size_t neighbour, const Note& note) {
-  upstream_[neighbour].bound = std::max(upstream_[neighbour].bound, note.bound);
+  neighbours_[neighbour].bound = std::max(neighbours_[neighbour].bound, note.bound);
   next_ = std::min(next_, note.first_waking);
   note_failure(note.failure);
 }
 
 void Promises::rest(Time next, Time failure) {
   is_resting_ = true;
-  holds_mail_ = true;
+  for (Neighbour& neighbour : neighbours_) neighbour.may_have_mail = true;
   next_ = std::min(next_, next);
   note_failure(failure);
 }
@@ -68,8 +70,8 @@ void Promises::note_failure(Time failure) {
 
 void Promises::update() {
   Time horizon = kNever;
-  for (const Upstream& upstream : upstream_)
-    horizon = std::min(horizon, devs::after(upstream.bound, upstream.lookahead));
+  for (const Neighbour& neighbour : neighbours_)
+    horizon = std::min(horizon, devs::after(neighbour.bound, neighbour.lookahead_in));
   if (std::exchange(horizon_, horizon) < horizon) ++idle_steps_;
   const Time bound = std::min({next_, horizon_, end_ + Time(1)});
   if (bound <= bound_) return;
@@ -78,7 +80,7 @@ void Promises::update() {
 }
 
 /// A sliver of a round would lead to slivers of promises, and those to more slivers, so it waits for more
-/// unless that only creeps. The rank with the least bound of all has a whole lookahead before it.
+/// unless that only creeps. The rank with the least bound of all always has enough before it.
 bool Promises::can_run() const {
   if (next_ > end_ || next_ >= horizon_) return false;
   return horizon_ > end_ || horizon_ - next_ >= std::min(stride_, lookahead_) / 2 ||
@@ -89,28 +91,30 @@ Time Promises::last_of_round() const {
   return std::min(end_, std::min(horizon_, devs::after(bound_, stride_)) - Time(1));
 }
 
-bool Promises::owes_notes() const {
-  if (failure_ < told_.failure) return true;
-  if (bound_ == told_.bound && !holds_mail_) return false;
-  // The rank's own threads may make its rounds far shorter than its neighbours need.
-  return bound_ - told_.bound >= stride_ / 2 || !can_run() || wants_agreement();
+/// A neighbour with a long lookahead needs few notes, and it always keeps three quarters of that.
+bool Promises::owes_note(std::size_t index) const {
+  const Neighbour& neighbour = neighbours_[index];
+  if (neighbour.lookahead_out == kNever) return false;
+  if (failure_ < neighbour.told.failure) return true;
+  if (bound_ == neighbour.told.bound && !neighbour.may_have_mail) return false;
+  // Where time creeps, all must come to see that, or they would not join the agreement that leaps.
+  return bound_ - neighbour.told.bound >= neighbour.lookahead_out / 4 || is_finished() || creeps() ||
+         wants_agreement();
 }
 
-void Promises::mark_told() {
-  told_ = {bound_, failure_};
-  holds_mail_ = false;
-}
-
-Note Promises::note_with(const Wakings& mail) {
+Note Promises::note_for(std::size_t index, const Wakings& mail) {
   sent_ = {std::min(sent_.first, mail.first), std::max(sent_.last, mail.last)};
-  return {bound_, failure_, mail.first};
+  neighbours_[index].may_have_mail = false;
+  return neighbours_[index].told = {bound_, failure_, mail.first};
+}
+
+bool Promises::creeps() const {
+  return (std::min(next_, end_) - bound_) / kMostIdleSteps > lookahead_ ||
+         (idle_steps_ > kMostIdleSteps && !can_run());
 }
 
 bool Promises::wants_agreement() const {
-  if (is_agreeing_ || is_over_) return false;
-  const bool creeps = (std::min(next_, end_) - bound_) / kMostIdleSteps > lookahead_ ||
-                      (idle_steps_ > kMostIdleSteps && !can_run());
-  return creeps || steps_ >= kMostStepsWithoutAgreement || is_finished();
+  return !is_agreeing_ && !is_over_ && (creeps() || steps_ >= kMostStepsWithoutAgreement || is_finished());
 }
 
 Transport::Minima Promises::join_agreement() {
@@ -126,7 +130,7 @@ Transport::Minima Promises::join_agreement() {
 
 void Promises::conclude(const Transport::Minima& result) {
   is_agreeing_ = false;
-  for (Upstream& upstream : upstream_) upstream.bound = std::max(upstream.bound, Time(result[0]));
+  for (Neighbour& neighbour : neighbours_) neighbour.bound = std::max(neighbour.bound, Time(result[0]));
   if (result[1] < 0) {
     agreed_failure_ = Time(result[1]) + kNever;
     note_failure(agreed_failure_);

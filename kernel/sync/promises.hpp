@@ -23,7 +23,9 @@ struct Wakings {
 /// It only decides; Exchange does the sending. The rank's workers run in rounds, and rest between them.
 class Promises {
  public:
-  explicit Promises(const Border& border);
+  /// With `hides_latency` a lookahead takes two rounds, so that the note of one is on its way during the
+  /// next. That costs twice the notes, and tiles stay in the cache for half as long.
+  Promises(const Border& border, bool hides_latency);
 
   /// Returns the last time of the first round.
   devs::Time begin(devs::Time start, devs::Time end);
@@ -52,10 +54,9 @@ class Promises {
   /// Works out the bound from all that is known now.
   void update();
 
-  /// Whether the neighbours are to get their mail now, each with a note from `note_with`.
-  [[nodiscard]] bool owes_notes() const;
-  void mark_told();
-  Note note_with(const Wakings& mail);
+  /// Whether a neighbour is to get its mail now, with `note_for` it.
+  [[nodiscard]] bool owes_note(std::size_t index) const;
+  Note note_for(std::size_t index, const Wakings& mail);
 
   [[nodiscard]] bool wants_agreement() const;
 
@@ -66,18 +67,22 @@ class Promises {
   std::optional<devs::Time> resume();
 
  private:
-  struct Upstream {
-    devs::Time lookahead;
+  struct Neighbour {
+    devs::Time lookahead_in;
+    devs::Time lookahead_out;
     devs::Time bound{};
+    Note told{};
+    bool may_have_mail = false;  ///< A round has run since it was told.
   };
 
+  [[nodiscard]] bool creeps() const;
   [[nodiscard]] bool can_run() const;
   [[nodiscard]] bool is_finished() const { return bound_ > end_; }
   [[nodiscard]] devs::Time last_of_round() const;
   void note_failure(devs::Time failure);
 
-  std::vector<Upstream> upstream_;  ///< By neighbour. The lookahead is kNever where nothing comes from it.
-  devs::Time lookahead_ = devs::kNever;  ///< The least of those.
+  std::vector<Neighbour> neighbours_;
+  devs::Time lookahead_ = devs::kNever;  ///< The least that comes in.
   devs::Time stride_;                    ///< The longest round.
 
   devs::Time end_{};
@@ -85,8 +90,6 @@ class Promises {
   devs::Time horizon_{};
   devs::Time bound_{};
   devs::Time failure_ = devs::kNever;
-  Note told_;
-  bool holds_mail_ = false;  ///< A round has run since the last notes.
 
   Wakings sent_;  ///< The first is only of what was sent since it last joined an agreement.
   devs::Time agreed_failure_ = devs::kNever;
