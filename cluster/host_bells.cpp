@@ -53,6 +53,7 @@ void HostBells::join(const std::string& job, int rank, int ranks, const std::fun
   shm_unlink(name.c_str());
   if (counts == nullptr) return;
   counts_ = counts;
+  rank_ = rank;
   for (Place& place : std::span(places, counts->ranks))
     (place.rank == rank ? own_ : others_[place.rank]) = &place.bell;
   has_all_ranks_ = std::ssize(others_) + 1 == ranks;
@@ -60,6 +61,10 @@ void HostBells::join(const std::string& job, int rank, int ranks, const std::fun
 
 void HostBells::ring(int rank) {
   if (const auto found = others_.find(rank); found != others_.end()) found->second->ring();
+}
+
+void HostBells::ring_if_awaited(int rank) {
+  if (const auto found = others_.find(rank); found != others_.end()) found->second->ring_as(rank_);
 }
 
 void HostBells::ring_all() {

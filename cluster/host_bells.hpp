@@ -27,6 +27,9 @@ class HostBells {
   void ring(int rank);
   void ring_all();
 
+  /// Likewise if it awaits only another rank.
+  void ring_if_awaited(int rank);
+
   [[nodiscard]] bool has_all_ranks() const { return has_all_ranks_; }
 
   /// To be called on starting a collective that none can leave before all have started it. The last rank of
@@ -42,6 +45,7 @@ class HostBells {
 
   Counts* counts_ = nullptr;  ///< The start of the shared memory, in which the places follow.
   std::size_t bytes_ = 0;
+  int rank_ = 0;
   sync::Doorbell unshared_;
   sync::Doorbell* own_ = &unshared_;
   std::map<int, sync::Doorbell*> others_;  ///< By rank.

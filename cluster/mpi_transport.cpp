@@ -8,6 +8,8 @@
 #include <cstdlib>
 #include <deque>
 #include <random>
+#include <set>
+#include <span>
 #include <thread>
 #include <utility>
 
@@ -61,8 +63,10 @@ class MpiTransport final : public LaunchedTransport {
     MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
     MPI_Comm_size(MPI_COMM_WORLD, &size_);
     MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Comm_idup(MPI_COMM_WORLD, &world_, &request);
-    await(request);
+    for (MPI_Comm* copy : {&world_, &batches_}) {
+      MPI_Comm_idup(MPI_COMM_WORLD, copy, &request);
+      await(request);
+    }
     const std::string job =
         broadcast(std::to_string(getpid()) + '-' + std::to_string(std::random_device()()));
     bells_.join(job, rank_, size_, [&] {
@@ -159,7 +163,7 @@ class MpiTransport final : public LaunchedTransport {
     std::optional<MPI_Request> barrier;
     await(
         [&] {
-          while (std::optional<Probed> probed = probe(tag)) {
+          while (std::optional<Probed> probed = probe(world_, tag)) {
             std::uint64_t length = 0;
             MPI_Mrecv(&length, 1, MPI_UINT64_T, &probed->message, MPI_STATUS_IGNORE);  // It is here already.
             Parcel& parcel = arrived.emplace_back(Parcel{probed->rank, std::string(length, '\0')});
@@ -183,26 +187,24 @@ class MpiTransport final : public LaunchedTransport {
     std::_Exit(1);
   }
 
-  /// A synchronous send completes only once it is received. So a reduction that each rank joins after its
-  /// own sends have completed proves that nothing is in transit, with no counting of messages.
   void send(int rank, Batch& batch) override {
-    if (outgoing_.size() >= sends_before_look_) {
-      forget_received_sends();
-      sends_before_look_ = outgoing_.size() + kSendsPerLook;
-    }
+    forget_completed_sends();
     Outgoing& outgoing = outgoing_.emplace_back();
     if (!spare_.empty()) {
       outgoing = std::move(spare_.back());
       spare_.pop_back();
     }
     outgoing.batch.swap(batch);
-    // A piece that is not full, though it be empty, is the last.
-    for (std::size_t at = 0; at <= outgoing.batch.size(); at += kWordsOfBatchPiece) {
-      const auto words = static_cast<int>(std::min(kWordsOfBatchPiece, outgoing.batch.size() - at));
-      MPI_Issend(outgoing.batch.data() + at, words, MPI_UINT64_T, rank, kBatchTag, world_,
-                 &outgoing.requests.emplace_back());
+    std::span<const std::uint64_t> rest = outgoing.batch;
+    for (bool is_last = false; !is_last;) {
+      const std::size_t words = std::min(kWordsOfBatchPiece, rest.size());
+      is_last = words == rest.size();
+      MPI_Isend(rest.data(), static_cast<int>(words), MPI_UINT64_T, rank,
+                is_last ? kLastPiece : kEarlierPiece, batches_, &outgoing.requests.emplace_back());
+      rest = rest.subspan(words);
     }
-    bells_.ring(rank);
+    addressees_.insert(rank);
+    bells_.ring_if_awaited(rank);
   }
 
   bool receive(Batch& batch) override {
@@ -212,7 +214,8 @@ class MpiTransport final : public LaunchedTransport {
         return false;
       }
       const Arriving piece = *std::exchange(arriving_, {});
-      if (!piece.is_last) continue;
+      if (piece.tag == kMark) bells_.ring(piece.rank);
+      if (piece.tag != kLastPiece) continue;
       batch.clear();
       batch.swap(incoming_[piece.rank]);
       return true;
@@ -220,23 +223,28 @@ class MpiTransport final : public LaunchedTransport {
     return false;
   }
 
+  /// A synchronous send completes only once it is received, and it overtakes no earlier one. So a reduction
+  /// that each rank joins after such a mark has followed all its batches proves that nothing is in transit,
+  /// with no counting of messages.
   void start_minima(const Minima& values) override {
     minima_ = values;
-    sends_to_await_ = outgoing_.size();
-    reduction_ = Reduction::kAwaitsSends;
+    for (const int rank : std::exchange(addressees_, {})) {
+      MPI_Issend(nullptr, 0, MPI_UINT64_T, rank, kMark, batches_, &marks_.emplace_back());
+      bells_.ring(rank);
+    }
+    reduction_ = Reduction::kAwaitsMarks;
   }
 
   std::optional<Minima> finish_minima() override {
-    if (reduction_ == Reduction::kAwaitsSends) {
-      if (sends_to_await_ > 0) forget_received_sends();
-      if (sends_to_await_ > 0) return std::nullopt;
+    if (reduction_ == Reduction::kAwaitsMarks) {
+      if (!are_complete(marks_)) return std::nullopt;
       MPI_Iallreduce(MPI_IN_PLACE, minima_.data(), static_cast<int>(minima_.size()), MPI_INT64_T, MPI_MIN,
                      world_, &reduction_request_);
       reduction_ = Reduction::kRunning;
       bells_.arrive();
     }
-    // A send counts as received once its receipt has begun.
-    if (!is_complete(reduction_request_) || arriving_) return std::nullopt;
+    if (!is_complete(reduction_request_)) return std::nullopt;
+    forget_completed_sends();
     reduction_ = Reduction::kNone;
     return minima_;
   }
@@ -249,15 +257,16 @@ class MpiTransport final : public LaunchedTransport {
   }
 
  private:
-  static constexpr int kBatchTag = 1;
-  static constexpr int kGatherTag = 2;
-  static constexpr int kPieceTag = 3;
-  static constexpr int kParcelTag = 4;  ///< And the next.
+  static constexpr int kGatherTag = 1;
+  static constexpr int kPieceTag = 2;
+  static constexpr int kParcelTag = 3;  ///< And the next.
 
-  /// To look at a send that is not yet received costs a round of MPI's progress.
-  static constexpr std::size_t kSendsPerLook = 16;
+  // The tags among batches.
+  static constexpr int kEarlierPiece = 1;
+  static constexpr int kLastPiece = 2;
+  static constexpr int kMark = 3;
 
-  enum class Reduction : std::uint8_t { kNone, kAwaitsSends, kRunning };
+  enum class Reduction : std::uint8_t { kNone, kAwaitsMarks, kRunning };
 
   struct Outgoing {
     Batch batch;
@@ -267,14 +276,15 @@ class MpiTransport final : public LaunchedTransport {
   struct Probed {
     MPI_Message message;
     int rank;
+    int tag;
     int words;
   };
 
-  /// A piece of a batch.
+  /// A piece of a batch, or a mark.
   struct Arriving {
     MPI_Request request;
     int rank;
-    bool is_last;
+    int tag;
   };
 
   /// Nothing rings for the progress of `transfers`.
@@ -289,15 +299,16 @@ class MpiTransport final : public LaunchedTransport {
     await([&] { return is_complete(request); });
   }
 
-  std::optional<Probed> probe(int tag) {
+  static std::optional<Probed> probe(MPI_Comm among, int tag) {
     // Open MPI takes in what has come only after it has looked.
     for (int look = 0; look < 2; ++look) {
       int found = 0;
       Probed probed{};
       MPI_Status status;
-      MPI_Improbe(MPI_ANY_SOURCE, tag, world_, &found, &probed.message, &status);
+      MPI_Improbe(MPI_ANY_SOURCE, tag, among, &found, &probed.message, &status);
       if (found == 0) continue;
       probed.rank = status.MPI_SOURCE;
+      probed.tag = status.MPI_TAG;
       MPI_Get_count(&status, MPI_UINT64_T, &probed.words);
       return probed;
     }
@@ -319,41 +330,40 @@ class MpiTransport final : public LaunchedTransport {
   }
 
   bool begin_piece() {
-    std::optional<Probed> probed = probe(kBatchTag);
+    std::optional<Probed> probed = probe(batches_, MPI_ANY_TAG);
     if (!probed) return false;
     const auto words = static_cast<std::size_t>(probed->words);
     Batch& batch = incoming_[probed->rank];
     batch.resize(batch.size() + words);
-    arriving_ = {MPI_REQUEST_NULL, probed->rank, words < kWordsOfBatchPiece};
+    arriving_ = {MPI_REQUEST_NULL, probed->rank, probed->tag};
     MPI_Imrecv(batch.data() + batch.size() - words, probed->words, MPI_UINT64_T, &probed->message,
                &arriving_->request);
     return true;
   }
 
-  void forget_received_sends() {
+  void forget_completed_sends() {
     for (; !outgoing_.empty() && are_complete(outgoing_.front().requests); outgoing_.pop_front()) {
       outgoing_.front().batch.clear();
       spare_.push_back(std::move(outgoing_.front()));
-      if (sends_to_await_ > 0) --sends_to_await_;
     }
-    sends_before_look_ = kSendsPerLook;
   }
 
   HostBells bells_;
   sync::Backoff backoff_;
   MPI_Comm world_ = MPI_COMM_NULL;
+  MPI_Comm batches_ = MPI_COMM_NULL;  ///< Their own, so that they keep their order whatever their tags.
   int rank_ = 0;
   int size_ = 1;
   std::uint64_t exchanges_ = 0;
 
   std::deque<Outgoing> outgoing_;
   std::vector<Outgoing> spare_;
-  std::size_t sends_before_look_ = kSendsPerLook;
+  std::set<int> addressees_;       ///< Since the last reduction began.
   std::map<int, Batch> incoming_;  ///< The pieces so far, by sender.
   std::optional<Arriving> arriving_;
 
   Reduction reduction_ = Reduction::kNone;
-  std::size_t sends_to_await_ = 0;
+  std::vector<MPI_Request> marks_;
   Minima minima_{};
   MPI_Request reduction_request_ = MPI_REQUEST_NULL;
 };

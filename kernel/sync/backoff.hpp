@@ -30,8 +30,21 @@ class Backoff {
     if (const Doorbell::Ticket ticket = bell.ticket(); std::exchange(ticket_, ticket) != ticket) {
       // If the next look finds nothing, the ring has outrun what it announced.
       phase_ = Phase::kRung;
-      since_ = Clock::now();
+      rung_at_ = since_ = Clock::now();
     }
+  }
+
+  /// Whether it is about to sleep again so soon after a ring that the wake cost more than it gave.
+  [[nodiscard]] bool was_woken_in_vain() const {
+    return phase_ >= Phase::kSleeping && since_ - rung_at_ < kLongestSpin;
+  }
+
+  /// For a thread that others can stand in for: in place of `wait`, sleeps for a while on a bell that is
+  /// rung only for what cannot wait.
+  void nap(Doorbell& bell, Doorbell::Ticket ticket) {
+    bell.sleep(ticket, kLongestSleep / 2);
+    rung_at_ = {};
+    phase_ = Phase::kSpunOut;
   }
 
   void reset() {
@@ -86,6 +99,7 @@ class Backoff {
   Doorbell::Ticket ticket_ = 0;
   unsigned waits_ = 0;
   Clock::time_point since_;
+  Clock::time_point rung_at_;
   Clock::duration spun_{};
   Clock::duration spin_ = kLongestSpin;
 };

@@ -9,6 +9,7 @@
 #include <chrono>
 #include <climits>
 #include <ctime>
+#include <optional>
 
 namespace heatfront::sync {
 
@@ -26,6 +27,15 @@ class alignas(64) Doorbell {
     if (sleepers_.load() > 0) syscall(SYS_futex, &rings_, FUTEX_WAKE, INT_MAX, nullptr, nullptr, 0);
   }
 
+  /// Every wake costs the sleeper some microseconds. So one that can do nothing until a certain rank sends
+  /// says so before its last look, and `ring_as` any other rank then does nothing.
+  void await_only(std::optional<int> rank) { awaited_ = rank ? *rank + 1 : 0; }
+
+  void ring_as(int rank) {
+    // A mere load could pass what this rank has just sent.
+    if (const int awaited = awaited_.fetch_add(0); awaited == 0 || awaited == rank + 1) ring();
+  }
+
   /// Returns at once if it has rung since the ticket was taken.
   void sleep(Ticket ticket, std::chrono::nanoseconds longest) {
     const auto seconds = std::chrono::floor<std::chrono::seconds>(longest);
@@ -38,6 +48,7 @@ class alignas(64) Doorbell {
  private:
   std::atomic<Ticket> rings_ = 0;
   std::atomic<std::uint32_t> sleepers_ = 0;
+  std::atomic<int> awaited_ = 0;  ///< One more than the rank, or zero for any.
 };
 
 }  // namespace heatfront::sync

@@ -70,6 +70,7 @@ std::size_t Exchange::neighbour_of(int rank) const {
 }
 
 void Exchange::begin(devs::Time start, devs::Time end) {
+  run_ticket_ = last_bell_.ticket();
   if (ranks_ > 1) courier_.begin_run();
   if (promises_) last_of_round_ = promises_->begin(start, end);
 }
@@ -111,11 +112,13 @@ void Exchange::finish_round(const Transport::Minima& minima) {
 
 void Exchange::wait(Backoff& backoff, bool is_driver, bool awaits_mail) {
   const bool pumps = is_driver && ranks_ > 1;
+  if (!pumps && backoff.was_woken_in_vain()) return backoff.nap(last_bell_, run_ticket_);
   backoff.wait(pumps ? *drivers_bell_ : bell_, !awaits_mail && (!pumps || transport_.will_ring()));
 }
 
 void Exchange::wake_all() {
   bell_.ring();
+  last_bell_.ring();
   drivers_bell_->ring();
 }
 
@@ -189,6 +192,8 @@ bool Exchange::pump_promises(Promises& promises) {
     finish_round({devs::kNever.count(), promises.failure().count()});
   } else if (has_news && promises.is_resting()) {
     act_at_rest(promises);
+    const std::optional<std::size_t> awaited = promises.awaited();
+    drivers_bell_->await_only(awaited ? std::optional(border_.neighbours[*awaited].rank) : std::nullopt);
   }
   return has_news;
 }

@@ -58,6 +58,8 @@ class Exchange {
   /// Lets a thread that has nothing to do wait a little. It is woken for the end of a round, and the driver's
   /// for whatever there is to pump, but none for mail.
   void wait(Backoff& backoff, bool is_driver, bool awaits_mail);
+
+  /// At the end of a run.
   void wake_all();
 
   [[nodiscard]] bool has_other_ranks() const { return ranks_ > 1; }
@@ -101,7 +103,9 @@ class Exchange {
   std::vector<Mailbox> remote_;  ///< By neighbour. Each batch in it follows its thread and length.
 
   Doorbell* drivers_bell_;  ///< On several ranks, the transport's or the spare one.
+  Doorbell::Ticket run_ticket_ = 0;
   Doorbell bell_;
+  Doorbell last_bell_;  ///< Rung only at the end of a run.
   Doorbell spare_bell_;
 
   alignas(64) Batch passing_;

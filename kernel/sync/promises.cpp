@@ -87,6 +87,14 @@ bool Promises::can_run() const {
          idle_steps_ > kMostIdleSteps;
 }
 
+std::optional<std::size_t> Promises::awaited() const {
+  if (!is_resting_ || is_finished()) return std::nullopt;
+  for (std::size_t index = 0; index < neighbours_.size(); ++index) {
+    if (devs::after(neighbours_[index].bound, neighbours_[index].lookahead_in) == horizon_) return index;
+  }
+  return std::nullopt;
+}
+
 Time Promises::last_of_round() const {
   return std::min(end_, std::min(horizon_, devs::after(bound_, stride_)) - Time(1));
 }

@@ -46,6 +46,9 @@ class Promises {
   [[nodiscard]] bool is_over() const { return is_over_; }
   [[nodiscard]] bool has_events_left() const { return has_events_left_; }
 
+  /// The neighbour without whose next note this rank can do nothing, if there is one.
+  [[nodiscard]] std::optional<std::size_t> awaited() const;
+
   [[nodiscard]] devs::Time bound() const { return bound_; }
   [[nodiscard]] devs::Time failure() const { return failure_; }
 
