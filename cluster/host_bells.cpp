@@ -71,10 +71,10 @@ void HostBells::ring_all() {
   for (const auto& other : others_) other.second->ring();
 }
 
-void HostBells::arrive() {
-  if (counts_ == nullptr) return;
+bool HostBells::arrive() {
+  if (counts_ == nullptr) return false;
   arrivals_due_ += others_.size() + 1;
-  if (++counts_->arrivals == arrivals_due_) ring_all();
+  return ++counts_->arrivals == arrivals_due_;
 }
 
 bool HostBells::awaits_arrivals() const { return counts_ != nullptr && counts_->arrivals < arrivals_due_; }

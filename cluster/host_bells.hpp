@@ -32,9 +32,9 @@ class HostBells {
 
   [[nodiscard]] bool has_all_ranks() const { return has_all_ranks_; }
 
-  /// To be called on starting a collective that none can leave before all have started it. The last rank of
-  /// the host to do so rings.
-  void arrive();
+  /// To be called on starting a collective that none can leave before all have started it. Returns whether
+  /// this is the last rank of the host to do so, which must then ring all.
+  [[nodiscard]] bool arrive();
 
   /// Whether that ring is yet to come.
   [[nodiscard]] bool awaits_arrivals() const;

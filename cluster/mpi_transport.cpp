@@ -8,7 +8,6 @@
 #include <cstdlib>
 #include <deque>
 #include <random>
-#include <set>
 #include <span>
 #include <thread>
 #include <utility>
@@ -50,14 +49,22 @@ bool are_complete(std::vector<MPI_Request>& requests) {
   return requests.empty();
 }
 
+/// Open MPI's; those of the user go first.
+void prefer_settings() {
+  // NOLINTBEGIN(concurrency-mt-unsafe): a job starts before any thread does.
+  // Where ranks outnumber cores, it would give the core away at every look for a message.
+  setenv("OMPI_MCA_mpi_yield_when_idle", "0", 0);
+  // This takes half the steps of its tree, and in each step a rank may have to wake.
+  setenv("OMPI_MCA_coll_libnbc_iallreduce_algorithm", "recursive_doubling", 0);
+  // NOLINTEND(concurrency-mt-unsafe)
+}
+
 /// MPI's default handler ends the job with a message on any error, so no result needs a check. Its blocking
 /// calls spin, so none is used.
 class MpiTransport final : public LaunchedTransport {
  public:
   MpiTransport() {
-    // Where ranks outnumber cores, Open MPI would give the core away at every look for a message.
-    setenv("OMPI_MCA_mpi_yield_when_idle", "0",
-           0);  // NOLINT(concurrency-mt-unsafe): there is one thread yet.
+    prefer_settings();
     int provided = 0;
     MPI_Init_thread(nullptr, nullptr, MPI_THREAD_FUNNELED, &provided);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
@@ -136,7 +143,7 @@ class MpiTransport final : public LaunchedTransport {
     for_each_piece(values.data(), values.size(), [&](std::uint64_t* first, int count) {
       MPI_Request request = MPI_REQUEST_NULL;
       MPI_Iallreduce(MPI_IN_PLACE, first, count, MPI_UINT64_T, MPI_SUM, world_, &request);
-      bells_.arrive();
+      if (bells_.arrive()) bells_.ring_all();
       await(request);
     });
     return values;
@@ -171,7 +178,7 @@ class MpiTransport final : public LaunchedTransport {
           }
           if (!barrier && are_complete(announcements) && are_complete(pieces)) {
             MPI_Ibarrier(world_, &barrier.emplace());
-            bells_.arrive();
+            if (bells_.arrive()) bells_.ring_all();
           }
           return barrier && are_complete(pieces) && is_complete(*barrier);
         },
@@ -188,12 +195,7 @@ class MpiTransport final : public LaunchedTransport {
   }
 
   void send(int rank, Batch& batch) override {
-    forget_completed_sends();
-    Outgoing& outgoing = outgoing_.emplace_back();
-    if (!spare_.empty()) {
-      outgoing = std::move(spare_.back());
-      spare_.pop_back();
-    }
+    Outgoing& outgoing = add_outgoing();
     outgoing.batch.swap(batch);
     std::span<const std::uint64_t> rest = outgoing.batch;
     for (bool is_last = false; !is_last;) {
@@ -203,8 +205,8 @@ class MpiTransport final : public LaunchedTransport {
                 is_last ? kLastPiece : kEarlierPiece, batches_, &outgoing.requests.emplace_back());
       rest = rest.subspan(words);
     }
-    addressees_.insert(rank);
-    bells_.ring_if_awaited(rank);
+    addressees_.try_emplace(rank, false);
+    if (std::ranges::find(unrung_, rank) == unrung_.end()) unrung_.push_back(rank);
   }
 
   bool receive(Batch& batch) override {
@@ -214,39 +216,55 @@ class MpiTransport final : public LaunchedTransport {
         return false;
       }
       const Arriving piece = *std::exchange(arriving_, {});
-      if (piece.tag == kMark) bells_.ring(piece.rank);
+      Sender& sender = senders_[piece.rank];
+      if (piece.tag == kMark) {
+        if (std::exchange(sender.marked, sender.pieces.back()) == 0) bells_.ring(piece.rank);
+        sender.pieces.clear();
+      }
       if (piece.tag != kLastPiece) continue;
       batch.clear();
-      batch.swap(incoming_[piece.rank]);
+      batch.swap(sender.pieces);
       return true;
     }
     return false;
   }
 
-  /// A synchronous send completes only once it is received, and it overtakes no earlier one. So a reduction
-  /// that each rank joins after such a mark has followed all its batches proves that nothing is in transit,
-  /// with no counting of messages.
+  /// For each reduction a mark follows the batches, to every rank that has ever been sent one, and that rank
+  /// awaits it. A rank's first mark is sent synchronously, before the reduction, so that it knows to.
   void start_minima(const Minima& values) override {
     minima_ = values;
-    for (const int rank : std::exchange(addressees_, {})) {
-      MPI_Issend(nullptr, 0, MPI_UINT64_T, rank, kMark, batches_, &marks_.emplace_back());
-      bells_.ring(rank);
+    ++reductions_;
+    for (auto& [rank, is_acquainted] : addressees_) {
+      if (std::exchange(is_acquainted, true)) {
+        Outgoing& mark = add_outgoing();
+        mark.batch.push_back(reductions_);
+        MPI_Isend(mark.batch.data(), 1, MPI_UINT64_T, rank, kMark, batches_, &mark.requests.emplace_back());
+      } else {
+        MPI_Issend(&reductions_, 1, MPI_UINT64_T, rank, kMark, batches_, &first_marks_.emplace_back());
+        bells_.ring(rank);
+      }
     }
-    reduction_ = Reduction::kAwaitsMarks;
+    reduction_ = Reduction::kAwaitsFirstMarks;
+    join_reduction();
   }
 
   std::optional<Minima> finish_minima() override {
-    if (reduction_ == Reduction::kAwaitsMarks) {
-      if (!are_complete(marks_)) return std::nullopt;
-      MPI_Iallreduce(MPI_IN_PLACE, minima_.data(), static_cast<int>(minima_.size()), MPI_INT64_T, MPI_MIN,
-                     world_, &reduction_request_);
-      reduction_ = Reduction::kRunning;
-      bells_.arrive();
-    }
-    if (!is_complete(reduction_request_)) return std::nullopt;
+    join_reduction();
+    if (reduction_ != Reduction::kRunning || !is_complete(reduction_request_)) return std::nullopt;
+    // One that has sent no mark yet has sent nothing before this reduction.
+    const auto is_behind = [&](const auto& sender) {
+      return sender.second.marked != 0 && sender.second.marked < reductions_;
+    };
+    if (arriving_ || std::ranges::any_of(senders_, is_behind)) return std::nullopt;
     forget_completed_sends();
     reduction_ = Reduction::kNone;
     return minima_;
+  }
+
+  void ring_addressees() override {
+    if (std::exchange(owes_ring_to_all_, false)) bells_.ring_all();
+    for (const int rank : unrung_) bells_.ring_if_awaited(rank);
+    unrung_.clear();
   }
 
   sync::Doorbell* doorbell() override { return &bells_.own(); }
@@ -266,11 +284,16 @@ class MpiTransport final : public LaunchedTransport {
   static constexpr int kLastPiece = 2;
   static constexpr int kMark = 3;
 
-  enum class Reduction : std::uint8_t { kNone, kAwaitsMarks, kRunning };
+  enum class Reduction : std::uint8_t { kNone, kAwaitsFirstMarks, kRunning };
 
   struct Outgoing {
     Batch batch;
     std::vector<MPI_Request> requests;
+  };
+
+  struct Sender {
+    Batch pieces;              ///< Of its next batch, so far.
+    std::uint64_t marked = 0;  ///< The reduction of its latest mark.
   };
 
   struct Probed {
@@ -333,12 +356,28 @@ class MpiTransport final : public LaunchedTransport {
     std::optional<Probed> probed = probe(batches_, MPI_ANY_TAG);
     if (!probed) return false;
     const auto words = static_cast<std::size_t>(probed->words);
-    Batch& batch = incoming_[probed->rank];
+    Batch& batch = senders_[probed->rank].pieces;
     batch.resize(batch.size() + words);
     arriving_ = {MPI_REQUEST_NULL, probed->rank, probed->tag};
     MPI_Imrecv(batch.data() + batch.size() - words, probed->words, MPI_UINT64_T, &probed->message,
                &arriving_->request);
     return true;
+  }
+
+  void join_reduction() {
+    if (reduction_ != Reduction::kAwaitsFirstMarks || !are_complete(first_marks_)) return;
+    MPI_Iallreduce(MPI_IN_PLACE, minima_.data(), static_cast<int>(minima_.size()), MPI_INT64_T, MPI_MIN,
+                   world_, &reduction_request_);
+    reduction_ = Reduction::kRunning;
+    owes_ring_to_all_ |= bells_.arrive();
+  }
+
+  Outgoing& add_outgoing() {
+    forget_completed_sends();
+    if (spare_.empty()) return outgoing_.emplace_back();
+    Outgoing& outgoing = outgoing_.emplace_back(std::move(spare_.back()));
+    spare_.pop_back();
+    return outgoing;
   }
 
   void forget_completed_sends() {
@@ -358,12 +397,15 @@ class MpiTransport final : public LaunchedTransport {
 
   std::deque<Outgoing> outgoing_;
   std::vector<Outgoing> spare_;
-  std::set<int> addressees_;       ///< Since the last reduction began.
-  std::map<int, Batch> incoming_;  ///< The pieces so far, by sender.
+  std::map<int, bool> addressees_;  ///< By rank: whether it has had a mark.
+  std::vector<int> unrung_;
+  bool owes_ring_to_all_ = false;
+  std::map<int, Sender> senders_;  ///< By rank.
   std::optional<Arriving> arriving_;
 
   Reduction reduction_ = Reduction::kNone;
-  std::vector<MPI_Request> marks_;
+  std::uint64_t reductions_ = 0;
+  std::vector<MPI_Request> first_marks_;
   Minima minima_{};
   MPI_Request reduction_request_ = MPI_REQUEST_NULL;
 };

@@ -5,6 +5,9 @@
 namespace heatfront::sync {
 namespace {
 
+constexpr std::chrono::microseconds kShortRound{50};
+constexpr std::chrono::microseconds kLongestRingDelay{500};
+
 void lower(std::atomic<std::int64_t>& least, devs::Time time) {
   std::int64_t seen = least.load(std::memory_order_relaxed);
   while (time.count() < seen && !least.compare_exchange_weak(seen, time.count(), std::memory_order_relaxed)) {
@@ -72,7 +75,9 @@ std::size_t Exchange::neighbour_of(int rank) const {
 void Exchange::begin(devs::Time start, devs::Time end) {
   run_ticket_ = last_bell_.ticket();
   if (ranks_ > 1) courier_.begin_run();
-  if (promises_) last_of_round_ = promises_->begin(start, end);
+  if (!promises_) return;
+  last_of_round_ = promises_->begin(start, end);
+  round_began_ = Clock::now();
 }
 
 void Exchange::post(std::uint32_t worker, Batch& batch) {
@@ -113,6 +118,7 @@ void Exchange::finish_round(const Transport::Minima& minima) {
 void Exchange::wait(Backoff& backoff, bool is_driver, bool awaits_mail) {
   const bool pumps = is_driver && ranks_ > 1;
   if (!pumps && backoff.was_woken_in_vain()) return backoff.nap(last_bell_, run_ticket_);
+  if (pumps) ring_addressees();
   backoff.wait(pumps ? *drivers_bell_ : bell_, !awaits_mail && (!pumps || transport_.will_ring()));
 }
 
@@ -154,7 +160,15 @@ bool Exchange::receive_mail() {
 
 bool Exchange::pump() {
   if (ranks_ == 1) return false;
-  return promises_ ? pump_promises(*promises_) : pump_global_rounds();
+  if (!(promises_ ? pump_promises(*promises_) : pump_global_rounds())) return false;
+  // While rounds are shorter than a wake takes, a sleeper has little to gain from an early one.
+  if (round_took_ > kShortRound || Clock::now() - rang_at_ > kLongestRingDelay) ring_addressees();
+  return true;
+}
+
+void Exchange::ring_addressees() {
+  transport_.ring_addressees();
+  rang_at_ = Clock::now();
 }
 
 bool Exchange::pump_global_rounds() {
@@ -179,6 +193,7 @@ bool Exchange::pump_promises(Promises& promises) {
   bool has_news = receive_mail();
   if (reports_.load(std::memory_order_acquire) == threads_) {
     const Transport::Minima reports = take_reports();
+    round_took_ = Clock::now() - round_began_;
     promises.rest(devs::Time(reports[0]), devs::Time(reports[1]));
     has_news = true;
   }
@@ -189,6 +204,7 @@ bool Exchange::pump_promises(Promises& promises) {
     }
   }
   if (promises.is_over()) {
+    ring_addressees();
     finish_round({devs::kNever.count(), promises.failure().count()});
   } else if (has_news && promises.is_resting()) {
     act_at_rest(promises);
@@ -204,6 +220,7 @@ void Exchange::act_at_rest(Promises& promises) {
   if (promises.wants_agreement()) transport_.start_minima(promises.join_agreement());
   if (const std::optional<devs::Time> last = promises.resume()) {
     last_of_round_ = *last;
+    round_began_ = Clock::now();
     finish_round({promises.bound().count(), promises.failure().count()});
   }
 }
@@ -215,6 +232,7 @@ void Exchange::discard_traffic() {
     while (courier_.receive(passing_)) {
     }
   }
+  ring_addressees();
 }
 
 }  // namespace heatfront::sync

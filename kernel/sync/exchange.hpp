@@ -71,6 +71,8 @@ class Exchange {
   void discard_traffic();
 
  private:
+  using Clock = std::chrono::steady_clock;
+
   struct alignas(64) Mailbox {
     /// Adds `label`, which may be empty, and the batch.
     void put(std::span<const Word> label, std::span<const Word> batch);
@@ -91,6 +93,7 @@ class Exchange {
   bool send_mail();
   void send_notes(Promises& promises);
   bool receive_mail();
+  void ring_addressees();
   [[nodiscard]] std::size_t neighbour_of(int rank) const;
 
   Transport& transport_;
@@ -112,6 +115,9 @@ class Exchange {
   Courier courier_;
   std::optional<Promises> promises_;
   bool reducing_ = false;
+  Clock::time_point rang_at_;
+  Clock::time_point round_began_;
+  Clock::duration round_took_ = Clock::duration::max();  ///< The latest, if promises are used.
 
   alignas(64) std::atomic<std::uint32_t> reports_ = 0;
   std::array<std::atomic<std::int64_t>, 2> minima_{devs::kNever.count(), devs::kNever.count()};

@@ -69,6 +69,10 @@ class Transport {
   /// Without one it wakes to look, after times that grow with the wait.
   virtual Doorbell* doorbell() { return nullptr; }
 
+  /// Rings for those ranks that this one has had something for since the last call. An engine calls it before
+  /// it waits or works for long. An earlier ring could hand this core to a rank that soon needs it back.
+  virtual void ring_addressees() {}
+
   /// Whether the doorbell is sure to ring before either of those calls has anything new.
   [[nodiscard]] virtual bool will_ring() const { return false; }
 
