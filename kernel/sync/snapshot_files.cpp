@@ -1,6 +1,6 @@
 #include "kernel/sync/snapshot_files.hpp"
 
-#include <span>
+#include <utility>
 
 #include "kernel/sync/checkpoint_file.hpp"
 #include "kernel/sync/checkpoint_folder.hpp"
@@ -152,7 +152,7 @@ Snapshot read_shards(const fs::path& file, Manifest manifest, Transport& transpo
     });
     parcels = transport.exchange(std::move(parcels));
     for (std::size_t at = 0; at < parcels.size(); ++at)
-      unpack_block(std::string(std::move(parcels[at].bytes)), records.at(own[at].section));
+      unpack_block(std::exchange(parcels[at].bytes, {}), records.at(own[at].section));
   }
   Snapshot snapshot;
   for (std::size_t at = 0; at < records.size(); ++at)

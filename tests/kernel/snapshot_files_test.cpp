@@ -195,7 +195,7 @@ TEST_F(Shards, RankZeroServesThoseThatDoNotSeeItsFolder) {
 
   // Nor does another checkpoint in their own folder mislead them.
   write("alone", 1);
-  sync::write_checkpoint(elsewhere.path(), std::string(10'000'000, 'x'));
+  sync::write_checkpoint(elsewhere.path(), std::string(7'000'000, 'x'));
   const Found found = read(2);
   EXPECT_EQ(found.label, "alone");
   EXPECT_EQ(found.warning, "");
@@ -218,7 +218,10 @@ TEST_F(Shards, AKillAtAnyMomentLeavesAWholeCheckpoint) {
   for (int kills = 0; kills < 12; ++kills) {
     const pid_t writer = fork();
     ASSERT_GE(writer, 0);
-    for (int count = 0; writer == 0; ++count) write(std::to_string(count), 1 + (kills + count) % 3);
+    const auto write_until_killed = [&]() noexcept {
+      for (int count = kills;; ++count) write(std::to_string(count), 1 + count % 3);
+    };
+    if (writer == 0) write_until_killed();
     std::this_thread::sleep_for(std::chrono::microseconds(random() % 100'000));
     kill(writer, SIGKILL);
     waitpid(writer, nullptr, 0);

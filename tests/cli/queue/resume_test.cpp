@@ -104,14 +104,12 @@ TEST_P(Killed, AnyRankAtAnyMomentAndResumedOnAnotherLayout) {
     const int ranks = 1 + static_cast<int>(random() % 4);
     const std::string layout = std::string(random() % 2 == 0 ? "--sync optimistic" : "--sync conservative") +
                                " -j " + std::to_string(1 + random() % 2);
-    const std::string victim = "pid-" + std::to_string(random() % ranks);
-    // The moment is counted from the first checkpoint of this attempt, or else from its start.
-    const std::string moment =
-        once(attempt == 1 ? "[ -s " + victim + " ]"
-                          : "[ result/checkpoint.bin -nt pid-0 ] && [ -s " + victim + " ]") +
-        "sleep 0." + std::to_string(1000 + random() % 150).substr(1);
-    const Launched killed = shell(started(ranks, "-d result --resume --checkpoint-every 1d " + layout) +
-                                  moment + "; kill -KILL $(cat " + victim + "); wait $launcher");
+    std::string command = "victim=pid-" + std::to_string(random() % ranks) + "; ";
+    command += started(ranks, "-d result --resume --checkpoint-every 1d " + layout) + once("[ -s $victim ]");
+    // The moment is counted from the attempt's first checkpoint, but once from its start.
+    if (attempt != 1) command += once("[ result/checkpoint.bin -nt $victim ]");
+    command += "sleep 0." + std::to_string(1000 + random() % 150).substr(1);
+    const Launched killed = shell(command + "; kill -KILL $(cat $victim); wait $launcher");
     EXPECT_THAT(killed.err, ::testing::Not(HasSubstr("checkpoint"))) << file("command");
     kills += killed.status != 0 ? 1 : 0;
   }

@@ -17,8 +17,8 @@ TEST_F(RunJob, ADryRunPrintsAScriptThatPassesEveryWordOnAsItIs) {
   ASSERT_EQ(launched.status, 0) << launched.err;
   for (const char* part : {"\n#SBATCH --nodes=4\n", "\n#SBATCH --time=2:00:00\n",
                            "\n#SBATCH --cpus-per-task=8\n", "\n#SBATCH --requeue\n",
-                           "/it's $mine.idf><--output-directory><$(touch hit); a><--output-prefix><><--hdf5>"
-                           "<--quantum><0.1><--resume><--checkpoint-every><30d><-j><8>"}) {
+                           "/it's $mine.idf><--output-directory><$(touch hit); a><--output-prefix><><--hdf5>",
+                           "<--hdf5><--quantum><0.1><--resume><--checkpoint-every><30d><-j><8>"}) {
     EXPECT_THAT(launched.out, HasSubstr(part));
   }
   EXPECT_FALSE(has("hit") || has("$(touch hit); a"));
