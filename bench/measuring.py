@@ -16,6 +16,7 @@ from typing import Any
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 CHICAGO = SHARED / "data/weather/USA_IL_Chicago-OHare.Intl.AP.725300_TMY3.epw"
+MANHATTAN = SHARED / "data/districts/osm_manhattan_midtown.geojson"
 
 # EnergyPlus writes the CSV and as little else as it can.
 GRID_OUTPUTS = """
@@ -59,11 +60,16 @@ class Bench:
 
     def grid(self, size: str, months: int = 12) -> Case:
         model = self.scratch / f"grid-{size}.idf"
-        text = subprocess.check_output([self.program, "generate", "grid", size, "--occupied"], text=True)
+        subprocess.run([self.program, "generate", "grid", size, "--occupied", "-o", model], check=True)
         if months < 12:
-            text = text.replace(", 12, 31,", f", {months}, 28,", 1)
-        model.write_text(text + GRID_OUTPUTS)
-        return Case(f"Grid {size}", model, self.weather)
+            model.write_text(model.read_text().replace(", 12, 31,", f", {months}, 28,", 1))
+        return Case(f"Grid {size}", self.with_csv_only(model), self.weather)
+
+    @staticmethod
+    def with_csv_only(model: Path) -> Path:
+        with model.open("a") as text:
+            text.write(GRID_OUTPUTS)
+        return model
 
     def twin(self, name: str, original: str, weather: str) -> Case:
         model = self.scratch / f"{name}.idf"

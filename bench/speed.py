@@ -13,10 +13,13 @@ from pathlib import Path
 import beside_energyplus
 import districts
 import limit
+import ranks
+import ranks_waiting
 import scaling
-from measuring import CHICAGO, SHARED, Bench, Figure, print_header, print_row, weather_or_made_up
+from measuring import CHICAGO, MANHATTAN, SHARED, Bench, Figure, print_header, print_row, weather_or_made_up
 
 PARTS = ["energyplus", "growth", "cores", "vectors", "limit", "manhattan"]
+PARTS += ["ranks-grid", "ranks-manhattan", "ranks-memory", "ranks-million", "optimism", "waiting"]
 
 
 def figures(bench: Bench, arguments: argparse.Namespace) -> Iterator[Figure]:
@@ -36,8 +39,20 @@ def figures(bench: Bench, arguments: argparse.Namespace) -> Iterator[Figure]:
     if "limit" in arguments.only:
         limit.report(bench)
     if "manhattan" in arguments.only and SHARED.is_dir():
-        ratio = districts.beside_energyplus(bench, SHARED / "data/districts/osm_manhattan_midtown.geojson")
+        ratio = districts.beside_energyplus(bench, MANHATTAN)
         yield Figure("Ten buildings of Manhattan, times EnergyPlus for each core", ratio, 100)
+    for name in ("grid", "manhattan"):
+        if f"ranks-{name}" in arguments.only:
+            yield from ranks.years(bench, name)
+    if "ranks-memory" in arguments.only:
+        yield from ranks.hundred_thousand(bench)
+    if "ranks-million" in arguments.only:
+        yield from ranks.million(bench)
+    if "optimism" in arguments.only:
+        ranks.optimism(bench)
+    if "waiting" in arguments.only:
+        yield from ranks_waiting.busy_machine(bench, arguments.rounds)
+        yield from ranks_waiting.slow_cable(bench, arguments.rounds)
 
 
 def main() -> None:
@@ -60,7 +75,7 @@ def main() -> None:
         print_header("Figure", "Measured", "Target", "Met")
     for figure in results:
         target = f"{'≤' if figure.is_ceiling else '≥'} {figure.target}"
-        value = f"{figure.value:.{1 if figure.value < 20 else 0}f}"
+        value = f"{figure.value:.{2 if figure.value < 2 else 1 if figure.value < 20 else 0}f}"
         print_row(figure.name, value, target, "yes" if figure.is_met() else "**no**")
 
 

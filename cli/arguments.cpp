@@ -21,12 +21,13 @@ void add_partition(CLI::App& app, Action& action) {
 }
 
 void add_scale(CLI::App& app, Action& action) {
-  CLI::App& scale =
-      *app.add_subcommand("scale", "Measure speed-up on the cores at hand, and predict it beyond");
+  CLI::App& scale = *app.add_subcommand(
+      "scale", "Measure speed-up on the cores at hand, and predict the whole run on more");
   auto& command = on_parsed<ScaleCommand>(scale, action);
   scale.add_option("model", command.model, "An EnergyPlus model, IDF or epJSON")->required();
   scale.add_option("-w,--weather", command.weather, "An EPW file")->capture_default_str();
-  scale.add_option("-d,--output-directory", command.folder, "Gets scaling.csv and scaling.svg")
+  scale
+      .add_option("-d,--output-directory", command.folder, "Gets whole-run.csv, scaling.csv and scaling.svg")
       ->capture_default_str();
   scale.add_option("--days", command.days, "Of each timed run; chosen to suit the model when absent")
       ->check(CLI::Range(1, 366));
@@ -35,6 +36,13 @@ void add_scale(CLI::App& app, Action& action) {
                   "Of one message between cores, in microseconds, for predictions")
       ->check(CLI::Range(0.0, 1e6))
       ->capture_default_str();
+  scale.add_option("--bandwidth", command.network_gb_s, "Of each rank's network, in GB/s, for predictions")
+      ->check(CLI::Range(1e-6, 1e6))
+      ->capture_default_str();
+  scale.add_option("--disk", command.disk_gb_s, "What the file system takes, in GB/s, for predictions")
+      ->check(CLI::Range(1e-6, 1e6))
+      ->capture_default_str();
+  add_checkpoint_interval(scale, command.checkpoint_days);
   add_run_options(scale, command.options);
   add_no_quirks(scale, command.quirks);
 }

@@ -64,6 +64,9 @@ struct ScaleCommand {
   building::RunOptions options;
   std::size_t days = 0;  ///< Chosen to suit the model when zero.
   double latency_us = 2;
+  double network_gb_s = 10;
+  double disk_gb_s = 5;
+  std::size_t checkpoint_days = 0;
   input::Quirks quirks = input::Quirks::kFollowed;
 };
 

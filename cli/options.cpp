@@ -1,6 +1,27 @@
 #include "cli/options.hpp"
 
+#include <charconv>
+
 namespace heatfront::cli {
+namespace {
+
+/// Reads "7d", "2w" or "48h".
+std::size_t parse_days(const std::string& text) {
+  std::uint32_t count = 0;
+  const std::string_view unit = std::from_chars(text.data(), text.data() + text.size(), count).ptr;
+  if (count > 0 && unit == "d") return count;
+  if (count > 0 && unit == "w") return std::size_t{7} * count;
+  if (count > 0 && unit == "h" && count % 24 == 0) return count / 24;
+  throw CLI::ValidationError("--checkpoint-every", "give whole days, as 7d, 2w or 48h");
+}
+
+}  // namespace
+
+void add_checkpoint_interval(CLI::App& app, std::size_t& days) {
+  app.add_option_function<std::string>(
+      "--checkpoint-every", [&days](const std::string& text) { days = parse_days(text); },
+      "Simulated time between checkpoints, as 7d");
+}
 
 void add_quantum(CLI::App& app, double& quantum_k) {
   app.add_option("--quantum", quantum_k, "In kelvin: smaller is more accurate and slower")

@@ -40,6 +40,7 @@ void add_choice(CLI::App& app, const std::string& flag, std::map<std::string, Va
       ->transform(CLI::IsMember(names, CLI::ignore_case));
 }
 
+void add_checkpoint_interval(CLI::App& app, std::size_t& days);
 void add_quantum(CLI::App& app, double& quantum_k);
 void add_no_quirks(CLI::App& app, input::Quirks& quirks);
 void add_engine_options(CLI::App& app, building::RunOptions& options);

@@ -1,20 +1,8 @@
 // The arguments of the run command.
-#include <charconv>
-
 #include "cli/options.hpp"
 
 namespace heatfront::cli {
 namespace {
-
-/// Reads "7d", "2w" or "48h".
-std::size_t parse_days(const std::string& text) {
-  std::uint32_t count = 0;
-  const std::string_view unit = std::from_chars(text.data(), text.data() + text.size(), count).ptr;
-  if (count > 0 && unit == "d") return count;
-  if (count > 0 && unit == "w") return std::size_t{7} * count;
-  if (count > 0 && unit == "h" && count % 24 == 0) return count / 24;
-  throw CLI::ValidationError("--checkpoint-every", "give whole days, as 7d, 2w or 48h");
-}
 
 void add_file_options(CLI::App& run, RunCommand& command) {
   run.add_option("-d,--output-directory", command.folder,
@@ -36,10 +24,7 @@ void add_file_options(CLI::App& run, RunCommand& command) {
 }
 
 void add_checkpoint_options(CLI::App& run, RunCommand& command) {
-  run.add_option_function<std::string>(
-      "--checkpoint-every",
-      [&command](const std::string& text) { command.checkpoint_days = parse_days(text); },
-      "Simulated time between checkpoints, as 7d");
+  add_checkpoint_interval(run, command.checkpoint_days);
   run.add_option("--restart", command.restart, "Go on from the checkpoint in an earlier output folder");
   run.add_flag("--resume", command.resumes,
                "Go on from the output folder's checkpoint if there is one, and else start");

@@ -19,6 +19,8 @@ struct Scaling {
   sync::Engine engine;           ///< Of the measurements on more than one core.
   devs::Time duration;
   double latency_s;
+  /// Predicted, with reading, set-up and writing, by a caller that knows of those.
+  std::vector<Point> whole_run = {};
 };
 
 struct Subject {

@@ -19,10 +19,16 @@ struct Series {
   [[nodiscard]] const char* source() const { return is_predicted ? "predicted" : "measured"; }
 };
 
-std::array<Series, 3> series_of(const Scaling& scaling) {
-  return {{{"strong", false, "#0072b2", scaling.strong},
-           {"weak", false, "#009e73", scaling.weak},
-           {"strong", true, "#d55e00", scaling.predicted}}};
+std::vector<Series> loop_series_of(const Scaling& scaling) {
+  return {{"strong", false, "#0072b2", scaling.strong},
+          {"weak", false, "#009e73", scaling.weak},
+          {"strong", true, "#d55e00", scaling.predicted}};
+}
+
+std::vector<Series> series_of(const Scaling& scaling) {
+  std::vector<Series> all = loop_series_of(scaling);
+  if (!scaling.whole_run.empty()) all.push_back({"whole", true, "#000000", scaling.whole_run});
+  return all;
 }
 
 std::string latency_text(const Scaling& scaling) { return fmt::format("{:g}", scaling.latency_s * 1e6); }
@@ -113,17 +119,20 @@ std::string scaling_csv(const Scaling& scaling) {
 std::string scaling_svg(const Scaling& scaling) {
   const Frame frame(scaling);
   std::string svg =
-      "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 720 520' font-family='sans-serif' "
+      "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 720 540' font-family='sans-serif' "
       "font-size='13'>\n"
-      "<title>Speed-up against cores</title>\n<rect width='720' height='520' fill='white'/>\n" +
+      "<title>Speed-up against cores</title>\n<rect width='720' height='540' fill='white'/>\n" +
       axes(frame);
   double legend_y = Frame::kBottom + 44;
   for (const Series& series : series_of(scaling)) {
     const std::string assumption =
         series.is_predicted ? " for a latency of " + latency_text(scaling) + " µs" : "";
+    const std::string subject = &series.points == &scaling.whole_run
+                                    ? "the whole run"
+                                    : fmt::format("the event loop's {} scaling", series.kind);
     svg += curve(frame, series);
     svg += label(Frame::kLeft, legend_y += 20, "start",
-                 fmt::format("{} scaling, {}{}", series.kind, series.source(), assumption), series.colour);
+                 fmt::format("{}, {}{}", subject, series.source(), assumption), series.colour);
   }
   return svg + "</svg>\n";
 }
@@ -132,7 +141,7 @@ std::string scaling_table(const Scaling& scaling) {
   std::string text = fmt::format("The event loop over {:g} simulated days, {} on more than one core\n\n",
                                  devs::to_seconds(scaling.duration) / 86400, to_string(scaling.engine));
   text += "Scaling  Source      Cores    Seconds  Speed-up\n";
-  for (const Series& series : series_of(scaling)) {
+  for (const Series& series : loop_series_of(scaling)) {
     for (const Point& point : series.points) {
       text += fmt::format("{:<9}{:<10}{:>7}{:>11.4f}{:>10.2f}\n", series.kind, series.source(), point.cores,
                           point.seconds, point.speedup);

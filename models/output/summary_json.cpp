@@ -79,7 +79,8 @@ void summary_json(const Summary& summary, const std::function<void(std::string_v
                    {"logical_processes", run.logical_processes},
                    {"warm_up_days", run.warm_up_days},
                    {"quantum_k", run.quantum_k},
-                   {"instruction_set", run.instruction_set}}}};
+                   {"instruction_set", run.instruction_set},
+                   {"rebalancings", run.rebalancings}}}};
   const std::string frame = text_of(all, 2) + '\n';
   const std::size_t end_of_zones = frame.find(']');
   std::string text = frame.substr(0, end_of_zones);

@@ -26,6 +26,6 @@ heatfront_export(building)
 
 heatfront_library(
   run_folder
-  SOURCES folder_run.cpp
+  SOURCES folder_run.cpp forecast/forecast.cpp forecast/forecast_text.cpp forecast/profile.cpp
   PUBLIC heatfront::output heatfront::run
-  PRIVATE heatfront::runtime)
+  PRIVATE heatfront::partitioner heatfront::runtime fmt::fmt)

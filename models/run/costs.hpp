@@ -13,6 +13,10 @@ struct Costs {
   double stepping_s = 0;
   double writing_s = 0;
   double checkpoints_s = 0;
+
+  [[nodiscard]] double total_s() const {
+    return reading_s + dividing_s + set_up_s + stepping_s + writing_s + checkpoints_s;
+  }
 };
 
 /// Books the processor's time to one account at a time.

@@ -88,6 +88,12 @@ class Driver::Run {
   [[nodiscard]] std::size_t days_in_all() const { return days_in_all_; }
   [[nodiscard]] std::size_t days_done() const { return tally_.days + (period_ ? period_->days_done() : 0); }
   [[nodiscard]] const Costs& costs() const { return clock_.costs(); }
+  [[nodiscard]] const input::Building& building() const { return holding_.building(); }
+
+  [[nodiscard]] PeriodRun& period() const {
+    if (!period_) throw std::logic_error("no run period is under way");
+    return *period_;
+  }
 
   void advance_to(std::size_t days) {
     days = std::min(days, days_in_all_);
@@ -109,8 +115,7 @@ class Driver::Run {
 
   void save() {
     advance_to(days_done());
-    if (!period_) throw std::logic_error("a run that is over cannot be saved");
-    clock_.on(&Costs::checkpoints_s, [&] { checkpointer_.save(*period_); });
+    clock_.on(&Costs::checkpoints_s, [&] { checkpointer_.save(period()); });
   }
 
   output::Summary finish() {
@@ -130,8 +135,6 @@ class Driver::Run {
   }
 
  private:
-  [[nodiscard]] const input::Building& building() const { return holding_.building(); }
-
   void start() {
     if (holding_.division() != nullptr) clock_.on(&Costs::dividing_s, [&] { holding_.divide(options_); });
     std::vector<std::string>& warnings = tally_.report.warnings;
@@ -272,6 +275,8 @@ std::size_t Driver::days_done() const { return run_->days_done(); }
 void Driver::advance_to(std::size_t days) { run_->advance_to(days); }
 void Driver::save() { run_->save(); }
 output::Summary Driver::finish() { return run_->finish(); }
+const input::Building& Driver::building() const { return run_->building(); }
+const PeriodRun& Driver::period() const { return run_->period(); }
 const Costs& Driver::costs() const { return run_->costs(); }
 
 }  // namespace heatfront::driver

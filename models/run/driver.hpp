@@ -9,6 +9,10 @@
 #include "models/output/sink.hpp"
 #include "models/run/costs.hpp"
 
+namespace heatfront::building {
+class PeriodRun;
+}
+
 // The name `heatfront::run` is that of the library's function.
 namespace heatfront::driver {
 
@@ -55,6 +59,12 @@ class Driver {
 
   /// Runs the days that are left and finishes the sinks. The summary is whole on rank 0.
   output::Summary finish();
+
+  /// The whole, or this rank's part.
+  [[nodiscard]] const input::Building& building() const;
+
+  /// The present run period, with its zones' states. There is one from the first advance until `finish`.
+  [[nodiscard]] const building::PeriodRun& period() const;
 
   /// This rank's, so far.
   [[nodiscard]] const Costs& costs() const;

@@ -1,4 +1,4 @@
-// Internal. A caller's ResultSink, which takes all zones on rank 0, as one of the driver's sinks.
+// A caller's ResultSink, which takes all zones on rank 0, as one of the driver's sinks.
 #pragma once
 
 #include <memory>
@@ -8,9 +8,12 @@
 
 namespace heatfront::driver {
 
-/// Both must outlive it. Its state is what the options' `save_results` returns.
+/// It needs `Outputs::need_all_zones`, and both arguments must outlive it. Its state is what the options'
+/// `save_results` returns.
 std::unique_ptr<output::Sink> first_rank_sink(building::ResultSink& sink,
                                               const building::RunOptions& options);
+
+// The rest is internal.
 
 /// Results whose state is one string of bytes, as it always was before format 4.
 void add_results_as_bytes(std::string bytes, sync::Snapshot& snapshot);

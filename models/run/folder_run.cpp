@@ -8,9 +8,9 @@
 namespace heatfront::driver {
 
 Outputs folder_outputs(output::FolderWishes wishes) {
-  return {{output::summary_sink, [wishes = std::move(wishes)](
-                                     sync::Transport& ranks) { return output::folder_sink(wishes, ranks); }},
-          true};
+  return {{output::summary_sink, [wishes = std::move(wishes)](sync::Transport& ranks) {
+             return output::folder_sink(wishes, ranks);
+           }}};
 }
 
 void in_folder(const output::FolderWishes& wishes, const std::filesystem::path& restart_from,

@@ -75,7 +75,6 @@ void Holding::take(Division division, sync::Transport& transport) {
   runtime::return_free_memory();
   read_ = parts_->read(division_.zones);
   building::agree_on_solar(read_, transport);
-  runtime::return_free_memory();
 }
 
 std::vector<std::string> Holding::warnings(sync::Transport& transport) const {

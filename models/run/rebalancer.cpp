@@ -10,8 +10,7 @@
 namespace heatfront::driver {
 namespace {
 
-/// Whole weeks, since weekdays cost more than the others.
-constexpr devs::Time kReviewInterval = 14 * building::kDay;
+constexpr devs::Time kReviewInterval = static_cast<devs::Time::rep>(kDaysBetweenReviews) * building::kDay;
 
 struct Measured {
   double working_s;
@@ -19,6 +18,18 @@ struct Measured {
 };
 
 }  // namespace
+
+std::vector<double> work_of_zones(const input::Building& building, const building::PeriodRun& run,
+                                  double measured_s) {
+  std::vector<double> work;
+  for (const input::Index zone : run.own_zones()) {
+    work.push_back(static_cast<double>(run.steps_of(zone)) *
+                   building::seconds_per_step(building, run.topology(), zone));
+  }
+  const double estimated_s = std::accumulate(work.begin(), work.end(), 0.0);
+  for (double& seconds : work) seconds *= measured_s / estimated_s;
+  return work;
+}
 
 bool moving_pays(double busiest_s_per_day, double mean_s_per_day, std::size_t days_left, double set_up_s) {
   // No partition is even, and one run's times differ by as much from the next's.
@@ -37,17 +48,6 @@ Rebalancer::Rebalancer(const input::Building& part, building::PeriodRun& run,
       set_up_s_(set_up_s),
       start_(run.simulation().now()),
       next_review_(start_ + kReviewInterval) {}
-
-std::vector<double> Rebalancer::work_of_zones(double measured_s) const {
-  std::vector<double> work;
-  for (const input::Index zone : run_.own_zones()) {
-    work.push_back(static_cast<double>(run_.steps_of(zone)) *
-                   building::seconds_per_step(part_, run_.topology(), zone));
-  }
-  const double estimated_s = std::accumulate(work.begin(), work.end(), 0.0);
-  for (double& seconds : work) seconds *= measured_s / estimated_s;
-  return work;
-}
 
 std::optional<Division> Rebalancer::review(std::size_t days_left) {
   const devs::Time now = run_.simulation().now();
@@ -69,11 +69,12 @@ std::optional<Division> Rebalancer::review(std::size_t days_left) {
   const bool is_forced = options_.rebalancing == building::Rebalancing::kAlways;
   if (!transport.any(is_forced || (transport.rank() == 0 && pays))) return std::nullopt;
 
-  const GroupGraph whole = gather_graph(part_, run_.topology(), work_of_zones(own.working_s), transport);
+  const GroupGraph whole =
+      gather_graph(part_, run_.topology(), work_of_zones(part_, run_, own.working_s), transport);
   partitioner::Parts ranks;
   bool still_pays = false;
   if (transport.rank() == 0) {
-    ranks = partitioner::partition(whole.graph, transport.size(), 1);
+    ranks = partitioner::rebalance(whole.graph, whole.holders, transport.size());
     // One large group may be all that the busiest rank has.
     std::vector<double> work_s(transport.size());
     for (std::size_t group = 0; group < ranks.size(); ++group)

@@ -8,6 +8,13 @@
 
 namespace heatfront::driver {
 
+/// Whole weeks, since weekdays cost more than the others.
+inline constexpr std::size_t kDaysBetweenReviews = 14;
+
+/// Each own zone's share of its rank's measured time, by the number and the size of its steps.
+std::vector<double> work_of_zones(const input::Building& building, const building::PeriodRun& run,
+                                  double measured_s);
+
 /// Whether moving zones would save more of the time that is left than it costs. All are the busiest rank's
 /// or the mean rank's processor times.
 bool moving_pays(double busiest_s_per_day, double mean_s_per_day, std::size_t days_left, double set_up_s);
@@ -23,9 +30,6 @@ class Rebalancer {
   std::optional<Division> review(std::size_t days_left);
 
  private:
-  /// Each own zone's share of the rank's measured time, by the number and the size of its steps.
-  [[nodiscard]] std::vector<double> work_of_zones(double measured_s) const;
-
   const input::Building& part_;
   building::PeriodRun& run_;
   const building::RunOptions& options_;

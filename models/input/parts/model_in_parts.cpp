@@ -1,7 +1,6 @@
 #include "models/input/parts/model_in_parts.hpp"
 
 #include <fmt/core.h>
-#include <malloc.h>
 
 #include <algorithm>
 
@@ -13,16 +12,10 @@
 #include "models/input/parts/owners.hpp"
 #include "models/input/parts/whole_record.hpp"
 #include "models/input/read_excerpt.hpp"
+#include "runtime/free_memory.hpp"
 
 namespace heatfront::input {
 namespace {
-
-/// Freed blocks would otherwise stay with the process, and add to the next step's peak.
-void return_free_memory() {
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
-}
 
 void drop_slack(Building& building) {
   building.surfaces.shrink_to_fit();
@@ -52,7 +45,7 @@ class ModelInParts::Reader {
       types_ = stretch.types();
     }
     if (!sorted) return false;
-    return_free_memory();
+    runtime::return_free_memory();
     bundles_ = parts::Bundles(sorted->homes, std::move(sorted->owned), transport_);
     shared_ = parts::joined_on_all_ranks(transport_, std::exchange(sorted->shared, {}));
     joined_ = parts::JoinedZones(bundles_, transport_);
@@ -82,7 +75,7 @@ class ModelInParts::Reader {
     parts::refuse_together(transport_, [&] { whole_.apply(part); });
     part.part->casters = casters_.of_whole(part, transport_);
     drop_slack(part);
-    return_free_memory();
+    runtime::return_free_memory();
     return part;
   }
 
@@ -95,7 +88,7 @@ class ModelInParts::Reader {
     parts::refuse_together(transport_, [&] {
       auto [text, excerpt] = text_of(std::move(fetched.entries), own);
       excerpt.types = types_;
-      return_free_memory();
+      runtime::return_free_memory();
       building = read_excerpt(std::move(text), excerpt, journal, file_, quirks_, checks);
     });
     Part& part =
@@ -155,7 +148,7 @@ std::unique_ptr<ModelInParts> ModelInParts::open(const std::filesystem::path& pa
     if (bytes_of_all / transport.size() > max_whole_bytes) throw;
   }
   // Only a reading of the whole finds the nearest names, and stops at the same error on any number of ranks.
-  return_free_memory();
+  runtime::return_free_memory();
   parts::refuse_together(transport, [&] {
     if (transport.rank() == 0) read_building(path, quirks);
   });
