@@ -122,10 +122,10 @@ Output:Variable, *, Zone Ideal Loads Zone Sensible Cooling Energy, Hourly;
 }
 
 std::string settings_idf(std::string_view name, const input::Weather& weather) {
-  constexpr int kMostWarmUpDays = 100;
+  constexpr int kMostWarmUpDaysAlone = 100;
   return "! Made by heatfront from a footprint. Coordinates are metres east and north of its westernmost "
          "corner.\n\n" +
-         run_settings_idf(name, &weather, kMostWarmUpDays);
+         run_settings_idf(name, &weather, kMostWarmUpDaysAlone);
 }
 
 std::string common_fabric_idf() { return inner_materials_idf().append(kInnerConstructionsAndConstants); }

@@ -145,8 +145,8 @@ TEST(SolarSetUp, CostsMoreInTheShadeAndNothingIndoors) {
   const std::string open = input::grid_idf(grid);
   const auto costs_s = [](const std::string& text) {
     const input::Building model = input::parse_building(text, "grid.idf");
-    std::vector<double> costs;
-    for (Index zone = 0; zone < std::ssize(model.zones); ++zone) costs.push_back(solar_set_up_s(model, zone));
+    std::vector<double> costs(model.zones.size());
+    for (Index zone = 0; zone < std::ssize(model.zones); ++zone) costs[zone] = solar_set_up_s(model, zone);
     return costs;
   };
   const std::vector<double> alone = costs_s(open);
