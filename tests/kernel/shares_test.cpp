@@ -105,7 +105,8 @@ TEST(Shares, OneThatDoesNotFitIsRefusedOnEveryRank) {
       {[](auto&, auto& options) { options.placement = {0}; }, "a placement must name"}};
   for (const auto& each : cases) {
     on_shares(divisible_blueprint(30, 1), {Engine::kConservative, 2, 1},
-              [&](RandomModel& model, sync::Options options) {
+              [&](RandomModel& model, const sync::Options& sound) {
+                sync::Options options = sound;
                 if (options.transport->rank() == 1) each.first(model.share(), options);
                 EXPECT_THAT(fault_of(model, options), ::testing::HasSubstr(each.second));
               });
