@@ -12,7 +12,7 @@ struct Batching {
   /// So that the files follow the run.
   std::size_t most_days = 8;
   /// The most of which a writer knows, unless there are too few writers.
-  std::size_t slab_columns = 1 << 16;
+  std::size_t slab_columns = 1 << 15;
 };
 
 }  // namespace heatfront::output

@@ -8,9 +8,9 @@ namespace heatfront::output {
 namespace {
 
 char* put_csv_stamp(char* out, const Stamp& stamp, bool names_month) {
-  constexpr std::array<std::string_view, 12> kMonths{"January",   "February", "March",    "April",
-                                                     "May",       "June",     "July",     "August",
-                                                     "September", "October",  "November", "December"};
+  static constexpr std::array<std::string_view, 12> kMonths{"January",   "February", "March",    "April",
+                                                            "May",       "June",     "July",     "August",
+                                                            "September", "October",  "November", "December"};
   if (names_month) return put_text(out, kMonths.at(stamp.month - 1));
   out = put_two_digits(put_text(out, " "), stamp.month);
   out = put_two_digits(put_text(out, "/"), stamp.day);

@@ -40,7 +40,17 @@ std::string dictionary_line(const Column& column, std::uint32_t id) {
                      to_string(column.frequency), legend);
 }
 
-char* put_item(char* out, int number) { return put_two_digits(put_text(out, ","), number, ' '); }
+/// Of a number below 100. A time line has six, which in a small model cost more than its values.
+char* put_item(char* out, int number) {
+  static constexpr auto kItems = [] {
+    std::array<std::array<char, 4>, 100> items{};
+    for (int at = 0; at < std::ssize(items); ++at)
+      items[at] = {',', at < 10 ? ' ' : static_cast<char>('0' + at / 10), static_cast<char>('0' + at % 10)};
+    return items;
+  }();
+  std::memcpy(out, &kItems[number], sizeof kItems[number]);
+  return out + 3;
+}
 
 /// Hours count from 1, and minutes end at 60.
 int hour_of(int minute) { return (minute + 59) / 60; }

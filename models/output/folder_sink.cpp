@@ -234,8 +234,7 @@ class SharedFolder final : public FolderSink {
 
   /// Collective. Only rank 0 gets any.
   TextRun all_labels() {
-    return columns_->deal([](const Column& column, Position) { return packed_label(column); },
-                          columns_->count() + 1);
+    return columns_->to_first_rank([](const Column& column, Position) { return packed_label(column); });
   }
 
   void start_pipeline(const building::Probing& probing) {

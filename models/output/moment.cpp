@@ -22,7 +22,7 @@ bool TimeRows::is_written(const TimeRow& row, const Moment& moment) {
 }
 
 std::string_view to_string(input::DayType type) {
-  constexpr std::array<std::string_view, input::kDayTypeCount> kNames{
+  static constexpr std::array<std::string_view, input::kDayTypeCount> kNames{
       "Sunday", "Monday",   "Tuesday", "Wednesday",  "Thursday",
       "Friday", "Saturday", "Holiday", "CustomDay1", "CustomDay2"};
   return kNames.at(static_cast<std::size_t>(type));

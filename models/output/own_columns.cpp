@@ -47,7 +47,7 @@ class OwnColumns::Matching {
   /// Collective. For each position of `offered`, the one that it has in the checkpoint, if any.
   std::vector<Position> take(const OwnColumns& offered) {
     std::vector<Position> positions;
-    const TextRun hashes = offered.deal(hash_bytes, offered.count() + 1);
+    const TextRun hashes = offered.to_first_rank(hash_bytes);
     for (const std::string_view bytes : hashes.texts) {
       // Keys may repeat, so each column is taken once and in turn.
       const auto [first, end] = wanted_.equal_range(sync::Unpacker(bytes).take<IdentityHash>());
@@ -97,14 +97,17 @@ void OwnColumns::sort() {
   }
 }
 
-TextRun OwnColumns::deal(const std::function<std::string(const Column&, Position)>& text_of,
-                         Position run_length) const {
-  const auto entry_at = [&](std::size_t at) {
-    return at < own_.size() ? own_[at] : shared_[at - own_.size()];
+TextRun OwnColumns::deal(const TextOf& text_of, Position run_length, int ranks, Position first) const {
+  const Position end = std::min<std::uint64_t>(count_, first + std::uint64_t{run_length} * ranks);
+  const auto in_band = [&](std::span<const Entry> entries) {
+    return std::span(std::ranges::lower_bound(entries, first, {}, &Entry::position),
+                     std::ranges::lower_bound(entries, end, {}, &Entry::position));
   };
-  Positions positions{std::vector<Position>(own_.size() + (transport_.rank() == 0 ? shared_.size() : 0)),
-                      count_};
-  for (std::size_t at = 0; at < positions.own.size(); ++at) positions.own[at] = entry_at(at).position;
+  const std::span<const Entry> own = in_band(own_);
+  const std::span<const Entry> shared = transport_.rank() == 0 ? in_band(shared_) : std::span<const Entry>();
+  const auto entry_at = [&](std::size_t at) { return at < own.size() ? own[at] : shared[at - own.size()]; };
+  Positions positions{std::vector<Position>(own.size() + shared.size()), end - first};
+  for (std::size_t at = 0; at < positions.own.size(); ++at) positions.own[at] = entry_at(at).position - first;
   const auto text_at = [&](std::size_t at) {
     const Entry entry = entry_at(at);
     return text_of(is_extra(entry) ? extra(entry) : choice_.without_formula(entry.index), entry.position);
@@ -115,7 +118,7 @@ TextRun OwnColumns::deal(const std::function<std::string(const Column&, Position
 const sync::Snapshot::Section& OwnColumns::section() {
   if (section_) return *section_;
   const Position blocks_each = even_run_length(count_, transport_.size()) / kBlockColumns + 1;
-  const TextRun run = deal(hash_bytes, blocks_each * kBlockColumns);
+  const TextRun run = deal(hash_bytes, blocks_each * kBlockColumns, transport_.size());
   const std::string hashes = run.joined();
   sync::Snapshot::Section section;
   for (std::size_t at = 0; at < run.texts.size(); at += kBlockColumns) {

@@ -29,9 +29,12 @@ class OwnColumns {
     return is_extra(entry) ? traits_of(extra(entry)) : choice_.traits(entry.index);
   }
 
-  /// As `deal_texts`. The columns come without their formulas.
-  [[nodiscard]] TextRun deal(const std::function<std::string(const Column&, Position)>& text_of,
-                             Position run_length) const;
+  using TextOf = std::function<std::string(const Column&, Position)>;
+
+  /// As `deal_texts`, for the columns from `first` on, and as many as the ranks' runs hold. They come without
+  /// their formulas.
+  [[nodiscard]] TextRun deal(const TextOf& text_of, Position run_length, int ranks, Position first = 0) const;
+  [[nodiscard]] TextRun to_first_rank(const TextOf& text_of) const { return deal(text_of, count_ + 1, 1); }
 
   /// Adds a section that tells which columns the files have.
   void save(sync::Snapshot& snapshot);

@@ -100,7 +100,7 @@ void Pipeline::add(const building::DayResults& results) {
 }
 
 void Pipeline::flush() {
-  parts_.files.begin(parts_.columns);
+  parts_.files.begin(parts_.columns, parts_.batching.slab_columns);
   // Also after a fault, since the thread must have left the sheets.
   try {
     background_.wait();

@@ -82,22 +82,32 @@ StreamSet::StreamSet(const std::filesystem::path& folder, const FileNames& names
   }
 }
 
-void StreamSet::begin(const OwnColumns& columns) {
+void StreamSet::begin(const OwnColumns& columns, Position most_at_once) {
   if (std::exchange(has_begun_, true)) return;
   for (Stream& stream : streams_) {
     stream.file.begin();
-    if (stream.kind == StreamKind::kRecording) continue;
-    const bool of_meters = is_of_meters(stream.kind);
-    const bool as_csv = is_csv(stream.kind);
-    const auto heading = [&](const Column& column, Position position) {
-      return as_csv ? CsvFormat::heading(column, of_meters) : EsoFormat::heading(column, position, of_meters);
-    };
-    std::string text = columns.deal(heading, even_run_length(columns.count(), writers_)).joined();
-    if (transport_.rank() == 0)
-      text.insert(0, as_csv ? std::string(CsvFormat::kHeaderStart) : EsoFormat::header_start(of_meters));
-    if (transport_.rank() + 1 == writers_) text += as_csv ? CsvFormat::kHeaderEnd : EsoFormat::kHeaderEnd;
-    stream.file.append(std::move(text));
+    if (stream.kind != StreamKind::kRecording) add_header(stream, columns, most_at_once);
   }
+}
+
+/// A band of columns at a time, since all headings would take more memory than anything else here.
+void StreamSet::add_header(Stream& stream, const OwnColumns& columns, Position most_at_once) {
+  const bool of_meters = is_of_meters(stream.kind);
+  const bool as_csv = is_csv(stream.kind);
+  const auto heading = [&](const Column& column, Position position) {
+    return as_csv ? CsvFormat::heading(column, of_meters) : EsoFormat::heading(column, position, of_meters);
+  };
+  const Position run_length = std::min(even_run_length(columns.count(), writers_), most_at_once);
+  std::uint64_t first = 0;
+  do {
+    std::string text = columns.deal(heading, run_length, writers_, first).joined();
+    if (first == 0 && transport_.rank() == 0)
+      text.insert(0, as_csv ? std::string(CsvFormat::kHeaderStart) : EsoFormat::header_start(of_meters));
+    first += std::uint64_t{run_length} * writers_;
+    if (first >= columns.count() && transport_.rank() + 1 == writers_)
+      text += as_csv ? CsvFormat::kHeaderEnd : EsoFormat::kHeaderEnd;
+    stream.file.append(std::move(text));
+  } while (first < columns.count());
 }
 
 std::string StreamSet::marks() {

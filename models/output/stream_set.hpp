@@ -53,8 +53,9 @@ class StreamSet {
   /// Null if none is made.
   [[nodiscard]] SharedFile* recording() { return choice_.recording ? &streams_.front().file : nullptr; }
 
-  /// Empties the files and gives them their headers, unless they have begun.
-  void begin(const OwnColumns& columns);
+  /// Empties the files and gives them their headers, unless they have begun. A writer holds so many headings
+  /// at most.
+  void begin(const OwnColumns& columns, Position most_at_once);
 
   /// All that has been written, the same on every rank.
   std::string marks();
@@ -69,6 +70,8 @@ class StreamSet {
   void finish();
 
  private:
+  void add_header(Stream& stream, const OwnColumns& columns, Position most_at_once);
+
   Streams::Choice choice_;
   int writers_;
   sync::Transport& transport_;
