@@ -17,7 +17,6 @@ heatfront_library(
           probing/components/air_flows.cpp
           probing/components/gains.cpp
           probing/components/ideal_system.cpp
-          probing/components/list.cpp
           probing/components/schedules.cpp
           probing/components/site.cpp
           probing/components/surfaces.cpp

@@ -114,6 +114,7 @@ class ColumnChoice::Chooser {
     choice_.meters_ =
         book_meters(choice_.building_, choice_.feeders_, choice_.own_zones_, booking_of, transport_);
     std::vector<std::string> earlier_names;
+    earlier_names.reserve(choice_.meters_.size());
     for (const BookedMeter& meter : choice_.meters_) earlier_names.push_back(earlier_name(meter.name));
     std::vector<std::uint64_t> is_met(requests.size());
     for (std::size_t at = 0; at < requests.size(); ++at)

@@ -139,7 +139,8 @@ class TableFiller {
         return static_cast<float>(value);
       });
     }
-    if (++held_ == most_held_ || (first_held_ + held_) % place_.chunk_rows == 0) flush(file);
+    ++held_;
+    if (held_ == most_held_ || (first_held_ + held_) % place_.chunk_rows == 0) flush(file);
   }
 
   void flush(const RawFile& file) {

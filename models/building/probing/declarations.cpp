@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "models/building/probing/components/list.hpp"
 #include "models/input/syntax/text.hpp"
 #include "models/input/weather.hpp"
 
@@ -75,7 +76,7 @@ std::vector<Family> Catalogue::take_families() {
 
 Catalogue catalogue_of(const input::Building& building, double elevation_m, Catalogue::Union in_whole) {
   Catalogue catalogue(building, elevation_m, std::move(in_whole));
-  for (const Component* component : components()) component->declare(catalogue);
+  for (const Component* component : kComponents) component->declare(catalogue);
   return catalogue;
 }
 

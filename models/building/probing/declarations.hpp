@@ -163,8 +163,6 @@ struct Component {
   std::span<const QuantityReader> quantities = {};  ///< The readers of those that `Quantity` names.
 };
 
-std::span<const Component* const> components();
-
 /// With the declarations of all components.
 Catalogue catalogue_of(const input::Building& building, double elevation_m, Catalogue::Union in_whole = {});
 

@@ -3,14 +3,14 @@
 #include <array>
 #include <stdexcept>
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 
 namespace heatfront::building {
 
 const Reader& reader_of(const Probe& probe) {
   static const auto kOfQuantity = [] {
     std::array<const Reader*, UINT8_MAX + 1> readers{};
-    for (const variables::Component* component : variables::components()) {
+    for (const variables::Component* component : variables::kComponents) {
       for (const auto& [quantity, reader] : component->quantities)
         readers.at(static_cast<std::size_t>(quantity)) = &reader;
     }

@@ -1,7 +1,7 @@
 // A variable that no enumerator names gets its values from a reader of its own.
 #include <gmock/gmock.h>
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/step_reading.hpp"
 #include "models/building/simulate.hpp"
 #include "models/input/grid.hpp"
@@ -51,7 +51,7 @@ TEST(Declarations, ARowWithItsOwnReaderIsReported) {
 
 TEST(Declarations, EveryQuantityHasOneReaderOfItsKindOfSubject) {
   std::vector<int> readers(static_cast<std::size_t>(kVentilationFanW) + 1);
-  for (const Component* component : components()) {
+  for (const Component* component : kComponents) {
     for (const auto& [quantity, reader] : component->quantities) {
       ++readers.at(static_cast<std::size_t>(quantity));
       EXPECT_EQ(reader.subject == Reader::Subject::kSurface, is_of_surface(quantity));

@@ -100,7 +100,7 @@ TEST(Dealing, GivesEachCellToOneWriterAndAllWritersAsMany) {
           ++times_written[(batch * kMoments + moments.first + at / columns.size()) * kColumns +
                           columns.first + at % columns.size()];
       }
-      EXPECT_NEAR(cells, times_written.size() / writers, kMoments * kBatches);
+      EXPECT_NEAR(cells * writers, times_written.size(), kMoments * kBatches * writers);
     }
     EXPECT_THAT(times_written, ::testing::Each(1));
   }

@@ -1,7 +1,7 @@
 // The variables of infiltration, ventilation and mixing, and the electricity of ventilation fans.
 #include <algorithm>
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/step_reading.hpp"
 #include "models/physics/constants.hpp"
 
@@ -134,6 +134,6 @@ void declare_air_flows(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfAirFlows{declare_air_flows, kAirFlowReaders};
+const Component kOfAirFlows{declare_air_flows, kAirFlowReaders};
 
 }  // namespace heatfront::building::variables

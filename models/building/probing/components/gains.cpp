@@ -260,7 +260,7 @@ constexpr QuantityReader kGainReaders[] = {
 
 }  // namespace
 
-extern const Component kOfGains{declare_gains, kGainReaders};
+const Component kOfGains{declare_gains, kGainReaders};
 
 std::vector<input::Portion> shares_of(const std::string& name, std::span<const input::Portion> portions) {
   if (portions.empty()) return {{name, std::string(kGeneralSpace), 1}};

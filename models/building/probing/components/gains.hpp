@@ -1,11 +1,9 @@
 // Internal. How people, lights and equipment divide for reports.
 #pragma once
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 
 namespace heatfront::building::variables {
-
-extern const Component kOfGains;
 
 /// The portions of some people or of a gain, with amounts that add up to 1.
 std::vector<input::Portion> shares_of(const std::string& name, std::span<const input::Portion> portions);

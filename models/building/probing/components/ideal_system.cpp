@@ -1,7 +1,7 @@
 // The variables of ideal systems, and the fuels that they use.
 #include <cmath>
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/step_reading.hpp"
 
 namespace heatfront::building::variables {
@@ -115,6 +115,6 @@ void declare_ideal_system(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfIdealSystem{declare_ideal_system, kIdealSystemReaders};
+const Component kOfIdealSystem{declare_ideal_system, kIdealSystemReaders};
 
 }  // namespace heatfront::building::variables

@@ -1,7 +1,7 @@
 // The values of schedules.
 #include <algorithm>
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/site_day.hpp"
 
 namespace heatfront::building::variables {
@@ -49,6 +49,6 @@ void declare_schedules(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfSchedules{declare_schedules, kScheduleReaders};
+const Component kOfSchedules{declare_schedules, kScheduleReaders};
 
 }  // namespace heatfront::building::variables

@@ -1,7 +1,7 @@
 // The variables of the weather and the sun.
 #include <algorithm>
 
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/site_day.hpp"
 #include "models/physics/air.hpp"
 
@@ -143,6 +143,6 @@ void declare_site(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfSite{declare_site, kSiteReaders};
+const Component kOfSite{declare_site, kSiteReaders};
 
 }  // namespace heatfront::building::variables

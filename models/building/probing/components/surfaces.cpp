@@ -1,5 +1,5 @@
 // The variables of surfaces: the sunlight on them, and the heat balances of their faces.
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/step_reading.hpp"
 
 namespace heatfront::building::variables {
@@ -113,6 +113,6 @@ void declare_surfaces(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfSurfaces{declare_surfaces, kSurfaceReaders};
+const Component kOfSurfaces{declare_surfaces, kSurfaceReaders};
 
 }  // namespace heatfront::building::variables

@@ -1,5 +1,5 @@
 // The variables of windows, and of all windows of a zone.
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/step_reading.hpp"
 
 namespace heatfront::building::variables {
@@ -94,6 +94,6 @@ void declare_windows(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfWindows{declare_windows, kWindowReaders};
+const Component kOfWindows{declare_windows, kWindowReaders};
 
 }  // namespace heatfront::building::variables

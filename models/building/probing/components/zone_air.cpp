@@ -1,5 +1,5 @@
 // The variables of a zone's air: its temperatures, its heat balance and its loads.
-#include "models/building/probing/declarations.hpp"
+#include "models/building/probing/components/list.hpp"
 #include "models/building/probing/step_reading.hpp"
 
 namespace heatfront::building::variables {
@@ -68,6 +68,6 @@ void declare_zone_air(Catalogue& catalogue) {
 
 }  // namespace
 
-extern const Component kOfZoneAir{declare_zone_air, kZoneAirReaders};
+const Component kOfZoneAir{declare_zone_air, kZoneAirReaders};
 
 }  // namespace heatfront::building::variables
