@@ -101,13 +101,14 @@ TEST_P(Killed, AnyRankAtAnyMomentAndResumedOnAnotherLayout) {
   std::mt19937 random(GetParam());
   int kills = 0;
   for (int attempt = 0; attempt < 4; ++attempt) {
-    const int ranks = 1 + static_cast<int>(random() % 4);
+    // One kill may land in the set-up. It is of a lone rank: mpirun can hang if one dies while MPI starts.
+    const bool is_early = attempt == 1;
+    const int ranks = is_early ? 1 : 1 + static_cast<int>(random() % 4);
     const std::string layout = std::string(random() % 2 == 0 ? "--sync optimistic" : "--sync conservative") +
                                " -j " + std::to_string(1 + random() % 2);
     std::string command = "victim=pid-" + std::to_string(random() % ranks) + "; ";
     command += started(ranks, "-d result --resume --checkpoint-every 1d " + layout) + once("[ -s $victim ]");
-    // The moment is counted from the attempt's first checkpoint, but once from its start.
-    if (attempt != 1) command += once("[ result/checkpoint.bin -nt $victim ]");
+    if (!is_early) command += once("[ result/checkpoint.bin -nt $victim ]");
     command += "sleep 0." + std::to_string(1000 + random() % 150).substr(1);
     const Launched killed = shell(command + "; kill -KILL $(cat $victim); wait $launcher");
     EXPECT_THAT(killed.err, ::testing::Not(HasSubstr("checkpoint"))) << file("command");
