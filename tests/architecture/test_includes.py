@@ -19,7 +19,7 @@ USES = {
     "runtime": set(),
     "cluster": KERNEL | {"partitioner", "runtime"},
     "models/input": {"runtime"},
-    "models/input/parts": {"kernel/sync", "models/input"},
+    "models/input/parts": {"kernel/sync", "models/input", "runtime"},
     "models/physics": set(),
     "models/building": KERNEL | {"runtime", "models/input", "models/physics"},
     "models/output": BUILDINGS,
