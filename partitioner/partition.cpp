@@ -7,6 +7,7 @@
 #include <stdexcept>
 
 #include "partitioner/balance.hpp"
+#include "partitioner/blocks.hpp"
 #include "partitioner/diffusion.hpp"
 #include "partitioner/metis.hpp"
 #include "partitioner/quality.hpp"
@@ -16,6 +17,8 @@ namespace {
 
 /// The factor on the cut's cost that longer lookahead may cost.
 constexpr std::int64_t kCutAllowance = 2;
+/// The same for whole blocks, which also spare most work the cache's misses.
+constexpr std::int64_t kCutAllowanceOfBlocks = 4;
 
 bool is_balanced(const Coarsening& coarse, const Parts& of_group, std::uint32_t part_count) {
   return std::ranges::max(loads_of(coarse.groups.work, of_group, part_count)) <= coarse.allowed_load;
@@ -56,7 +59,10 @@ Parts split(const Graph& graph, std::uint32_t part_count) {
   const auto attempt = [&](const Coarsening& coarse, const Adjacency& adjacency) -> std::optional<Parts> {
     const std::optional<Parts> of_group = split_groups(adjacency, coarse, part_count);
     if (!of_group) return std::nullopt;
-    return parts_of_vertices(coarse.groups, *of_group);
+    const std::optional<Parts> by_blocks = split_around_blocks(graph, coarse, adjacency, part_count);
+    const bool keeps_blocks =
+        by_blocks && adjacency.cut_cost(*by_blocks) <= kCutAllowanceOfBlocks * adjacency.cut_cost(*of_group);
+    return parts_of_vertices(coarse.groups, keeps_blocks ? *by_blocks : *of_group);
   };
   return from_coarse_to_fine(graph, part_count, INFINITY, attempt);
 }

@@ -15,8 +15,11 @@ class Conservative final : public Synchronizer {
     if (exchange_.collect(worker_.number(), mail_)) worker_.deliver_all(mail_);
     done_ = gvt_ > end_;
     if (done_) return true;
-    if (!worker_.failed()) worker_.run_through(std::min(safe_through(), exchange_.last_of_round()));
-    report();
+    const Time last = std::min(safe_through(), exchange_.last_of_round());
+    worker_.run_sheltered(last, std::min(gvt_, exchange_.least_bound()), end_);
+    worker_.run_through(last);
+    // A sheltered tile may have failed ahead of the others, which must still go as far.
+    report(worker_.next_time() <= worker_.failure().time ? worker_.next_time() : kNever);
     return true;
   }
 

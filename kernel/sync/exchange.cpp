@@ -77,6 +77,7 @@ void Exchange::begin(devs::Time start, devs::Time end) {
   if (ranks_ > 1) courier_.begin_run();
   if (!promises_) return;
   last_of_round_ = promises_->begin(start, end);
+  least_bound_ = start;
   round_began_ = Clock::now();
 }
 
@@ -220,6 +221,7 @@ void Exchange::act_at_rest(Promises& promises) {
   if (promises.wants_agreement()) transport_.start_minima(promises.join_agreement());
   if (const std::optional<devs::Time> last = promises.resume()) {
     last_of_round_ = *last;
+    least_bound_ = promises.least_bound();
     round_began_ = Clock::now();
     finish_round({promises.bound().count(), promises.failure().count()});
   }

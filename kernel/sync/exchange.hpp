@@ -55,6 +55,9 @@ class Exchange {
   /// As far as other ranks let such a worker run in this round.
   [[nodiscard]] devs::Time last_of_round() const { return last_of_round_; }
 
+  /// No neighbouring rank will yet act before this, and such a worker has all that they sent before.
+  [[nodiscard]] devs::Time least_bound() const { return least_bound_; }
+
   /// Lets a thread that has nothing to do wait a little. It is woken for the end of a round, and the driver's
   /// for whatever there is to pump, but none for mail.
   void wait(Backoff& backoff, bool is_driver, bool awaits_mail);
@@ -125,6 +128,7 @@ class Exchange {
   alignas(64) std::atomic<std::uint64_t> finished_ = 0;
   Verdict verdict_{};
   devs::Time last_of_round_ = devs::kNever;
+  devs::Time least_bound_ = devs::kNever;
 };
 
 }  // namespace heatfront::sync

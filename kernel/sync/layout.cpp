@@ -55,10 +55,11 @@ Layout::Layout(const Network& network, const Placement& placement, std::uint32_t
       tiles(workers),
       channel_ports(network.models().size()),
       lookaheads(incoming_lookaheads(network, placement, workers)) {
-  const std::vector<Tiling> tilings = find_tiles(network, placement, workers);
+  const std::vector<Tiling> tilings = find_tiles(network, placement, workers, incoming);
   for (std::uint32_t worker = 0; worker < workers; ++worker) {
     std::vector<std::uint32_t>& models = members[worker];
     tiles[worker].lookahead = tilings[worker].lookahead;
+    tiles[worker].sheltered = tilings[worker].sheltered;
     for (const std::vector<std::uint32_t>& tile : tilings[worker].tiles) {
       for (const std::uint32_t process : tile) {
         for (const std::uint32_t model : network.processes()[process].models) {

@@ -45,6 +45,7 @@ struct Layout {
   struct Tiles {
     std::vector<std::uint32_t> bounds{0};  ///< The first slot of each, and then the count of slots.
     devs::Time lookahead = devs::kNever;
+    std::vector<std::uint32_t> sheltered = {};
   };
 
   /// A worker of another rank that a link leads to.

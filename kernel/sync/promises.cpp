@@ -95,6 +95,14 @@ std::optional<std::size_t> Promises::awaited() const {
   return std::nullopt;
 }
 
+Time Promises::least_bound() const {
+  Time least = kNever;
+  for (const Neighbour& neighbour : neighbours_) {
+    if (neighbour.lookahead_in != kNever) least = std::min(least, neighbour.bound);
+  }
+  return least;
+}
+
 Time Promises::last_of_round() const {
   return std::min(end_, std::min(horizon_, devs::after(bound_, stride_)) - Time(1));
 }

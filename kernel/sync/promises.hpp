@@ -50,6 +50,8 @@ class Promises {
   [[nodiscard]] std::optional<std::size_t> awaited() const;
 
   [[nodiscard]] devs::Time bound() const { return bound_; }
+  /// Of the neighbours that send anything here.
+  [[nodiscard]] devs::Time least_bound() const;
   [[nodiscard]] devs::Time failure() const { return failure_; }
 
   // While the workers rest, in this order:

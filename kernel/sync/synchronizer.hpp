@@ -52,9 +52,10 @@ class alignas(64) Synchronizer {
     worker_.outboxes().flush([&](std::uint32_t to, Batch& batch) { exchange_.post(to, batch); });
   }
 
-  void report() {
+  void report() { report(worker_.failed() ? kNever : worker_.next_time()); }
+
+  void report(Time next) {
     post_mail();
-    const Time next = worker_.failed() ? kNever : worker_.next_time();
     exchange_.report({std::min(next, worker_.outboxes().take_earliest()), worker_.failure().time});
     reported_ = true;
   }

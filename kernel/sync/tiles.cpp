@@ -2,7 +2,10 @@
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
+#include <optional>
+#include <set>
 #include <span>
+#include <utility>
 
 namespace heatfront::sync {
 namespace {
@@ -38,54 +41,108 @@ devs::Time longest_cut(std::span<const Bond> by_delay, std::size_t count, std::s
   return devs::kNever;
 }
 
-Tiling tile(std::vector<std::uint32_t> processes, std::vector<Bond>& bonds) {
-  const std::size_t count = processes.size();
-  if (count <= 2 * kProcessesInCache) return {{std::move(processes)}};
-  std::sort(bonds.begin(), bonds.end(), [](const Bond& a, const Bond& b) { return a.delay < b.delay; });
-  Tiling tiling{{}, longest_cut(bonds, count, std::max(2 * kProcessesInCache, count / kLeastTiles))};
-  if (bonds.empty() || tiling.lookahead == bonds.front().delay) return {{std::move(processes)}};
+struct WorkerGraph {
+  std::vector<std::uint32_t> processes;
+  std::vector<Bond> bonds;
+  std::vector<devs::Time> exposures;  ///< For each process, the least delay from another worker.
+};
 
+/// Small components share a tile, but a sheltered one never with an exposed one.
+Tiling cut_at(const WorkerGraph& graph, devs::Time lookahead) {
+  const std::size_t count = graph.processes.size();
   Components components(count);
-  for (const Bond& bond : bonds) {
-    if (bond.delay < tiling.lookahead) components.union_set(std::size_t{bond.from}, std::size_t{bond.to});
+  for (const Bond& bond : graph.bonds) {
+    if (bond.delay < lookahead) components.union_set(std::size_t{bond.from}, std::size_t{bond.to});
   }
   std::vector<std::vector<std::uint32_t>> by_root(count);
-  for (std::size_t at = 0; at < count; ++at) by_root[components.find_set(at)].push_back(processes[at]);
+  std::vector<bool> is_exposed(count);
   for (std::size_t at = 0; at < count; ++at) {
-    std::vector<std::uint32_t>& component = by_root[components.find_set(at)];
+    by_root[components.find_set(at)].push_back(graph.processes[at]);
+    if (graph.exposures[at] < lookahead) is_exposed[components.find_set(at)] = true;
+  }
+  Tiling tiling{{}, lookahead};
+  bool last_is_exposed = false;
+  for (std::size_t at = 0; at < count; ++at) {
+    const std::size_t root = components.find_set(at);
+    std::vector<std::uint32_t>& component = by_root[root];
     if (component.empty()) continue;
-    if (tiling.tiles.empty() || tiling.tiles.back().size() + component.size() > kProcessesInCache)
+    if (std::exchange(last_is_exposed, is_exposed[root]) != is_exposed[root] || tiling.tiles.empty() ||
+        tiling.tiles.back().size() + component.size() > kProcessesInCache) {
+      if (!is_exposed[root]) tiling.sheltered.push_back(static_cast<std::uint32_t>(tiling.tiles.size()));
       tiling.tiles.emplace_back();
+    }
     tiling.tiles.back().insert(tiling.tiles.back().end(), component.begin(), component.end());
     component.clear();
   }
   for (std::vector<std::uint32_t>& each : tiling.tiles) std::sort(each.begin(), each.end());
+  // Then the worker's own rounds are as long.
+  if (tiling.sheltered.size() == tiling.tiles.size()) tiling.sheltered.clear();
   return tiling;
+}
+
+/// Large tiles too are worth having if most of the work can then run ahead of a fast coupling to another
+/// worker. The slow couplings to other workers say how far.
+std::optional<Tiling> shelter(const WorkerGraph& graph) {
+  std::set<devs::Time, std::greater<>> exposures(graph.exposures.begin(), graph.exposures.end());
+  exposures.erase(devs::kNever);
+  for (devs::Time tried = devs::kNever; const devs::Time lookahead : exposures) {
+    if (lookahead / 2 < *exposures.rbegin()) break;
+    if (lookahead > tried / 2) continue;
+    Tiling tiling = cut_at(graph, tried = lookahead);
+    std::size_t sheltered = 0;
+    for (const std::uint32_t tile : tiling.sheltered) sheltered += tiling.tiles[tile].size();
+    if (3 * sheltered >= graph.processes.size()) return tiling;
+  }
+  return std::nullopt;
+}
+
+Tiling tile(WorkerGraph& graph) {
+  const std::size_t count = graph.processes.size();
+  if (count <= 2 * kProcessesInCache) return {{std::move(graph.processes)}};
+  std::ranges::sort(graph.bonds, {}, &Bond::delay);
+  const devs::Time lookahead =
+      longest_cut(graph.bonds, count, std::max(2 * kProcessesInCache, count / kLeastTiles));
+  if (!graph.bonds.empty() && lookahead > graph.bonds.front().delay) return cut_at(graph, lookahead);
+  return shelter(graph).value_or(Tiling{{graph.processes}});
 }
 
 }  // namespace
 
 std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement,
                                std::uint32_t workers) {
-  std::vector<std::vector<std::uint32_t>> processes(workers);
+  return find_tiles(network, placement, workers, {});
+}
+
+std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement,
+                               std::uint32_t workers, std::span<const Share::Crossing> incoming) {
+  std::vector<WorkerGraph> graphs(workers);
   std::vector<std::uint32_t> position;
   for (std::uint32_t process = 0; process < placement.size(); ++process) {
-    position.push_back(static_cast<std::uint32_t>(processes[placement[process]].size()));
-    processes[placement[process]].push_back(process);
+    WorkerGraph& graph = graphs[placement[process]];
+    position.push_back(static_cast<std::uint32_t>(graph.processes.size()));
+    graph.processes.push_back(process);
+    graph.exposures.push_back(devs::kNever);
   }
+  const auto expose = [&](std::uint32_t process, devs::Time delay) {
+    devs::Time& least = graphs[placement[process]].exposures[position[process]];
+    least = std::min(least, delay);
+  };
   // A bus joins any sender to any receiver. Without bonds, all stays in one tile.
-  std::vector<std::vector<Bond>> bonds(workers);
   for (const devs::Network::Coupling& coupling : network.couplings()) {
     if (coupling.source == devs::Network::kOutside || !network.buses().empty()) continue;
     const std::uint32_t from = network.models()[coupling.source].process;
     const std::uint32_t to = network.models()[coupling.target].process;
-    if (from != to && placement[from] == placement[to])
-      bonds[placement[from]].push_back({coupling.delay, position[from], position[to]});
+    if (placement[from] != placement[to]) {
+      expose(to, coupling.delay);
+    } else if (from != to) {
+      graphs[placement[from]].bonds.push_back({coupling.delay, position[from], position[to]});
+    }
   }
+  for (const Share::Crossing& crossing : incoming)
+    expose(network.models()[network.number_of(*crossing.port.owner)].process, crossing.delay);
   std::vector<Tiling> tilings;
   tilings.reserve(workers);
-  for (std::uint32_t worker = 0; worker < workers; ++worker)
-    tilings.push_back(tile(std::move(processes[worker]), bonds[worker]));
+  for (WorkerGraph& graph : graphs) tilings.push_back(tile(graph));
   return tilings;
 }
 

@@ -2,20 +2,29 @@
 // several steps in a row while it is in the core's cache.
 #pragma once
 
+#include <span>
+
 #include <vector>
 
 #include "kernel/devs/network.hpp"
 #include "kernel/sync/options.hpp"
+#include "kernel/sync/share.hpp"
 
 namespace heatfront::sync {
 
 struct Tiling {
   std::vector<std::vector<std::uint32_t>> tiles;  ///< The processes of each, in ascending order.
   devs::Time lookahead = devs::kNever;            ///< No coupling between two tiles is faster.
+  /// The tiles that no faster coupling from another worker reaches either. They can run ahead of the rest.
+  std::vector<std::uint32_t> sheltered = {};
 };
 
 /// For each worker. One with few processes, or with no slow couplings to cut, has a single tile.
 std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement,
                                std::uint32_t workers);
+
+/// The same for a share, with the crossings into it.
+std::vector<Tiling> find_tiles(const devs::Network& network, const Placement& placement,
+                               std::uint32_t workers, std::span<const Share::Crossing> incoming);
 
 }  // namespace heatfront::sync

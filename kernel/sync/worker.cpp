@@ -29,15 +29,25 @@ void Worker::run_through(Time end) {
   }
 }
 
+void Worker::run_sheltered(Time due, Time earliest_anywhere, Time end) {
+  if (!std::exchange(has_mapped_footprints_, true)) map_footprints();
+  end = std::min(end, devs::after(earliest_anywhere, tiles_.lookahead) - Time(1));
+  for (const std::uint32_t tile : tiles_.sheltered) {
+    if (agenda_.first_time(tiles_.bounds[tile], tiles_.bounds[tile + 1]) <= due) run_tile(tile, end);
+  }
+}
+
 void Worker::run_tiles(Time end) {
-  for (std::size_t tile = 1; tile < tiles_.bounds.size(); ++tile) {
-    const std::uint32_t from = tiles_.bounds[tile - 1];
-    const std::uint32_t to = tiles_.bounds[tile];
-    for (Time next = agenda_.first_time(from, to); next <= std::min(end, failure_.time);
-         next = agenda_.first_time(from, to)) {
-      const Time last = std::min({end, failure_.time, devs::after(next, window_) - Time(1)});
-      run_window(agenda_.list_due(last, from, to), last);
-    }
+  for (std::size_t tile = 0; tile + 1 < tiles_.bounds.size(); ++tile) run_tile(tile, end);
+}
+
+void Worker::run_tile(std::size_t tile, Time end) {
+  const std::uint32_t from = tiles_.bounds[tile];
+  const std::uint32_t to = tiles_.bounds[tile + 1];
+  for (Time next = agenda_.first_time(from, to); next <= std::min(end, failure_.time);
+       next = agenda_.first_time(from, to)) {
+    const Time last = std::min({end, failure_.time, devs::after(next, window_) - Time(1)});
+    run_window(agenda_.list_due(last, from, to), last);
   }
 }
 

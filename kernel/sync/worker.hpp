@@ -70,6 +70,10 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   /// Runs, for good, every instant up to and including `end` or the time of the earliest failure.
   void run_through(Time end);
 
+  /// Runs each sheltered tile that has an event by `due` for as long as nothing can affect it, but no further
+  /// than `end`. The worker must have all mail that was sent before `earliest_anywhere`.
+  void run_sheltered(Time due, Time earliest_anywhere, Time end);
+
   /// The last time that no event of this worker can reach, but no later than `end` or a failure.
   [[nodiscard]] Time end_of_window(Time end) const {
     return std::min({end, failure_.time, devs::after(next_time(), window_) - Time(1)});
@@ -122,6 +126,7 @@ class Worker final : private devs::wiring::Dispatcher, private devs::Context {
   void fetch_footprint(std::uint32_t leader) const;
 
   void run_tiles(Time end);
+  void run_tile(std::size_t tile, Time end);
   Time run_traced(Slot& leader, Time time);
   Time run(Slot& leader, Time time);
   void take_arrivals(Slot& slot);
