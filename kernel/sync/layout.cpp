@@ -59,7 +59,7 @@ Layout::Layout(const Network& network, const Placement& placement, std::uint32_t
   for (std::uint32_t worker = 0; worker < workers; ++worker) {
     std::vector<std::uint32_t>& models = members[worker];
     tiles[worker].lookahead = tilings[worker].lookahead;
-    tiles[worker].sheltered = tilings[worker].sheltered;
+    tiles[worker].shelters = tilings[worker].shelters;
     for (const std::vector<std::uint32_t>& tile : tilings[worker].tiles) {
       for (const std::uint32_t process : tile) {
         for (const std::uint32_t model : network.processes()[process].models) {

@@ -6,6 +6,7 @@
 #include "kernel/devs/network.hpp"
 #include "kernel/sync/options.hpp"
 #include "kernel/sync/share.hpp"
+#include "kernel/sync/tiles.hpp"
 
 namespace heatfront::devs::wiring {
 
@@ -45,7 +46,7 @@ struct Layout {
   struct Tiles {
     std::vector<std::uint32_t> bounds{0};  ///< The first slot of each, and then the count of slots.
     devs::Time lookahead = devs::kNever;
-    std::vector<std::uint32_t> sheltered = {};
+    std::vector<Shelter> shelters = {};
   };
 
   /// A worker of another rank that a link leads to.

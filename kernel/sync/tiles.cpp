@@ -68,15 +68,14 @@ Tiling cut_at(const WorkerGraph& graph, devs::Time lookahead) {
     if (component.empty()) continue;
     if (std::exchange(last_is_exposed, is_exposed[root]) != is_exposed[root] || tiling.tiles.empty() ||
         tiling.tiles.back().size() + component.size() > kProcessesInCache) {
-      if (!is_exposed[root]) tiling.sheltered.push_back(static_cast<std::uint32_t>(tiling.tiles.size()));
+      if (!is_exposed[root])
+        tiling.shelters.push_back({static_cast<std::uint32_t>(tiling.tiles.size()), lookahead});
       tiling.tiles.emplace_back();
     }
     tiling.tiles.back().insert(tiling.tiles.back().end(), component.begin(), component.end());
     component.clear();
   }
   for (std::vector<std::uint32_t>& each : tiling.tiles) std::sort(each.begin(), each.end());
-  // Then the worker's own rounds are as long.
-  if (tiling.sheltered.size() == tiling.tiles.size()) tiling.sheltered.clear();
   return tiling;
 }
 
@@ -90,20 +89,65 @@ std::optional<Tiling> shelter(const WorkerGraph& graph) {
     if (lookahead > tried / 2) continue;
     Tiling tiling = cut_at(graph, tried = lookahead);
     std::size_t sheltered = 0;
-    for (const std::uint32_t tile : tiling.sheltered) sheltered += tiling.tiles[tile].size();
+    for (const Shelter& each : tiling.shelters) sheltered += tiling.tiles[each.tile].size();
     if (3 * sheltered >= graph.processes.size()) return tiling;
   }
   return std::nullopt;
 }
 
-Tiling tile(WorkerGraph& graph) {
+/// The bonds are in the order of their delays.
+Tiling tile_joined(const WorkerGraph& graph) {
   const std::size_t count = graph.processes.size();
-  if (count <= 2 * kProcessesInCache) return {{std::move(graph.processes)}};
-  std::ranges::sort(graph.bonds, {}, &Bond::delay);
+  if (count <= 2 * kProcessesInCache) return {{graph.processes}};
   const devs::Time lookahead =
       longest_cut(graph.bonds, count, std::max(2 * kProcessesInCache, count / kLeastTiles));
-  if (!graph.bonds.empty() && lookahead > graph.bonds.front().delay) return cut_at(graph, lookahead);
-  return shelter(graph).value_or(Tiling{{graph.processes}});
+  if (graph.bonds.empty() || lookahead == graph.bonds.front().delay)
+    return shelter(graph).value_or(Tiling{{graph.processes}});
+  Tiling tiling = cut_at(graph, lookahead);
+  // Then the worker's own rounds are as long.
+  if (tiling.shelters.size() == tiling.tiles.size()) tiling.shelters.clear();
+  return tiling;
+}
+
+/// No bond joins the processes that are kept to the others.
+WorkerGraph restricted(const WorkerGraph& graph, const std::vector<bool>& is_kept) {
+  WorkerGraph part;
+  std::vector<std::uint32_t> position(is_kept.size());
+  for (std::size_t at = 0; at < is_kept.size(); ++at) {
+    if (!is_kept[at]) continue;
+    position[at] = static_cast<std::uint32_t>(part.processes.size());
+    part.processes.push_back(graph.processes[at]);
+    part.exposures.push_back(graph.exposures[at]);
+  }
+  for (const Bond& bond : graph.bonds) {
+    if (is_kept[bond.from]) part.bonds.push_back({bond.delay, position[bond.from], position[bond.to]});
+  }
+  return part;
+}
+
+/// Islands, which nothing at all reaches, need not keep the pace of the rest. One that is most of the worker
+/// gains more from being cut into tiles.
+Tiling tile(WorkerGraph& graph) {
+  const std::size_t count = graph.processes.size();
+  if (count <= 2 * kProcessesInCache || graph.bonds.empty()) return {{std::move(graph.processes)}};
+  std::ranges::sort(graph.bonds, {}, &Bond::delay);
+  const Tiling apart = cut_at(graph, devs::kNever);
+  std::vector<bool> is_mainland(count, true);
+  std::vector<std::uint32_t> islands;
+  for (const Shelter& each : apart.shelters) {
+    if (2 * apart.tiles[each.tile].size() > count) continue;
+    islands.push_back(each.tile);
+    for (const std::uint32_t process : apart.tiles[each.tile])
+      is_mainland[std::ranges::lower_bound(graph.processes, process) - graph.processes.begin()] = false;
+  }
+  if (islands.empty()) return tile_joined(graph);
+  if (islands.size() == apart.tiles.size()) return apart;
+  Tiling tiling = tile_joined(restricted(graph, is_mainland));
+  for (const std::uint32_t island : islands) {
+    tiling.shelters.push_back({static_cast<std::uint32_t>(tiling.tiles.size()), devs::kNever});
+    tiling.tiles.push_back(apart.tiles[island]);
+  }
+  return tiling;
 }
 
 }  // namespace

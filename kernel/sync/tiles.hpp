@@ -12,11 +12,17 @@
 
 namespace heatfront::sync {
 
+/// A tile that nothing from outside it, on any worker, reaches sooner than `delay`. It can run ahead of the
+/// rest.
+struct Shelter {
+  std::uint32_t tile;
+  devs::Time delay;
+};
+
 struct Tiling {
   std::vector<std::vector<std::uint32_t>> tiles;  ///< The processes of each, in ascending order.
   devs::Time lookahead = devs::kNever;            ///< No coupling between two tiles is faster.
-  /// The tiles that no faster coupling from another worker reaches either. They can run ahead of the rest.
-  std::vector<std::uint32_t> sheltered = {};
+  std::vector<Shelter> shelters = {};
 };
 
 /// For each worker. One with few processes, or with no slow couplings to cut, has a single tile.

@@ -17,8 +17,7 @@ constexpr std::size_t kPrefetchStep = 4;
 // Windows
 
 void Worker::run_through(Time end) {
-  // Only now are the observers known.
-  if (!std::exchange(has_mapped_footprints_, true)) map_footprints();
+  run_sheltered(end, next_time(), end);
   while (next_time() <= std::min(end, failure_.time)) {
     if (tiles_.bounds.size() > 2) {
       run_tiles(std::min(end, devs::after(next_time(), tiles_.lookahead) - Time(1)));
@@ -30,10 +29,11 @@ void Worker::run_through(Time end) {
 }
 
 void Worker::run_sheltered(Time due, Time earliest_anywhere, Time end) {
+  // Only now are the observers known.
   if (!std::exchange(has_mapped_footprints_, true)) map_footprints();
-  end = std::min(end, devs::after(earliest_anywhere, tiles_.lookahead) - Time(1));
-  for (const std::uint32_t tile : tiles_.sheltered) {
-    if (agenda_.first_time(tiles_.bounds[tile], tiles_.bounds[tile + 1]) <= due) run_tile(tile, end);
+  for (const auto [tile, delay] : tiles_.shelters) {
+    if (agenda_.first_time(tiles_.bounds[tile], tiles_.bounds[tile + 1]) <= due)
+      run_tile(tile, std::min(end, devs::after(earliest_anywhere, delay) - Time(1)));
   }
 }
 

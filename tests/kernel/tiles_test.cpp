@@ -12,6 +12,7 @@
 #include "kernel/sync/pieces.hpp"
 #include "kernel/sync/threads.hpp"
 #include "tests/kernel/random_model.hpp"
+#include "tests/support/thread_ranks.hpp"
 
 namespace heatfront::testing {
 namespace {
@@ -59,6 +60,15 @@ auto traces_of(const Blueprint& blueprint, const sync::Options& options) {
   return model.traces;
 }
 
+std::string fault_in(const Blueprint& blueprint, const sync::Options& options) {
+  try {
+    traces_of(blueprint, options);
+  } catch (const sync::ModelError& error) {
+    return error.what();
+  }
+  return "";
+}
+
 TEST(Tiles, AreCutAtTheSlowCouplings) {
   RandomModel model(clusters(1));
   const devs::Network network(model.top());
@@ -77,17 +87,73 @@ TEST(Tiles, ChangeNoTrace) {
 
 TEST(Tiles, ReportTheEarliestFailure) {
   Blueprint blueprint = clusters(4);
-  const auto fault = [&](const sync::Options& options) -> std::string {
-    try {
-      traces_of(blueprint, options);
-    } catch (const sync::ModelError& error) {
-      return error.what();
-    }
-    return "";
-  };
   for (blueprint.failing_second = 20; blueprint.failing_second < 30; ++blueprint.failing_second) {
-    ASSERT_NE(fault(kUntiled), "");
-    EXPECT_EQ(fault({}), fault(kUntiled));
+    ASSERT_NE(fault_in(blueprint, kUntiled), "");
+    EXPECT_EQ(fault_in(blueprint, {}), fault_in(blueprint, kUntiled));
+  }
+}
+
+constexpr unsigned kNodesOfStorey = 140;
+
+/// Three storeys, with wires of 1 or 2 s in each and of 9 s or more to the next; and two small islands.
+Blueprint storeys(std::uint64_t seed) {
+  constexpr unsigned kNodesOfIsland = 40;
+  Blueprint blueprint{3 * kNodesOfStorey + 2 * kNodesOfIsland, {}, seed, false};
+  blueprint.has_bus = false;
+  std::mt19937 random(seed);
+  for (unsigned node = 0; node < blueprint.nodes; ++node) {
+    const bool is_island = node >= 3 * kNodesOfStorey;
+    const unsigned size = is_island ? kNodesOfIsland : kNodesOfStorey;
+    const unsigned place = (is_island ? node - 3 * kNodesOfStorey : node) % size;
+    blueprint.wires.push_back({node, node - place + (place + 1) % size, 1, random() % 2 == 0});
+    if (!is_island) blueprint.wires.push_back({node, (node + size) % (3 * size), 9, random() % 2 == 0});
+  }
+  return blueprint;
+}
+
+/// Each of two workers has a storey, half of the middle one, and an island.
+sync::Placement halves(const Blueprint& blueprint) {
+  sync::Placement placement;
+  for (unsigned node = 0; node < blueprint.nodes; ++node)
+    placement.push_back(node < 210 || (node >= 420 && node < 460) ? 0 : 1);
+  return placement;
+}
+
+TEST(Shelters, AreTheWholeStoreysAndTheIslands) {
+  const Blueprint blueprint = storeys(1);
+  for (const sync::Tiling& tiling : sync::find_tiles(RandomModel(blueprint).top(), halves(blueprint), 2)) {
+    std::set<std::pair<std::size_t, devs::Time>> shelters;
+    for (const auto [tile, delay] : tiling.shelters) shelters.emplace(tiling.tiles[tile].size(), delay);
+    EXPECT_EQ(shelters, (std::set<std::pair<std::size_t, devs::Time>>{{40, devs::kNever}, {140, 9s}}));
+    EXPECT_EQ(tiling.tiles.size(), 3U);
+  }
+}
+
+TEST(Shelters, ChangeNoTraceOnThreadsOrRanks) {
+  for (const std::uint64_t seed : {1, 2, 3}) {
+    const Blueprint blueprint = storeys(seed);
+    const auto expected = traces_of(blueprint, kUntiled);
+    EXPECT_TRUE(traces_of(blueprint, {}) == expected);
+    EXPECT_TRUE(traces_of(blueprint, {sync::Engine::kConservative, 2, halves(blueprint)}) == expected);
+    on_thread_ranks(2, [&](sync::Transport& transport) {
+      const sync::Placement placement = halves(blueprint);
+      const auto traces = traces_of(blueprint, {sync::Engine::kConservative, 1, placement, &transport});
+      for (std::size_t node = 0; node < traces.size(); ++node)
+        EXPECT_TRUE(std::cmp_not_equal(placement[node], transport.rank()) || traces[node] == expected[node]);
+    });
+  }
+}
+
+TEST(Shelters, DoNotHideAnEarlierFailureBehindThem) {
+  Blueprint blueprint = storeys(4);
+  for (blueprint.failing_second = 20; blueprint.failing_second < 32; ++blueprint.failing_second) {
+    const std::string expected = fault_in(blueprint, kUntiled);
+    ASSERT_NE(expected, "");
+    EXPECT_EQ(fault_in(blueprint, {sync::Engine::kConservative, 2, halves(blueprint)}), expected);
+    on_thread_ranks(2, [&](sync::Transport& transport) {
+      EXPECT_EQ(fault_in(blueprint, {sync::Engine::kConservative, 1, halves(blueprint), &transport}),
+                expected);
+    });
   }
 }
 

@@ -53,6 +53,18 @@ TEST(Partition, CutsATowerOnceBetweenRanksAndThenBetweenThreads) {
   EXPECT_NEAR(result.workers.imbalance, 1, 1e-9);
 }
 
+TEST(Partition, CutsTheWallsOfAsFewFloorsAsBalanceNeeds) {
+  // Ten floors for eight: a whole one each, and a quarter of one of the other two.
+  const Graph graph = tower(20, 10);
+  const Parts parts = partition(graph, 8, 1);
+  std::multiset<std::size_t> parts_on_floors;
+  for (auto floor = parts.begin(); floor != parts.end(); floor += 400)
+    parts_on_floors.insert(std::set(floor, floor + 400).size());
+  EXPECT_EQ(parts_on_floors.count(1), 8U);
+  EXPECT_EQ(parts_on_floors.count(4), 2U);
+  EXPECT_NEAR(assess(graph, parts, 8).imbalance, 1, 1e-9);
+}
+
 TEST(Partition, CutsWallsWhereBalanceNeedsIt) {
   const Graph graph = tower(10, 3);
   const Quality quality = assess(graph, partition(graph, 2, 1), 2);

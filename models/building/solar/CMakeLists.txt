@@ -6,7 +6,6 @@ heatfront_library(
           interior.cpp
           light_groups.cpp
           room_beams.cpp
-          set_up_cost.cpp
           shade_positions.cpp
           solar_model.cpp
           solar_warnings.cpp

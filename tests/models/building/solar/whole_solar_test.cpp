@@ -6,7 +6,6 @@
 
 #include <numbers>
 
-#include "models/building/solar/set_up_cost.hpp"
 #include "models/building/solar/solar_model.hpp"
 #include "models/building/solar/table_budget.hpp"
 #include "models/input/grid.hpp"
@@ -138,26 +137,6 @@ TEST_P(SunInParts, TheWarningsAreThoseOfTheWhole) {
 
 // With nine, some ranks have no zone.
 INSTANTIATE_TEST_SUITE_P(Ranks, SunInParts, ::testing::Values(2, 3, 9));
-
-TEST(SolarSetUp, CostsMoreInTheShadeAndNothingIndoors) {
-  input::Grid grid;
-  grid.rooms = {3, 3, 3};
-  const std::string open = input::grid_idf(grid);
-  const auto costs_s = [](const std::string& text) {
-    const input::Building model = input::parse_building(text, "grid.idf");
-    std::vector<double> costs(model.zones.size());
-    for (Index zone = 0; zone < std::ssize(model.zones); ++zone) costs[zone] = solar_set_up_s(model, zone);
-    return costs;
-  };
-  const std::vector<double> alone = costs_s(open);
-  const std::vector<double> shaded =
-      costs_s(open + "Shading:Site:Detailed, Tower, , 4, 0,-20,50, 0,-20,0, 9,-20,0, 9,-20,50;");
-  constexpr std::size_t kSouthWest = 0;
-  constexpr std::size_t kMiddle = 13;
-  EXPECT_GT(alone[kSouthWest], 0);
-  EXPECT_GT(shaded[kSouthWest], alone[kSouthWest]);
-  EXPECT_EQ(shaded[kMiddle], 0);
-}
 
 TEST(SolarTable, KeepsEveryRowsValuesWithOneCopyOfTheDarkOnes) {
   constexpr int kRows = 12;
