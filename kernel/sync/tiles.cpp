@@ -82,17 +82,19 @@ Tiling cut_at(const WorkerGraph& graph, devs::Time lookahead) {
 /// Large tiles too are worth having if most of the work can then run ahead of a fast coupling to another
 /// worker. The slow couplings to other workers say how far.
 std::optional<Tiling> shelter(const WorkerGraph& graph) {
-  std::set<devs::Time, std::greater<>> exposures(graph.exposures.begin(), graph.exposures.end());
+  std::set<devs::Time> exposures(graph.exposures.begin(), graph.exposures.end());
   exposures.erase(devs::kNever);
-  for (devs::Time tried = devs::kNever; const devs::Time lookahead : exposures) {
-    if (lookahead / 2 < *exposures.rbegin()) break;
-    if (lookahead > tried / 2) continue;
-    Tiling tiling = cut_at(graph, tried = lookahead);
+  std::optional<Tiling> best;
+  for (auto at = exposures.begin(); at != exposures.end();) {
+    at = exposures.upper_bound(devs::after(*at, *at));  // Doubling keeps the attempts few.
+    if (at == exposures.end()) break;
+    Tiling tiling = cut_at(graph, *at);
     std::size_t sheltered = 0;
     for (const Shelter& each : tiling.shelters) sheltered += tiling.tiles[each.tile].size();
-    if (3 * sheltered >= graph.processes.size()) return tiling;
+    if (3 * sheltered < graph.processes.size()) break;
+    best = std::move(tiling);
   }
-  return std::nullopt;
+  return best;
 }
 
 /// The bonds are in the order of their delays.
@@ -101,8 +103,9 @@ Tiling tile_joined(const WorkerGraph& graph) {
   if (count <= 2 * kProcessesInCache) return {{graph.processes}};
   const devs::Time lookahead =
       longest_cut(graph.bonds, count, std::max(2 * kProcessesInCache, count / kLeastTiles));
-  if (graph.bonds.empty() || lookahead == graph.bonds.front().delay)
-    return shelter(graph).value_or(Tiling{{graph.processes}});
+  if (std::optional<Tiling> sheltered = shelter(graph); sheltered && sheltered->lookahead > lookahead)
+    return std::move(*sheltered);
+  if (graph.bonds.empty() || lookahead == graph.bonds.front().delay) return {{graph.processes}};
   Tiling tiling = cut_at(graph, lookahead);
   // Then the worker's own rounds are as long.
   if (tiling.shelters.size() == tiling.tiles.size()) tiling.shelters.clear();
@@ -131,7 +134,7 @@ Tiling tile(WorkerGraph& graph) {
   const std::size_t count = graph.processes.size();
   if (count <= 2 * kProcessesInCache || graph.bonds.empty()) return {{std::move(graph.processes)}};
   std::ranges::sort(graph.bonds, {}, &Bond::delay);
-  const Tiling apart = cut_at(graph, devs::kNever);
+  Tiling apart = cut_at(graph, devs::kNever);
   std::vector<bool> is_mainland(count, true);
   std::vector<std::uint32_t> islands;
   for (const Shelter& each : apart.shelters) {

@@ -15,14 +15,11 @@ heatfront_library(
           rebalancer.cpp
           run_input.cpp
           scaling.cpp
-          simulate.cpp
   PUBLIC heatfront::zones
   PRIVATE heatfront::cluster heatfront::input_parts heatfront::runtime fmt::fmt)
 
-# The zones with their driver, which `building::simulate` needs.
-add_library(heatfront_building INTERFACE)
-target_link_libraries(heatfront_building INTERFACE heatfront::run)
-heatfront_export(building)
+# The zones with their driver, and `building::simulate`.
+heatfront_library(building SOURCES simulate.cpp PUBLIC heatfront::run)
 
 heatfront_library(
   run_folder

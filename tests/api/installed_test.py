@@ -198,7 +198,7 @@ class Package(Outside):
 
     def test_bash_completes_commands_and_values(self):
         self.assertEqual(self.complete("gen"), {"generate"})
-        self.assertEqual(self.complete("generate", ""), {"grid", "weather"})
+        self.assertEqual(self.complete("generate", ""), {"district", "grid", "weather"})
         self.assertEqual(self.complete("in.idf", "--sync", "c"), {"conservative"})
         self.assertEqual(self.complete("run", "--sync", "=", "o"), {"optimistic"})
         self.assertEqual(self.complete("run", "-w", ""), set())

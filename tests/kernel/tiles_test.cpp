@@ -105,7 +105,8 @@ Blueprint storeys(std::uint64_t seed) {
     const bool is_island = node >= 3 * kNodesOfStorey;
     const unsigned size = is_island ? kNodesOfIsland : kNodesOfStorey;
     const unsigned place = (is_island ? node - 3 * kNodesOfStorey : node) % size;
-    blueprint.wires.push_back({node, node - place + (place + 1) % size, 1, random() % 2 == 0});
+    blueprint.wires.push_back({node, node - place + (place + 1) % size, 1, false});
+    blueprint.wires.push_back({node, node - place + static_cast<unsigned>(random() % size), 1, true});
     if (!is_island) blueprint.wires.push_back({node, (node + size) % (3 * size), 9, random() % 2 == 0});
   }
   return blueprint;
