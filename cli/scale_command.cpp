@@ -12,30 +12,39 @@
 #include "runtime/folder_lock.hpp"
 
 namespace heatfront::cli {
+namespace {
+
+cluster::Scaling study_event_loop(const ScaleCommand& command) {
+  input::Building building;
+  input::Weather weather;
+  cluster::on_every_rank(*command.options.transport, [&] {
+    building = input::read_building(command.model, command.quirks);
+    weather = input::read_weather(command.weather);
+  });
+  return building::study_scaling(building, weather, command.options, command.days, command.latency_us * 1e-6);
+}
+
+}  // namespace
 
 ExitCode execute(const ScaleCommand& command) {
   prepare_heap(command.model, 1);
   const std::filesystem::path folder = command.folder;
   sync::Transport& transport = *command.options.transport;
-  input::Building building;
-  input::Weather weather;
-  cluster::on_every_rank(transport, [&] {
-    building = input::read_building(command.model, command.quirks);
-    weather = input::read_weather(command.weather);
-  });
   std::optional<runtime::FolderLock> lock;
-  sync::on_first_rank(transport, [&] { lock.emplace(folder, runtime::FolderLock::Use::kCommand); });
-  const driver::Platform platform{.latency_s = command.latency_us * 1e-6,
-                                  .network_bytes_s = command.network_gb_s * 1e9,
-                                  .disk_bytes_s = command.disk_gb_s * 1e9};
-  cluster::Scaling scaling =
-      building::study_scaling(building, weather, command.options, command.days, platform.latency_s);
+  driver::Profile profile;
+  // It comes first, so that it has a fresh heap, as a run has.
+  sync::on_first_rank(transport, [&] {
+    lock.emplace(folder, runtime::FolderLock::Use::kCommand);
+    profile = driver::measure_profile({command.model, command.weather, command.quirks}, command.options,
+                                      command.days, command.checkpoint_days,
+                                      folder / fmt::format(".scale-{}", getpid()));
+  });
+  cluster::Scaling scaling = study_event_loop(command);
   if (transport.rank() != 0) return kSuccess;
 
-  building = {};
-  const driver::Profile profile =
-      driver::measure_profile({command.model, command.weather, command.quirks}, command.options, command.days,
-                              command.checkpoint_days, folder / fmt::format(".scale-{}", getpid()));
+  const driver::Platform platform{.latency_s = scaling.latency_s,
+                                  .network_bytes_s = command.network_gb_s * 1e9,
+                                  .disk_bytes_s = command.disk_gb_s * 1e9};
   const std::vector<driver::Forecast> forecasts = driver::forecast(profile, scaling.predicted, platform);
   for (const driver::Forecast& run : forecasts)
     scaling.whole_run.push_back({run.ranks, run.seconds(), forecasts.front().seconds() / run.seconds()});

@@ -174,6 +174,9 @@ TEST_F(Parallel, ScaleTellsPredictionsFromMeasurements) {
   ASSERT_EQ(run(on_ranks(2) + kProgram + "scale grid.idf -w weather.epw -d s --latency 5").status, 0);
   EXPECT_THAT(file("s/scaling.csv"), AllOf(HasSubstr("\nstrong,measured,2,"), HasSubstr("\nweak,measured,2,"),
                                            ContainsRegex("\nstrong,predicted,4096,[^\n]*,5\n")));
+  EXPECT_THAT(file("s/scaling.csv"), HasSubstr("\nwhole,predicted,16,"));
+  EXPECT_THAT(file("s/whole-run.csv"), AllOf(HasSubstr("reading_s"), HasSubstr("\n4096,")));
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path() / "s"), {}), 3);
   EXPECT_THAT(file("s/scaling.svg"), HasSubstr("predicted for a latency of 5"));
 }
 
