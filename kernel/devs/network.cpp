@@ -101,7 +101,8 @@ class Flattener {
 };
 
 Network::Network(Structure& top) : top_(&top) {
-  const Flattener flattener(top, *this);
+  { const Flattener flattener(top, *this); }
+  couplings_.shrink_to_fit();
   form_processes();
 }
 

@@ -16,6 +16,11 @@ enum class Formalism : std::uint8_t {
 
 /// What Coupled builds and Network flattens. Unlike Coupled, it needs no header of Boost.
 class Structure : public Component {
+ public:
+  /// Frees this model's own list of couplings, for a large one whose Network is made. That keeps working, but
+  /// no other network or diagram can be made of the model.
+  void forget_couplings() { connections_ = std::vector<Connection>(); }
+
  protected:
   Structure(std::string name, Formalism formalism) : Component(std::move(name)), formalism_(formalism) {}
 

@@ -42,8 +42,10 @@ void Worker::map_footprints() {
   const auto outgrows_cache = [&](std::uint32_t from, std::uint32_t to) {
     return all.starts[to] - all.starts[from] > kLinesInCache;
   };
-  if (std::ranges::adjacent_find(tiles_.bounds, outgrows_cache) != tiles_.bounds.end())
+  if (std::ranges::adjacent_find(tiles_.bounds, outgrows_cache) != tiles_.bounds.end()) {
+    all.lines.shrink_to_fit();
     footprints_ = std::move(all);
+  }
 }
 
 }  // namespace heatfront::sync

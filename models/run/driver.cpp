@@ -137,6 +137,8 @@ class Driver::Run {
  private:
   void start() {
     if (holding_.division() != nullptr) clock_.on(&Costs::dividing_s, [&] { holding_.divide(options_); });
+    if (options_.rebalancing == building::Rebalancing::kNever || days_in_all_ <= kDaysBetweenReviews)
+      holding_.settle();
     std::vector<std::string>& warnings = tally_.report.warnings;
     clock_.on(&Costs::set_up_s, [&] { warnings = holding_.warnings(transport_); });
     for (const std::vector<std::string>& more : {weather_.warnings, site_warnings(building().site, weather_),
@@ -203,7 +205,7 @@ class Driver::Run {
 
   void watch_balance(double set_up_s) {
     set_up_s_ = set_up_s;
-    if (holding_.division() != nullptr) rebalancer_.emplace(building(), *period_, options_, set_up_s);
+    if (holding_.can_move()) rebalancer_.emplace(building(), *period_, options_, set_up_s);
   }
 
   /// A move is a checkpoint and a restart, in memory.

@@ -53,7 +53,8 @@ bool Holding::read_in_parts(const std::filesystem::path& model, input::Quirks qu
                             sync::Transport& transport) {
   parts_ = input::ModelInParts::open(model, quirks, transport);
   if (parts_) read_ = parts_->read(parts_->first_share());
-  return parts_ != nullptr;
+  is_in_parts_ = parts_ != nullptr;
+  return is_in_parts_;
 }
 
 void Holding::divide(const building::RunOptions& options) {
@@ -77,8 +78,10 @@ void Holding::take(Division division, sync::Transport& transport) {
   building::agree_on_solar(read_, transport);
 }
 
+void Holding::settle() { parts_.reset(); }
+
 std::vector<std::string> Holding::warnings(sync::Transport& transport) const {
-  if (!parts_) return building::model_warnings(building());
+  if (!is_in_parts_) return building::model_warnings(building());
   std::vector<std::string> all = read_.warnings;
   for (const std::vector<std::string>& more : {building::whole_solar_warnings(read_, transport),
                                                unlike_walls_of_whole(read_, transport).warnings()}) {

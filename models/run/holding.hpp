@@ -30,11 +30,15 @@ class Holding {
   /// Reads the part anew. Nothing may still point into the old one.
   void take(Division division, sync::Transport& transport);
 
+  /// Frees the model's text. `take` cannot be called again.
+  void settle();
+  [[nodiscard]] bool can_move() const { return parts_ != nullptr; }
+
   /// It keeps its address.
   [[nodiscard]] const input::Building& building() const { return given_ != nullptr ? *given_ : read_; }
 
   /// Null where each rank holds the whole.
-  [[nodiscard]] const Division* division() const { return parts_ ? &division_ : nullptr; }
+  [[nodiscard]] const Division* division() const { return is_in_parts_ ? &division_ : nullptr; }
 
   /// On rank 0, building::model_warnings of the whole.
   [[nodiscard]] std::vector<std::string> warnings(sync::Transport& transport) const;
@@ -43,6 +47,7 @@ class Holding {
   const input::Building* given_;
   input::Building read_;
   std::unique_ptr<input::ModelInParts> parts_;
+  bool is_in_parts_ = false;
   Division division_;
 };
 

@@ -31,6 +31,7 @@ std::size_t days_to_buffer(const input::Building& building, std::size_t ranks) {
 sync::Simulation make_simulation(BuildingModel& model, const sync::Share* share, std::size_t days,
                                  const RunOptions& options) {
   devs::Network network(model);
+  model.forget_couplings();
   sync::Options chosen = share != nullptr ? driver::place_share(network, *share, options)
                                           : place(network, static_cast<Time::rep>(days) * kDay, options);
   prepare_in_parallel(model, network, chosen);

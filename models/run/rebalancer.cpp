@@ -51,7 +51,7 @@ Rebalancer::Rebalancer(const input::Building& part, building::PeriodRun& run,
 
 std::optional<Division> Rebalancer::review(std::size_t days_left) {
   const devs::Time now = run_.simulation().now();
-  if (options_.rebalancing == building::Rebalancing::kNever || now < next_review_) return std::nullopt;
+  if (now < next_review_) return std::nullopt;
   next_review_ = now + kReviewInterval;
 
   sync::Transport& transport = *options_.transport;
