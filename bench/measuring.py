@@ -26,6 +26,11 @@ OutputControl:Files, Yes, No, No, No, No, No, No, No, No, No, No, No, No, No, No
 Command = list[str | Path]
 
 
+def on_ranks(ranks: int) -> Command:
+    """The launcher's words. Ranks may outnumber the cores."""
+    return ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none", "-n", str(ranks)]
+
+
 @dataclass(frozen=True)
 class Case:
     name: str

@@ -8,10 +8,9 @@ import subprocess
 from collections.abc import Iterator
 from dataclasses import replace
 
-from measuring import MANHATTAN, SHARED, Bench, Case, Command, Cost, Figure, print_header, print_row
+from measuring import MANHATTAN, SHARED, Bench, Case, Command, Cost, Figure, on_ranks, print_header, print_row
 
 MONTHLY = ("--checkpoint-every", "30d")
-LAUNCHER = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none", "-n"]
 GIB = 1024**3
 
 
@@ -20,7 +19,7 @@ def costs_of_ranks(bench: Bench, command: Command, ranks: int) -> list[Cost]:
     lines = bench.scratch / "ranks"
     lines.unlink(missing_ok=True)
     timed: Command = ["time", "-f", "%U %S %M", "-a", "-o", lines, *command]
-    bench.seconds_together([*LAUNCHER, str(ranks), *timed] if ranks > 1 else timed)
+    bench.seconds_together([*on_ranks(ranks), *timed] if ranks > 1 else timed)
     rows = [list(map(float, line.split())) for line in lines.read_text().splitlines()]
     return [Cost(user + system, kibibytes / 1024) for user, system, kibibytes in rows]
 

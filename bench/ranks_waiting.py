@@ -7,12 +7,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from measuring import CHICAGO, SHARED, Bench, Case, Command, Figure, print_header, print_row
+from measuring import CHICAGO, SHARED, Bench, Case, Command, Figure, on_ranks, print_header, print_row
 
 LARGE_OFFICE = SHARED / "data/models/RefBldgLargeOfficeNew2004_Chicago.idf"
 TWO_HOSTS = Path(__file__).resolve().parents[1] / "tests/cluster/two_hosts.sh"
 CANNOT_RUN_HERE = 77
-MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none"]
 
 
 @contextmanager
@@ -38,7 +37,7 @@ def busy_machine(bench: Bench, rounds: int) -> Iterator[Figure]:
         print(f"\nThe busy machine is left out: it needs {LARGE_OFFICE.name} in {LARGE_OFFICE.parent}.")
         return
     office, room = Case("Large office", LARGE_OFFICE, CHICAGO), bench.grid("1x1x1", months=1)
-    two_ranks: Command = [*MPIRUN, "-n", "2"]
+    two_ranks = on_ranks(2)
     commands = [
         bench.command(office, "-a", "-j", "1"),
         bench.command(office, "-a", "-j", "2"),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from growth_plot import growth_plot
-from measuring import SHARED, Bench, Case, Cost, Figure, print_header, print_row
+from measuring import SHARED, Bench, Case, Cost, Figure, on_ranks, print_header, print_row
 
 SIZES = {100: "5x5x4", 1000: "10x10x10", 10000: "25x20x20"}
 
@@ -34,13 +34,12 @@ def growth(bench: Bench, months: int, plot: Path | None) -> Iterator[Figure]:
 
 def shares_of_limit(bench: Bench, case: Case, rounds: int) -> tuple[float, float]:
     """Of threads and of ranks, in percent. Each round's parallel runs follow its independent ones."""
-    launcher = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none", "-n", "2"]
     results = []
     for _ in range(rounds):
         apart = bench.seconds_together(*(bench.command(case, "-j", "1", folder=name) for name in "ab"))
         limit_s = 1 / sum(1 / seconds for seconds in apart)
         (threads_s,) = bench.seconds_together(bench.command(case, "-j", "2"))
-        (ranks_s,) = bench.seconds_together([*launcher, *bench.command(case)])
+        (ranks_s,) = bench.seconds_together([*on_ranks(2), *bench.command(case)])
         results.append((limit_s, threads_s, ranks_s, 100 * limit_s / threads_s, 100 * limit_s / ranks_s))
     *seconds, threads, ranks = map(statistics.median, zip(*results, strict=True))
     print_row(case.name, *(f"{value:.2f}" for value in seconds), round(threads), round(ranks))
